@@ -1,0 +1,61 @@
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { main, root, run } from './lib/run.mjs';
+
+const require = createRequire(import.meta.url);
+const common = { absWorkingDir: root, bundle: true, logLevel: 'warning' };
+const forNode = { ...common, platform: 'node', target: 'node20', packages: 'external' };
+
+/** The host's libraries stay bare imports, so that the admin has one copy of each. */
+const admin = (major) =>
+  build({
+    ...common,
+    entryPoints: ['strapi-admin.ts'],
+    outfile: `dist/admin-v${major}.mjs`,
+    format: 'esm',
+    target: 'es2020',
+    jsx: 'automatic',
+    tsconfigRaw: '{}',
+    alias: { '#host': `./admin/host/v${major}/index.tsx` },
+    external: ['@strapi/*', 'react', 'react-*', 'styled-components'],
+  });
+
+async function jsonSchema() {
+  const outfile = join(root, '.cache/jsonSchema.cjs');
+  await build({ ...forNode, entryPoints: ['core/schema/jsonSchema.ts'], outfile });
+  writeFileSync(
+    join(root, 'dist/schema.json'),
+    JSON.stringify(require(outfile).jsonSchema(), null, 2),
+  );
+}
+
+const declarations = () =>
+  run(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.types.json'], {
+    quiet: true,
+  });
+
+main(async () => {
+  rmSync(join(root, 'dist'), { recursive: true, force: true });
+  mkdirSync(join(root, 'dist'));
+  await Promise.all([
+    admin(4),
+    admin(5),
+    // Strapi 4 ignores `exports`, and loads this file from the package's root.
+    build({
+      ...forNode,
+      entryPoints: ['strapi-server.ts'],
+      outfile: 'strapi-server.js',
+      footer: { js: 'module.exports = module.exports.default;' },
+    }),
+    build({
+      ...forNode,
+      entryPoints: ['cli/main.ts'],
+      outfile: 'dist/cli.js',
+      banner: { js: '#!/usr/bin/env node' },
+    }),
+    jsonSchema(),
+    declarations(),
+  ]);
+});

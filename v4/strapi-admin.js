@@ -1,0 +1,1 @@
+export { default } from '../dist/admin-v4.mjs';
