@@ -1,0 +1,114 @@
+import type { Data, Scalar } from './model/conditions';
+import type { Models } from './model/models';
+import type { Problem } from './resolve/problems';
+
+/** What the admin and the server send each other. The routes serve the admin alone and may change with it. */
+
+/** A linked or linkable entry. `ref` names it in every version: its document id, or on Strapi 4 its id. */
+export interface Entry {
+  ref: string;
+  id: number;
+  label: string;
+  status?: 'draft' | 'published' | 'modified';
+  locale?: string;
+  /** What the form's conditions read of it. */
+  data?: Data;
+}
+
+/** A content type's annotations for one user, as the Content Manager's own start-up request carries them. */
+export interface TypeInfo {
+  uid: string;
+  /** The type and its components. */
+  models: Models;
+  /** The field paths that the user may see in a saved and in a new entry. */
+  rights: { read: string[]; create: string[] };
+  /** The pickers' targets of which the user may create an entry. */
+  creatable: string[];
+  user: { id: number; email: string };
+}
+
+/** Sent with every request. */
+export interface Viewpoint {
+  timeZone: string;
+  locale?: string;
+  status?: 'draft' | 'published';
+}
+
+/** For each parent of a picker, in order, its refs or its value. */
+export type ParentValues = Scalar[][];
+
+export interface GroupFigure {
+  /** A ref, a value, or a period such as "2030-01"; null for the rows with none. */
+  key: Scalar | null;
+  label?: string;
+  /** Where a period starts, and where the next one does. */
+  from?: string;
+  until?: string;
+  rows: number;
+  value: string | null;
+}
+
+export interface Routes {
+  options: {
+    request: {
+      picker: string;
+      parents: ParentValues;
+      search?: string;
+      page?: number;
+      forFilter?: boolean;
+    };
+    response: { entries: Entry[]; hasMore: boolean };
+  };
+  entries: { request: { picker: string; refs: string[] }; response: { entries: Entry[] } };
+  /** The saved links of an entry, by picker and then by the id of the item that holds them. */
+  links: { request: { ref: string }; response: { links: Record<string, Record<string, Entry[]>> } };
+  /** For each check, the refs that do not fit its parents. */
+  misfits: {
+    request: { checks: { picker: string; parents: ParentValues; refs: string[] }[] };
+    response: { misfits: string[][] };
+  };
+  /** For each ref and each parent of the picker, what the entry belongs to. */
+  ancestors: {
+    request: { picker: string; refs: string[] };
+    response: { ancestors: Record<string, (Entry | Scalar)[][]> };
+  };
+  values: {
+    request: { source: string; language: string };
+    response: { items: { value: Scalar; label: string }[] };
+  };
+  rows: {
+    request: { ids: number[] };
+    response: {
+      rows: Record<
+        string,
+        {
+          highlights: number[];
+          computed: Record<string, string | null>;
+          links: Record<string, Entry>;
+        }
+      >;
+    };
+  };
+  /** With `ids`, over those rows; otherwise over all that the list's query string matches. */
+  totals: {
+    request: { ids?: number[] };
+    response: {
+      rows: number;
+      totals: Record<number, string | null>;
+      legend: Record<string, number>;
+    };
+  };
+  breakdown: {
+    request: { by: string; total?: number };
+    response: { groups: GroupFigure[]; other?: Pick<GroupFigure, 'rows' | 'value'> };
+  };
+}
+
+export interface Overview {
+  models: Models;
+  problems: (Problem & { at: string })[];
+}
+
+/** The list's query parameter that keeps only the rows with a highlight label. */
+export const HIGHLIGHT_PARAM = 'highlight';
+export const SETTINGS_ACTION = 'plugin::annotations.read';

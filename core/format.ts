@@ -1,0 +1,61 @@
+import type { ValueType } from './model/conditions';
+import { isBlank } from './model/fields';
+import type { Format } from './schema/basics';
+import { intlLanguage, localize } from './text';
+
+export const DASH = '–';
+
+const DATE_DEFAULTS: Record<string, Intl.DateTimeFormatOptions> = {
+  date: { dateStyle: 'medium' },
+  datetime: { dateStyle: 'medium', timeStyle: 'short' },
+  time: { timeStyle: 'short' },
+};
+
+function written(
+  value: unknown,
+  type: ValueType | undefined,
+  options: Format,
+  language: string,
+): string {
+  if (type === 'number') {
+    const decides = Object.keys(options).some((key) => /Digits$|^(style|notation)$/.test(key));
+    const settings = {
+      ...(!decides && { maximumFractionDigits: 6 }),
+      ...options,
+    } as Intl.NumberFormatOptions;
+    // Intl reads a numeric string exactly, which keeps the digits of integers past 2^53.
+    const exact = String(value) as Intl.StringNumericLiteral;
+    return isNaN(Number(value))
+      ? String(value)
+      : new Intl.NumberFormat(language, settings).format(exact);
+  }
+  const defaults = DATE_DEFAULTS[type ?? ''];
+  if (!defaults) return String(value);
+  const date = new Date(type === 'time' ? `1970-01-01T${String(value)}Z` : String(value));
+  if (isNaN(date.getTime())) return String(value);
+  const decides = Object.keys(options).some(
+    (key) => !/^(timeZone|calendar|numberingSystem|hour12|hourCycle)$/.test(key),
+  );
+  // A day or a time of day belongs to no zone, and must not shift with the editor's.
+  const zone = type === 'datetime' ? {} : { timeZone: 'UTC' };
+  return new Intl.DateTimeFormat(language, {
+    ...(!decides && defaults),
+    ...options,
+    ...zone,
+  }).format(date);
+}
+
+export function formatValue(
+  value: unknown,
+  type: ValueType | undefined,
+  format: Format | undefined,
+  language: string,
+): string {
+  const { prefix = '', suffix = '', empty = DASH, ...options } = format ?? {};
+  if (isBlank(value)) return localize(empty, language);
+  return (
+    localize(prefix, language) +
+    written(value, type, options, intlLanguage(language)) +
+    localize(suffix, language)
+  );
+}

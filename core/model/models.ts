@@ -1,0 +1,168 @@
+import type { RulesLogic } from 'json-logic-js';
+import type { Action, Aggregate, Format, Text, Tone, View } from '../schema/basics';
+import type { Condition, Expression, Scalar, Term, ValueType } from './conditions';
+import type { Picker } from './pickers';
+
+export interface Widget {
+  name: string;
+  params: Record<string, unknown>;
+}
+
+export interface ListedValue {
+  value: Scalar;
+  label?: Text;
+  tone?: Tone;
+  when?: Condition;
+}
+
+export interface ValueList {
+  items: ListedValue[];
+  /** A registered source, which supplies the items when they are needed. */
+  source?: string;
+  allowOther: boolean;
+}
+
+export type Check =
+  | { kind: 'required' }
+  | { kind: 'min' | 'max'; limit: Term; type: ValueType | 'count' }
+  | { kind: 'minLength' | 'maxLength'; limit: number }
+  | { kind: 'pattern'; pattern: string }
+  | { kind: 'format'; format: 'email' | 'url' | 'phone' }
+  | { kind: 'assert'; condition: Condition }
+  | { kind: 'use'; name: string; params: Record<string, unknown>; perField: boolean };
+
+export interface Rule {
+  check: Check;
+  /** Where the message appears; without one it is about the whole entry. */
+  field?: string;
+  when?: Condition;
+  on: 'save' | 'publish';
+  message?: Text;
+}
+
+export interface Denial<A extends string> {
+  roles: string[];
+  actions: A[];
+}
+
+export interface Field {
+  name: string;
+  /** Strapi's attribute type; for a custom field, the type that it is stored as. */
+  type: string;
+  /** The type that a relation, media or component field leads to. */
+  target?: string;
+  many?: boolean;
+  /** The other side of a two-way relation. */
+  inverse?: string;
+  components?: string[];
+  enum?: string[];
+  custom?: boolean;
+  searchable?: boolean;
+  /** Whether each locale has a value of its own. */
+  localized?: boolean;
+  /** Kept by Strapi itself, and so outside the roles' field rights. */
+  system?: boolean;
+  /** Strapi's own conditional-field rule. */
+  stockVisibleWhen?: RulesLogic;
+
+  label?: Text;
+  description?: Text;
+  placeholder?: Text;
+  format?: Format;
+  widgets?: Partial<Record<View, Widget>>;
+  values?: ValueList;
+  hidden?: View[];
+  readOnly?: View[];
+  /** All must hold: the field's own condition, and those of the groups around it. */
+  visibleWhen?: Partial<Record<'create' | 'edit', Condition>>;
+  readOnlyWhen?: Condition;
+  audit?: { stamp: 'user' | 'time'; overwrite: boolean };
+  order?: number;
+  span?: number;
+  deny?: Denial<'read' | 'write'>[];
+}
+
+export interface Group {
+  /** The names from the outermost group to this one. */
+  id: string;
+  label: Text;
+  description?: Text;
+  columns?: number;
+  collapsible: boolean;
+  collapsed: boolean;
+  visibleWhen?: Condition;
+  className?: string;
+  fields: string[];
+  groups: Group[];
+}
+
+export interface Layout {
+  style: 'sections' | 'tabs' | 'accordion';
+  columns?: number;
+  groups: Group[];
+}
+
+export interface Highlight {
+  id: number;
+  when: Condition;
+  tone: Tone;
+  label?: Text;
+  /** Names the label in the URL; rules with one label share it. */
+  legend?: string;
+  cell?: string;
+  className?: string;
+}
+
+export interface Total {
+  id: number;
+  /** A field or a computed column. */
+  field: string;
+  fn: Aggregate;
+  label?: Text;
+  where?: Condition;
+}
+
+export interface Computed {
+  name: string;
+  expression: Expression;
+  label?: Text;
+  format?: Format;
+}
+
+export interface Subtotal {
+  key: string;
+  field: string;
+  period?: 'day' | 'month' | 'year';
+}
+
+export interface Display {
+  /** Literal text, and paths to fill in. */
+  label?: (string | string[])[];
+  sort: { path: string[]; descending: boolean }[];
+}
+
+/** A content type or component, with its annotations checked and resolved. */
+export interface Model {
+  uid: string;
+  kind: 'collectionType' | 'singleType' | 'component';
+  name: string;
+  drafts: boolean;
+  localized: boolean;
+  /** Whether any annotation bears on this type, its components' included. */
+  annotated: boolean;
+  fields: Record<string, Field>;
+  layouts?: { create: Layout; edit: Layout };
+  display?: Display;
+  pickers: Picker[];
+  filters: string[];
+  highlights: Highlight[];
+  totals: Total[];
+  computed: Computed[];
+  subtotals: Subtotal[];
+  columns?: string[];
+  rules: Rule[];
+  deny: Denial<Action>[];
+  hidden: boolean;
+}
+
+export type Models = Record<string, Model>;

@@ -1,0 +1,58 @@
+import type { Condition, Tree } from './conditions';
+
+/** One step down into a component; `zone` marks a dynamic zone, which also holds other components. */
+export interface SiteStep {
+  field: string;
+  component: string;
+  zone?: true;
+}
+
+/** A place where a model's fields appear within a content type; the empty site is the entry. */
+export type Site = readonly SiteStep[];
+
+/** One step along a relation. With `backTo`, the field belongs to that type and is walked backwards. */
+export interface Hop {
+  field: string;
+  backTo?: string;
+}
+
+export interface Parent {
+  /** How many steps of the child's site lead to the item that holds the parent. */
+  depth: number;
+  field: string;
+  /** The parent's own picker, if it is a relation. */
+  picker?: string;
+  /** Whether it is a `narrowBy` helper. */
+  helper?: true;
+  /** From the child's target to the parent's target, or to the entry that holds `scalar`. */
+  hops: Hop[];
+  scalar?: string;
+  whenEmpty: 'disable' | 'all';
+  autoSelect: boolean;
+  enforce: boolean;
+}
+
+/**
+ * A relation that the plugin follows, at one site of one content type. A component's relation has
+ * one per use, because `../parent` and the user's field rights differ from use to use.
+ */
+export interface Picker {
+  key: string;
+  site: Site;
+  /** The content type or component that has the field. */
+  owner: string;
+  field: string;
+  target: string;
+  targetName: string;
+  many: boolean;
+  parents: Parent[];
+  where?: Condition;
+  /** For a `narrowBy` helper, which is not stored: the field that it narrows. */
+  narrows?: string;
+  /** Whether the form needs the relation's value. */
+  inForm: boolean;
+  /** Whether the plugin's input replaces Strapi's. */
+  ownInput: boolean;
+  /** What the form's conditions read of the linked entries. */
+  reads?: Tree;
+}

@@ -1,0 +1,175 @@
+import type { RulesLogic } from 'json-logic-js';
+import { isData, own } from '../model/fields';
+import type { Field, Model, Models } from '../model/models';
+import { type FieldAnnotations, fieldAnnotations } from '../schema/field';
+import { type ModelAnnotations, modelAnnotations } from '../schema/model';
+import { Mistake, nearestName, Place, type Problem } from './problems';
+import { Written } from './Written';
+
+export interface RawAttribute {
+  type: string;
+  relation?: string;
+  target?: string;
+  inversedBy?: string;
+  mappedBy?: string;
+  component?: string;
+  components?: string[];
+  repeatable?: boolean;
+  multiple?: boolean;
+  enum?: string[];
+  customField?: string;
+  visible?: boolean;
+  searchable?: boolean;
+  conditions?: { visible?: RulesLogic };
+  pluginOptions?: { annotations?: unknown; i18n?: { localized?: boolean } };
+}
+
+/** A content type or component as Strapi has it, and the file to name in messages. */
+export interface RawSchema {
+  uid: string;
+  file: string;
+  kind: Model['kind'];
+  info?: { displayName?: string };
+  options?: { draftAndPublish?: boolean };
+  pluginOptions?: { annotations?: unknown; i18n?: { localized?: boolean } };
+  attributes: Record<string, RawAttribute>;
+}
+
+/** What the app offers to annotations by name. Where names cannot be known, they are not checked. */
+export interface Surroundings {
+  sources?: string[];
+  validators?: string[];
+  /** Reads a file from the app's root; throws a Mistake if it cannot. */
+  readFile: (path: string) => Uint8Array;
+}
+
+export interface Context extends Surroundings {
+  models: Models;
+  drafts: Record<string, Draft>;
+}
+
+/** A model being resolved, with what was written about it. */
+export interface Draft {
+  model: Model;
+  written: Written<ModelAnnotations>;
+  fields: { field: Field; written: Written<FieldAnnotations> }[];
+}
+
+const SYSTEM_FIELDS = [
+  'id',
+  'documentId',
+  'createdAt',
+  'updatedAt',
+  'publishedAt',
+  'createdBy',
+  'updatedBy',
+  'locale',
+  'localizations',
+];
+
+function bareField(name: string, attribute: RawAttribute, schemas: Map<string, RawSchema>): Field {
+  const { type, relation = '', component, components, customField } = attribute;
+  const field: Field = {
+    name,
+    type,
+    enum: attribute.enum,
+    searchable: attribute.searchable,
+    stockVisibleWhen: attribute.conditions?.visible,
+  };
+  if (customField) field.custom = true;
+  if (type === 'relation' || attribute.pluginOptions?.i18n?.localized) field.localized = true;
+  if (SYSTEM_FIELDS.includes(name) || attribute.visible === false) field.system = true;
+  const known = (uid?: string) => (uid && schemas.has(uid) ? uid : undefined);
+  if (type === 'component')
+    return { ...field, target: known(component), many: attribute.repeatable };
+  if (type === 'dynamiczone') return { ...field, components: components ?? [], many: true };
+  if (type === 'media')
+    return { ...field, target: known('plugin::upload.file'), many: attribute.multiple };
+  if (type !== 'relation' || /morph/i.test(relation) || name === 'localizations') return field;
+
+  const inverse = attribute.inversedBy ?? attribute.mappedBy;
+  const other = own(schemas.get(attribute.target ?? '')?.attributes ?? {}, inverse ?? '');
+  // A "mappedBy" that names no owning side has no link table, so the relation cannot be followed.
+  if (attribute.mappedBy && other?.type !== 'relation') return field;
+  return {
+    ...field,
+    target: known(attribute.target),
+    many: relation.endsWith('Many'),
+    inverse: other && inverse,
+  };
+}
+
+function draftOf(schema: RawSchema, schemas: Map<string, RawSchema>, problems: Problem[]): Draft {
+  const place = new Place(problems, schema.file, []);
+  const written = new Written<ModelAnnotations>(modelAnnotations.shape);
+  written.add(schema.pluginOptions?.annotations, place.at('pluginOptions', 'annotations'));
+  const attributes: RawSchema['attributes'] = { id: { type: 'integer' }, ...schema.attributes };
+  const fields = Object.entries(attributes).map(([name, attribute]) => {
+    const own = new Written<FieldAnnotations>(fieldAnnotations.shape);
+    own.add(
+      attribute.pluginOptions?.annotations,
+      place.at('attributes', name, 'pluginOptions', 'annotations'),
+    );
+    return { field: bareField(name, attribute, schemas), written: own };
+  });
+  const model: Model = {
+    uid: schema.uid,
+    kind: schema.kind,
+    name: schema.info?.displayName ?? schema.uid,
+    drafts: schema.options?.draftAndPublish === true,
+    localized: schema.pluginOptions?.i18n?.localized === true,
+    annotated: false,
+    fields: Object.fromEntries(fields.map(({ field }) => [field.name, field])),
+    pickers: [],
+    filters: [],
+    highlights: [],
+    totals: [],
+    computed: [],
+    subtotals: [],
+    rules: [],
+    deny: [],
+    hidden: false,
+  };
+  return { model, written, fields };
+}
+
+/** `config/plugins` overrides a schema's annotations, key by key. */
+function addOverlay(drafts: Record<string, Draft>, overlay: unknown, place: Place) {
+  if (overlay === undefined) return;
+  if (!isData(overlay)) return place.as('guard').report(new Mistake('Expected an object.'));
+  for (const [uid, annotations] of Object.entries(overlay)) {
+    // A misplaced overlay may hold guards, which must not vanish unnoticed in production.
+    const refuse = (mistake: Mistake) => place.at(uid).as('guard').report(mistake);
+    const draft = own(drafts, uid);
+    if (!draft)
+      refuse(new Mistake(`There is no type "${uid}".`, [], nearestName(uid, Object.keys(drafts))));
+    else if (!isData(annotations)) refuse(new Mistake('Expected an object.'));
+    else {
+      const { fields = {}, ...rest } = annotations;
+      draft.written.add(rest, place.at(uid));
+      if (!isData(fields)) refuse(new Mistake('Expected an object.', ['fields']));
+      for (const [name, value] of Object.entries(isData(fields) ? fields : {})) {
+        const target = draft.fields.find(({ field }) => field.name === name);
+        const nearest = nearestName(name, Object.keys(draft.model.fields));
+        if (target) target.written.add(value, place.at(uid, 'fields', name));
+        else
+          refuse(
+            new Mistake(`${draft.model.name} has no field "${name}".`, ['fields', name], nearest),
+          );
+      }
+    }
+  }
+}
+
+export function readDrafts(schemas: RawSchema[], overlay: unknown, problems: Problem[]) {
+  const byUid = new Map(schemas.map((schema) => [schema.uid, schema]));
+  const drafts = Object.fromEntries(
+    schemas.map((schema) => [schema.uid, draftOf(schema, byUid, problems)]),
+  );
+  addOverlay(
+    drafts,
+    overlay,
+    new Place(problems, 'config/plugins', ['annotations', 'config', 'models']),
+  );
+  return drafts;
+}

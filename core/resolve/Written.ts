@@ -1,0 +1,115 @@
+import type { z } from 'zod';
+import { isData, own } from '../model/fields';
+import { isTypoOf, Mistake, nearestName, type Place } from './problems';
+import { zodMistakes } from './zodMistakes';
+
+const GUARDS = ['cascade', 'where', 'values', 'validate', 'rules', 'deny'];
+
+/** Keys whose list items or entries stand alone, so that one broken item does not skip the others. */
+const ITEMWISE = [
+  'highlight',
+  'totals',
+  'computed',
+  'subtotals',
+  'filters',
+  'columns',
+  'rules',
+  'validate',
+  'deny',
+  'cascade',
+];
+
+export const LIMITS = { depth: 24, nodes: 20_000 };
+
+/** Looks at no more of the value than the limits allow, so that a huge one is refused quickly. */
+export function pastLimits(value: unknown, limits = LIMITS): string | undefined {
+  const pending: [unknown, number][] = [[value, 0]];
+  let nodes = 0;
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [node, depth] = next;
+    if (depth > limits.depth) return `nested more than ${limits.depth} levels deep`;
+    if (typeof node !== 'object' || node === null) continue;
+    const children = Array.isArray(node) ? node : Object.values(node);
+    nodes += children.length;
+    if (nodes > limits.nodes) return `larger than ${limits.nodes} values`;
+    for (const child of children) pending.push([child, depth + 1]);
+  }
+  return undefined;
+}
+
+type ItemOf<T> = T extends readonly (infer Item)[] ? Item : T;
+
+/** The well-formed annotations of one model or field, each with the place that it came from. */
+export class Written<T extends object> {
+  private readonly entries = new Map<string, { value: unknown; place: Place }>();
+
+  constructor(private readonly shape: Record<string, z.ZodType>) {}
+
+  get isEmpty() {
+    return this.entries.size === 0;
+  }
+
+  /** Takes in an `annotations` object; its keys override those that are already here. */
+  add(raw: unknown, place: Place) {
+    if (raw === undefined) return;
+    if (!isData(raw)) return place.report(new Mistake('Expected an object.'));
+    for (const [key, value] of Object.entries(raw)) {
+      const schema = own(this.shape, key);
+      const nearest = schema ? key : nearestName(key, Object.keys(this.shape));
+      const guards = nearest !== undefined && GUARDS.includes(nearest) && isTypoOf(key, nearest);
+      const here = place.at(key).as(guards ? 'guard' : 'error');
+      const excess = pastLimits(value);
+      this.entries.delete(key);
+      if (!schema) here.report(new Mistake(`Unknown annotation "${key}".`, [], nearest));
+      else if (excess) here.report(new Mistake(`The annotation is ${excess}.`));
+      else this.keep(key, schema, value, here);
+    }
+  }
+
+  private keep(key: string, schema: z.ZodType, value: unknown, place: Place) {
+    const result = schema.safeParse(value, { reportInput: true });
+    const mistakes = result.success ? [] : zodMistakes(result.error.issues);
+    for (const mistake of mistakes) place.report(mistake);
+    const broken = new Set(mistakes.map(({ path }) => path[0]));
+    if (!broken.size) return void this.entries.set(key, { value, place });
+    if (!ITEMWISE.includes(key) || broken.has(undefined)) return;
+    // A skipped item leaves a hole, so that the others are still reported under their own index.
+    if (Array.isArray(value)) {
+      this.entries.set(key, {
+        value: value.map((item, index) => (broken.has(index) ? undefined : item)),
+        place,
+      });
+    } else if (key === 'computed' && isData(value)) {
+      const sound = Object.entries(value).filter(([name]) => !broken.has(name));
+      this.entries.set(key, { value: Object.fromEntries(sound), place });
+    }
+  }
+
+  get<K extends keyof T & string>(key: K): T[K] | undefined {
+    return this.entries.get(key)?.value as T[K] | undefined;
+  }
+
+  /** Resolves one annotation; a mistake is reported and gives nothing. */
+  resolve<K extends keyof T & string, R>(
+    key: K,
+    work: (value: NonNullable<T[K]>, place: Place) => R,
+  ): R | undefined {
+    const entry = this.entries.get(key);
+    if (entry?.value === undefined) return undefined;
+    return entry.place.attempt(() => work(entry.value as NonNullable<T[K]>, entry.place));
+  }
+
+  /** Resolves an annotation that is one item or a list, leaving out the items that have a mistake. */
+  each<K extends keyof T & string, R>(
+    key: K,
+    work: (item: ItemOf<NonNullable<T[K]>>, place: Place) => R,
+  ): R[] {
+    const results = this.resolve(key, (value, place) =>
+      (Array.isArray(value) ? value : [value]).map((item, index) => {
+        const here = Array.isArray(value) ? place.at(index) : place;
+        return item === undefined ? undefined : here.attempt(() => work(item, here));
+      }),
+    );
+    return (results ?? []).filter((result) => result !== undefined);
+  }
+}

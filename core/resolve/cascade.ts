@@ -1,0 +1,115 @@
+import { fieldOf, modelOf, valueType } from '../model/fields';
+import type { Field, Model, Models } from '../model/models';
+import type { Hop, Parent, Site } from '../model/pickers';
+import type { CascadeInput } from '../schema/field';
+import { findField, targetOf, walk } from './paths';
+import { Mistake, within } from './problems';
+
+type Route = Pick<Parent, 'hops' | 'scalar'>;
+
+export const forward = (path: string[]): Hop[] => path.map((field) => ({ field }));
+
+const relationsTo = (model: Model, target: string) =>
+  Object.values(model.fields).filter(
+    (field) => field.type === 'relation' && field.target === target && !field.system,
+  );
+
+/** The relations that link a child's target to a parent's; a two-way relation counts once. */
+export function linksBetween(child: Model, parent: Model): Hop[] {
+  const direct = relationsTo(child, parent.uid);
+  if (child === parent) {
+    // In a tree both sides are fields of one type, and a child belongs to its to-one side.
+    const sides = direct.filter(
+      (field) => !(field.many && field.inverse && !fieldOf(child, field.inverse).many),
+    );
+    return forward(sides.map((field) => field.name));
+  }
+  const back = relationsTo(parent, child.uid).filter((field) => !field.inverse);
+  return [
+    ...forward(direct.map((field) => field.name)),
+    ...back.map((field) => ({ field: field.name, backTo: parent.uid })),
+  ];
+}
+
+function routeToRelation(
+  models: Models,
+  child: Model,
+  parent: Model,
+  via?: string,
+  from?: string,
+): Route {
+  if (via !== undefined) {
+    return within(['via'], () => {
+      const { path, last } = walk(models, child, via);
+      if (last.target !== parent.uid)
+        throw new Mistake(`"${via}" does not lead to ${parent.name}.`);
+      return { hops: forward(path) };
+    });
+  }
+  if (from !== undefined) {
+    return within(['from'], () => {
+      const field = findField(parent, from);
+      if (field.target !== child.uid)
+        throw new Mistake(`"${from}" does not lead to ${child.name}.`);
+      return { hops: [{ field: from, backTo: parent.uid }] };
+    });
+  }
+  const hops = linksBetween(child, parent);
+  if (hops.length === 1) return { hops };
+  throw new Mistake(
+    hops.length
+      ? `Several relations link ${child.name} and ${parent.name} (${hops.map((hop) => hop.field).join(', ')}); choose one with "via" or "from".`
+      : `No relation links ${child.name} and ${parent.name}; give the path as "via".`,
+  );
+}
+
+function routeToScalar(
+  models: Models,
+  child: Model,
+  parent: Field,
+  via?: string,
+  from?: string,
+): Route {
+  if (from !== undefined) throw new Mistake('"from" needs a parent that is a relation.', ['from']);
+  if (!valueType(parent))
+    throw new Mistake(`The ${parent.type} field "${parent.name}" cannot be a parent.`);
+  return within(via === undefined ? [] : ['via'], () => {
+    const { path, last } = walk(models, child, via ?? parent.name);
+    if (valueType(last) !== valueType(parent)) {
+      throw new Mistake(
+        `"${last.name}" holds another kind of value than the parent "${parent.name}".`,
+      );
+    }
+    return { hops: forward(path.slice(0, -1)), scalar: last.name };
+  });
+}
+
+/** Finds `country`, `../country` or `/country` from a site. */
+function locate(models: Models, root: Model, site: Site, reference: string) {
+  const [, absolute, ups = '', name = ''] = /^(\/)?((?:\.\.\/)*)(.*)$/s.exec(reference) ?? [];
+  const depth = (absolute ? 0 : site.length) - ups.length / 3;
+  if (depth < 0) throw new Mistake(`"${reference}" leads above the entry in ${root.name}.`);
+  const step = site[depth - 1];
+  return { depth, parent: findField(step ? modelOf(models, step.component) : root, name) };
+}
+
+export function resolveParent(
+  models: Models,
+  root: Model,
+  site: Site,
+  child: Field,
+  input: CascadeInput,
+): Parent {
+  const long = typeof input === 'string' ? { parent: input } : input;
+  const { via, from, whenEmpty = 'disable', autoSelect = false, enforce = true } = long;
+  if (via !== undefined && from !== undefined) throw new Mistake('Give "via" or "from", not both.');
+  const { depth, parent } = within(long === input ? ['parent'] : [], () =>
+    locate(models, root, site, long.parent),
+  );
+  const target = targetOf(models, child);
+  const route =
+    parent.type === 'relation'
+      ? routeToRelation(models, target, targetOf(models, parent), via, from)
+      : routeToScalar(models, target, parent, via, from);
+  return { depth, field: parent.name, ...route, whenEmpty, autoSelect, enforce };
+}

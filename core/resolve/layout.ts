@@ -1,0 +1,125 @@
+import type { Condition } from '../model/conditions';
+import type { Group, Layout, Model, Models } from '../model/models';
+import type { GroupInput, ModelAnnotations } from '../schema/model';
+import { allOf, resolveCondition } from './condition';
+import type { Draft } from './Draft';
+import { findField } from './paths';
+import { Mistake, type Place } from './problems';
+
+type Arrangement = Omit<NonNullable<ModelAnnotations['layout']>, 'create'>;
+
+const newGroup = (name: string, id = name): Group => ({
+  id,
+  label: name,
+  collapsible: false,
+  collapsed: false,
+  fields: [],
+  groups: [],
+});
+
+function arrange(
+  models: Models,
+  { model, fields }: Draft,
+  input: Arrangement,
+  place?: Place,
+): Layout {
+  const byName = new Map<string, Group>();
+  const placed = new Set<string>();
+
+  const declare = (declared: GroupInput, here: Place | undefined, outer?: Group): Group[] => {
+    const { name, label = name, description, columns, collapsed = false, className } = declared;
+    if (byName.has(name)) {
+      here?.at('name').report(new Mistake(`The group "${name}" is declared twice.`));
+      return [];
+    }
+    const group: Group = {
+      ...newGroup(name, outer ? `${outer.id}/${name}` : name),
+      label,
+      description,
+      columns,
+      collapsed,
+      className,
+      collapsible: declared.collapsible ?? collapsed,
+    };
+    byName.set(name, group);
+    if (declared.visibleWhen) {
+      group.visibleWhen = here
+        ?.at('visibleWhen')
+        .attempt(() => resolveCondition(models, model, declared.visibleWhen));
+    }
+    declared.fields?.forEach((field, index) =>
+      here?.at('fields', index).attempt(() => {
+        findField(model, field);
+        if (placed.has(field)) throw new Mistake(`"${field}" is already in a group.`);
+        placed.add(field);
+        group.fields.push(field);
+      }),
+    );
+    group.groups = (declared.groups ?? []).flatMap((inner, index) =>
+      declare(inner, here?.at('groups', index), group),
+    );
+    return [group];
+  };
+
+  const groups = (input.groups ?? []).flatMap((group, index) =>
+    declare(group, place?.at('groups', index)),
+  );
+  for (const { field, written } of fields) {
+    const name = written.get('group');
+    if (name === undefined || placed.has(field.name)) continue;
+    const group = byName.get(name) ?? newGroup(name);
+    if (!byName.has(name)) groups.push(group);
+    byName.set(name, group);
+    group.fields.push(field.name);
+  }
+  const rank = (name: string) => model.fields[name]?.order ?? Number.MAX_VALUE;
+  for (const group of byName.values()) group.fields.sort((a, b) => rank(a) - rank(b));
+  return { style: input.style ?? 'sections', columns: input.columns, groups };
+}
+
+/** Rules skip a field that its group hides, so each field also carries its groups' conditions. */
+function inheritConditions(
+  model: Model,
+  view: 'create' | 'edit',
+  groups: Group[],
+  outer: Condition[] = [],
+) {
+  for (const group of groups) {
+    const conditions = group.visibleWhen ? [...outer, group.visibleWhen] : outer;
+    for (const name of conditions.length ? group.fields : []) {
+      const field = findField(model, name);
+      const own = field.visibleWhen?.[view];
+      field.visibleWhen = {
+        ...field.visibleWhen,
+        [view]: allOf(own ? [...conditions, own] : conditions),
+      };
+    }
+    inheritConditions(model, view, group.groups, conditions);
+  }
+}
+
+export function resolveLayouts(models: Models, draft: Draft) {
+  for (const { field, written } of draft.fields) {
+    field.order = written.get('order');
+    field.span = written.get('span');
+  }
+  const declared = draft.written.resolve('layout', ({ create, ...input }, place) => {
+    const edit = arrange(models, draft, input, place);
+    if (!create) return { create: edit, edit };
+    const { style = edit.style, columns = edit.columns } = create;
+    const groups = create.groups
+      ? arrange(models, draft, create, place.at('create')).groups
+      : edit.groups;
+    return { create: { style, columns, groups }, edit };
+  });
+  const implied = () => {
+    const used = draft.fields.some(
+      ({ field, written }) => (written.get('group') ?? field.order ?? field.span) !== undefined,
+    );
+    const layout = arrange(models, draft, {});
+    return used ? { create: layout, edit: layout } : undefined;
+  };
+  const layouts = (draft.model.layouts = declared ?? implied());
+  for (const view of ['create', 'edit'] as const)
+    inheritConditions(draft.model, view, layouts?.[view].groups ?? []);
+}

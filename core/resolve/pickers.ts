@@ -1,0 +1,170 @@
+import type { Path } from '../model/conditions';
+import { fieldOf, modelOf, own } from '../model/fields';
+import type { Field, Model, Models } from '../model/models';
+import type { Parent, Picker, Site } from '../model/pickers';
+import { siteKey, sitesOf } from '../model/sites';
+import { treeOf } from '../model/trees';
+import { formReads } from '../validation/reads';
+import { forward, linksBetween, resolveParent } from './cascade';
+import { resolveCondition } from './condition';
+import type { Context, Draft } from './Draft';
+import { targetOf, walk } from './paths';
+import { Mistake, within } from './problems';
+
+/** The pickers of one content type, made as they are first needed. */
+export class PickerSet {
+  constructor(
+    private readonly models: Models,
+    private readonly root: Model,
+  ) {}
+
+  ownerAt(site: Site) {
+    const step = site.at(-1);
+    return step ? modelOf(this.models, step.component) : this.root;
+  }
+
+  find(key: string | undefined) {
+    return this.root.pickers.find((picker) => picker.key === key);
+  }
+
+  for(site: Site, field: Field): Picker {
+    if (field.type !== 'relation')
+      throw new Mistake(`"${field.name}" is a ${field.type} field, not a relation.`);
+    const key = siteKey(site, field.name);
+    const known = this.find(key);
+    if (known) return known;
+    const { uid: target, name: targetName } = targetOf(this.models, field);
+    const picker: Picker = {
+      key,
+      site,
+      owner: this.ownerAt(site).uid,
+      field: field.name,
+      target,
+      targetName,
+      many: Boolean(field.many),
+      parents: [],
+      inForm: false,
+      ownInput: false,
+    };
+    this.root.pickers.push(picker);
+    return picker;
+  }
+
+  withOwnInput(site: Site, field: Field): Picker {
+    return Object.assign(this.for(site, field), { inForm: true, ownInput: true });
+  }
+
+  dependsOn(picker: Picker | undefined, other: Picker): boolean {
+    return (
+      picker === other ||
+      (picker?.parents ?? []).some((parent) => this.dependsOn(this.find(parent.picker), other))
+    );
+  }
+}
+
+function addParent(set: PickerSet, site: Site, child: Field, parent: Parent) {
+  const picker = set.for(site, child);
+  const parentSite = site.slice(0, parent.depth);
+  const parentField = fieldOf(set.ownerAt(parentSite), parent.field);
+  if (parentField.type === 'relation') {
+    const above = set.for(parentSite, parentField);
+    if (set.dependsOn(above, picker)) throw new Mistake(`"${child.name}" would depend on itself.`);
+    above.inForm = true;
+    parent.picker = above.key;
+  }
+  set.withOwnInput(site, child).parents.push(parent);
+}
+
+/** Helpers are pickers like any other: optional parents of the field, and of the helpers after them. */
+function addHelpers(set: PickerSet, models: Models, site: Site, child: Field, paths: string[]) {
+  const target = modelOf(models, set.for(site, child).target);
+  const walks = paths.map((dotted, index) =>
+    within([index], () => {
+      const result = walk(models, target, dotted);
+      if (result.last.type !== 'relation') throw new Mistake(`"${dotted}" is not a relation.`);
+      return { ...result, model: targetOf(models, result.last) };
+    }),
+  );
+  const name = (index: number) => `${child.name}~${index}`;
+  const asParent = (index: number, hops: Parent['hops']): Parent => ({
+    depth: site.length,
+    field: name(index),
+    picker: siteKey(site, name(index)),
+    hops,
+    helper: true,
+    whenEmpty: 'all',
+    autoSelect: false,
+    enforce: false,
+  });
+  walks.forEach(({ path, model }, index) => {
+    const helper = set.withOwnInput(site, {
+      name: name(index),
+      type: 'relation',
+      target: model.uid,
+    });
+    helper.narrows = child.name;
+    walks.slice(0, index).forEach((earlier, earlierIndex) => {
+      const extendsPath =
+        earlier.path.length > path.length && path.every((step, at) => earlier.path[at] === step);
+      const hops = extendsPath
+        ? forward(earlier.path.slice(path.length))
+        : linksBetween(model, earlier.model);
+      if (extendsPath || hops.length === 1) helper.parents.push(asParent(earlierIndex, hops));
+    });
+    set.withOwnInput(site, child).parents.push(asParent(index, forward(path)));
+  });
+}
+
+/** The form holds a relation as bare links, so what its conditions read behind one is fetched. */
+function addReads(
+  set: PickerSet,
+  site: Site,
+  [name = '', ...rest]: Path,
+  reads: Map<Picker, Path[]>,
+) {
+  const field = own(set.ownerAt(site).fields, name);
+  if (!field?.target) return;
+  if (field.type === 'component')
+    addReads(set, [...site, { field: name, component: field.target }], rest, reads);
+  if (field.type !== 'relation') return;
+  const picker = set.for(site, field);
+  picker.inForm = true;
+  if (rest.length) reads.set(picker, [...(reads.get(picker) ?? []), rest]);
+}
+
+export function resolvePickers({ models, drafts }: Context, { model: root }: Draft): PickerSet {
+  const set = new PickerSet(models, root);
+  const reads = new Map<Picker, Path[]>();
+  for (const { site, model } of sitesOf(models, root)) {
+    for (const { field, written } of drafts[model.uid]?.fields ?? []) {
+      written.resolve('narrowBy', (paths) => addHelpers(set, models, site, field, paths));
+      written.each('cascade', (input) => {
+        set.for(site, field);
+        addParent(set, site, field, resolveParent(models, root, site, field, input));
+      });
+      written.resolve('where', (where) => {
+        const condition = resolveCondition(
+          models,
+          modelOf(models, set.for(site, field).target),
+          where,
+        );
+        set.withOwnInput(site, field).where = condition;
+      });
+      // Strapi's relation input cannot be locked by a condition, or shown as a link.
+      const needsOwn = field.readOnlyWhen ?? field.widgets?.details;
+      if (needsOwn && field.type === 'relation' && field.target) set.withOwnInput(site, field);
+      if (field.widgets?.list && field.type === 'relation' && field.target && !site.length)
+        set.for(site, field);
+    }
+    for (const path of formReads(model)) addReads(set, site, path, reads);
+  }
+  for (const [picker, paths] of reads) picker.reads = treeOf(paths);
+  // A component has one layout wherever it is used, so one use with the plugin's input gives it to all.
+  for (const picker of root.pickers) {
+    const twins = root.pickers.filter(
+      ({ owner, field }) => owner === picker.owner && field === picker.field,
+    );
+    if (twins.some(({ ownInput }) => ownInput)) picker.inForm = picker.ownInput = true;
+  }
+  return set;
+}

@@ -1,0 +1,90 @@
+import { valueType } from '../model/fields';
+import type { Check, Field, Model, Rule } from '../model/models';
+import { conditionReads } from '../model/trees';
+import type { FieldRuleInput, ModelRuleInput } from '../schema/rules';
+import { resolveCondition } from './condition';
+import type { Context, Draft } from './Draft';
+import { findField } from './paths';
+import { Mistake, nearestName, within } from './problems';
+import { resolveTerm } from './terms';
+
+function validator(
+  { validators }: Context,
+  { use, params = {} }: ModelRuleInput,
+  perField: boolean,
+): Check[] {
+  if (use === undefined) return [];
+  if (validators && !validators.includes(use)) {
+    throw new Mistake(
+      `No validator "${use}" is registered.`,
+      ['use'],
+      nearestName(use, validators),
+    );
+  }
+  return [{ kind: 'use', name: use, params, perField }];
+}
+
+function fieldChecks(context: Context, model: Model, field: Field, input: FieldRuleInput): Check[] {
+  const checks: Check[] = input.required ? [{ kind: 'required' }] : [];
+  const refuse = (key: string) =>
+    new Mistake(`"${key}" does not apply to a ${field.type} field.`, [key]);
+  if (field.type === 'password' || (field.type === 'relation' && !field.target)) {
+    throw new Mistake(`Rules cannot read the stored value of "${field.name}".`);
+  }
+  for (const kind of ['min', 'max'] as const) {
+    if (input[kind] === undefined) continue;
+    const type = field.many || (field.type === 'json' && field.values) ? 'count' : valueType(field);
+    if (!type || type === 'text' || type === 'boolean') throw refuse(kind);
+    const limit = within([kind], () =>
+      resolveTerm(context.models, model, input[kind], type === 'count' ? 'number' : type),
+    );
+    checks.push({ kind, limit, type });
+  }
+  for (const key of ['minLength', 'maxLength', 'pattern', 'format'] as const) {
+    if (input[key] !== undefined && valueType(field) !== 'text') throw refuse(key);
+  }
+  const { minLength, maxLength, pattern, format } = input;
+  if (minLength !== undefined) checks.push({ kind: 'minLength', limit: minLength });
+  if (maxLength !== undefined) checks.push({ kind: 'maxLength', limit: maxLength });
+  if (format) checks.push({ kind: 'format', format });
+  if (pattern !== undefined) {
+    try {
+      new RegExp(pattern, 'u');
+    } catch (error) {
+      throw new Mistake(`${(error as Error).message}.`, ['pattern']);
+    }
+    checks.push({ kind: 'pattern', pattern });
+  }
+  checks.push(...validator(context, input, true));
+  if (!checks.length && input.required === undefined) throw new Mistake('The rule checks nothing.');
+  return checks;
+}
+
+export function resolveRules(context: Context, { model, written, fields }: Draft) {
+  const condition = (key: string, value: unknown) =>
+    within([key], () => resolveCondition(context.models, model, value));
+  // On a type without drafts every save is public, so "publish" rules run on each save there.
+  const rule = (check: Check, field: string | undefined, input: ModelRuleInput): Rule => ({
+    check,
+    field,
+    when: input.when && condition('when', input.when),
+    on: input.on ?? (check.kind === 'required' ? 'publish' : 'save'),
+    message: input.message,
+  });
+
+  const ofFields = fields.flatMap(({ field, written }) =>
+    written.each('validate', (input) =>
+      fieldChecks(context, model, field, input).map((check) => rule(check, field.name, input)),
+    ),
+  );
+  const ofModel = written.each('rules', (input) => {
+    const [used] = validator(context, input, false);
+    if (Boolean(used) === Boolean(input.assert))
+      throw new Mistake('Give either "assert" or "use".');
+    const check: Check = used ?? { kind: 'assert', condition: condition('assert', input.assert) };
+    const named = input.field && within(['field'], () => findField(model, input.field ?? '').name);
+    const firstRead = check.kind === 'assert' ? conditionReads(check.condition)[0]?.[0] : undefined;
+    return rule(check, named ?? firstRead, input);
+  });
+  model.rules = [...ofFields.flat(), ...ofModel];
+}

@@ -1,0 +1,95 @@
+import { parse } from 'csv-parse/sync';
+import { Mistake } from './problems';
+
+const MAX_BYTES = 1_000_000;
+const DELIMITERS = [',', ';', '\t', '|'];
+const VALUE_HEADER = /^(values?|code|key|id)$/i;
+const LABEL_HEADER = /^(labels?|name|title|text|description)$/i;
+
+// Node 20 decodes Windows-1252 as Latin-1, which loses these characters, 0x80 to 0x9F.
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
+
+function decode(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  if (first === 0x50 && second === 0x4b && bytes[2] === 3) {
+    throw new Mistake('The file is a spreadsheet or an archive; save it as CSV.');
+  }
+  if ((first === 0xff && second === 0xfe) || (first && second === 0))
+    return new TextDecoder('utf-16le').decode(bytes);
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second))
+    return new TextDecoder('utf-16be').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join(
+      '',
+    );
+  }
+}
+
+interface Row {
+  cells: string[];
+  line: number;
+}
+
+function rowsOf(text: string, delimiter: string): Row[] {
+  const rows: Row[] = [];
+  parse(text, {
+    delimiter,
+    record_delimiter: ['\r\n', '\n', '\r'],
+    relax_column_count: true,
+    relax_quotes: true,
+    trim: delimiter !== '\t',
+    on_record: (record: string[], { lines }) => {
+      const cells = record.map((cell) => cell.trim().normalize());
+      while (cells.at(-1) === '') cells.pop();
+      if (cells.length) rows.push({ cells, line: lines });
+      return null;
+    },
+  });
+  return rows;
+}
+
+/** The delimiter that a "sep=" line names, or else the one that splits the most rows in two. */
+function split(text: string): Row[] {
+  const named = /^sep=(.)\s*?[\r\n]/i.exec(text)?.[1];
+  if (named) return rowsOf(text.replace(/^.*/, ''), named);
+  const score = (rows: Row[]) =>
+    rows.reduce((sum, { cells }) => sum + (cells.length === 2 ? 2 : Number(cells.length > 2)), 0);
+  // A later delimiter wins a tie: "m;Metre, SI" is likelier than a value with a semicolon in it.
+  const used = DELIMITERS.filter((delimiter) => text.includes(delimiter));
+  return (used.length ? used : [','])
+    .map((delimiter) => rowsOf(text, delimiter))
+    .reduce((best, rows) => (score(rows) >= score(best) ? rows : best));
+}
+
+const isHeader = ({ cells: [value = '', label] }: Row) =>
+  label === undefined
+    ? /^values?$/i.test(value)
+    : VALUE_HEADER.test(value) && (LABEL_HEADER.test(label) || /^value/i.test(value));
+
+/** Reads a CSV file of value and label, however a spreadsheet or an editor saved it. */
+export function readValueFile(bytes: Uint8Array) {
+  if (bytes.length > MAX_BYTES) throw new Mistake('The file is larger than 1 MB.');
+  const text = decode(bytes)
+    .replace(/^\uFEFF/, '')
+    .replace(/\p{Cc}+$/u, '');
+  if (text.includes('\0')) throw new Mistake('The file is not text; save it as CSV in UTF-8.');
+  let all: Row[];
+  try {
+    all = split(text);
+  } catch (error) {
+    throw new Mistake(`The file is not valid CSV: ${(error as Error).message}.`);
+  }
+  // Whatever stands above a header is a title.
+  const rows = all.slice(all.slice(0, 5).findIndex(isHeader) + 1);
+  if (!rows.length) throw new Mistake('The file lists no values.');
+  return rows.map(({ cells: [value, label, ...extra], line }) => {
+    if (!value) throw new Mistake(`Line ${line} has a label but no value.`);
+    if (extra.length)
+      throw new Mistake(
+        `Line ${line} has more than a value and a label; put quotes around a label that holds the delimiter.`,
+      );
+    return { value, label, line };
+  });
+}

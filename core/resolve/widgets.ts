@@ -1,0 +1,72 @@
+import { own } from '../model/fields';
+import type { Field, Widget } from '../model/models';
+import type { View } from '../schema/basics';
+import { type FieldAnnotations, widgetsByView } from '../schema/field';
+import { builtInWidgets } from '../schema/widgets';
+import { isTypoOf, Mistake, nearestName, type Place } from './problems';
+import { parseOrThrow } from './zodMistakes';
+
+const VIEWS: View[] = ['list', 'create', 'edit', 'details'];
+
+/** The widget, and the views that it can serve. Only the admin knows the widgets that an app registers. */
+function resolveWidget(field: Field, input: string | { name: string }, place: Place) {
+  const { name, ...params } = typeof input === 'string' ? { name: input } : input;
+  const widget: Widget = { name, params };
+  const builtIn = own(builtInWidgets, name);
+  if (!builtIn) {
+    if (['component', 'dynamiczone', 'relation'].includes(field.type)) {
+      throw new Mistake(
+        `A ${field.type} field cannot have the widget "${name}".`,
+        [],
+        field.type === 'relation' ? 'link' : undefined,
+      );
+    }
+    const nearest = nearestName(name, Object.keys(builtInWidgets));
+    if (nearest && isTypoOf(name, nearest)) {
+      place
+        .as('warning')
+        .report(
+          new Mistake(
+            `"${name}" is not a built-in widget, so the app must register it.`,
+            [],
+            nearest,
+          ),
+        );
+    }
+    return { widget, views: VIEWS };
+  }
+  if (!builtIn.fits(field)) throw new Mistake(`The widget "${name}" needs ${builtIn.needs}.`);
+  parseOrThrow(builtIn.params, params);
+  if (name === 'currency' && !('currency' in params) && !field.format?.currency) {
+    throw new Mistake(
+      'The widget "currency" needs a "currency" parameter, or one in the field\'s "format".',
+    );
+  }
+  return { widget, views: builtIn.views(field) };
+}
+
+export function resolveWidgets(
+  field: Field,
+  input: NonNullable<FieldAnnotations['widget']>,
+  place: Place,
+): Field['widgets'] {
+  if (typeof input === 'string' || 'name' in input) {
+    const { widget, views } = resolveWidget(field, input, place);
+    return Object.fromEntries(views.map((view) => [view, widget]));
+  }
+  const byView = parseOrThrow(widgetsByView, input);
+  const [list, create, edit, details] = VIEWS.map((view) => {
+    const wanted = byView[view];
+    return wanted === undefined
+      ? undefined
+      : place.at(view).attempt(() => {
+          const { widget, views } = resolveWidget(field, wanted, place.at(view));
+          if (!views.includes(view))
+            throw new Mistake(
+              `The widget "${widget.name}" is for the views ${views.join(' and ')}.`,
+            );
+          return widget;
+        });
+  });
+  return { list, create: create ?? edit, edit, details: details ?? list };
+}

@@ -1,0 +1,123 @@
+import { z } from 'zod';
+import { className, closed, condition, format, name, oneOrList, text, tone, view } from './basics';
+import { denial, fieldRule } from './rules';
+
+const cascade = z.union([
+  name,
+  closed({
+    parent: name.describe(
+      'A sibling field; "../field" in the enclosing component or entry; "/field" in the entry.',
+    ),
+    via: name.optional().describe("The path from the child's target to the parent's value."),
+    from: name
+      .optional()
+      .describe("Instead of via: the relation on the parent's target that lists the children."),
+    whenEmpty: z
+      .enum(['disable', 'all'])
+      .optional()
+      .describe('What is offered while the parent is empty. Default: disable.'),
+    autoSelect: z.boolean().optional().describe('Pick the only option. Default: false.'),
+    enforce: z
+      .boolean()
+      .optional()
+      .describe('Refuse a write that makes a wrong pair. Default: true.'),
+  }),
+]);
+
+export const highlightLook = {
+  tone: tone.describe('The colour of the row or cell.'),
+  label: text.optional().describe('Shown in the row, and in the legend with its count.'),
+  className: className.optional().describe('Added to the row or cell.'),
+};
+
+const highlight = closed({
+  when: z
+    .unknown()
+    .refine((when) => when !== undefined, 'A highlight needs "when".')
+    .describe('A value or operators, about this field.'),
+  cell: z.boolean().optional().describe("Colour only this field's cell."),
+  ...highlightLook,
+});
+
+export const widget = z.union([name, z.looseObject({ name })]);
+
+export const widgetsByView = closed({
+  list: widget.optional(),
+  create: widget.optional(),
+  edit: widget.optional(),
+  details: widget.optional(),
+});
+
+const scalar = z.union([z.string(), z.number(), z.boolean()]);
+
+const values = z.union([
+  z
+    .array(
+      z.union([
+        scalar,
+        closed({
+          value: scalar.describe('What is stored.'),
+          label: text.optional().describe('What is shown.'),
+          tone: tone.optional().describe('The colour of its badge.'),
+          when: condition.optional().describe('Offered only while this holds.'),
+        }),
+      ]),
+    )
+    .min(1),
+  closed({
+    source: name
+      .optional()
+      .describe(
+        'countries, languages, currencies, timezones, or a source that the app registered.',
+      ),
+    file: name.optional().describe("A CSV file of value and label, from the app's root."),
+    allowOther: z.boolean().optional().describe('Accept values that are not listed.'),
+  }),
+]);
+
+const views = z.union([z.boolean(), z.array(view)]);
+
+export const fieldAnnotations = closed({
+  cascade: oneOrList(cascade).describe(
+    'Offer only the targets that belong to the value of another field.',
+  ),
+  narrowBy: z
+    .array(name)
+    .max(5)
+    .describe('Helper pickers, shown before the field and not stored. Paths start at the target.'),
+  where: condition.describe('A fixed filter on the targets.'),
+  group: name.describe("The field's group in the form; naming an undeclared group creates it."),
+  order: z.number().describe('The position within the group.'),
+  span: z
+    .int()
+    .min(1)
+    .max(12)
+    .describe('The columns taken; of 12 where the layout sets no columns.'),
+  highlight: oneOrList(highlight).describe("Colour the row or cell by this field's value."),
+  label: text.describe('The name in the form, the column header and the filter.'),
+  description: text.describe('The hint under the input.'),
+  placeholder: text.describe('Shown in the empty input.'),
+  format: format.describe('How cells, totals and read-only values are written.'),
+  widget: z
+    .union([widget, widgetsByView])
+    .describe('A widget by name, with parameters, or one per view.'),
+  values: values.describe('The values that the field may take.'),
+  allowOther: z.boolean().describe('Accept values that "values" does not list.'),
+  hidden: views.describe('Hide the field in all or some views. Display only.'),
+  readOnly: views.describe('Lock the field in all or some views. Display only.'),
+  visibleWhen: condition.describe("Show the field only while this holds for the form's values."),
+  readOnlyWhen: condition.describe("Lock the field while this holds for the form's values."),
+  audit: closed({
+    stamp: z.enum(['user', 'time']).describe('What the server fills in.'),
+    overwrite: z.boolean().optional().describe('Fill it again on each update. Default: false.'),
+  }).describe('Have the server fill the field with the user or the time.'),
+  validate: oneOrList(fieldRule).describe(
+    'Rules for the value, checked in the form and on the server.',
+  ),
+  deny: z
+    .array(denial(z.enum(['read', 'write'])))
+    .describe('Take the field away from admin roles.'),
+}).partial();
+
+export type FieldAnnotations = z.infer<typeof fieldAnnotations>;
+export type CascadeInput = z.infer<typeof cascade>;

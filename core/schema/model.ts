@@ -1,0 +1,92 @@
+import { z } from 'zod';
+import { action, aggregate, className, closed, condition, format, name, text } from './basics';
+import { highlightLook } from './field';
+import { denial, modelRule } from './rules';
+
+const columns = z.literal([1, 2, 3, 4, 6]).optional().describe('Fields per row.');
+
+const section = {
+  name: name.describe('What a field\'s "group" refers to.'),
+  label: text.optional().describe('The title. Default: the name.'),
+  description: text.optional().describe('Shown under the title.'),
+  fields: z.array(name).optional().describe('The fields, in order.'),
+  columns,
+  collapsible: z.boolean().optional().describe('The editor can fold it.'),
+  collapsed: z.boolean().optional().describe('It starts folded.'),
+  visibleWhen: condition
+    .optional()
+    .describe("Show it only while this holds for the form's values."),
+  className: className.optional().describe("Added to the group's rows."),
+};
+
+const group = closed({
+  ...section,
+  groups: z.array(closed(section)).optional().describe('Sections within this group.'),
+});
+
+const arrangement = {
+  style: z.enum(['sections', 'tabs', 'accordion']).optional().describe('Default: sections.'),
+  columns,
+  groups: z.array(group).optional().describe('The groups, in order. Default: order of first use.'),
+};
+
+const total = z.union([
+  name,
+  closed({
+    field: name.describe('A field or computed column.'),
+    fn: aggregate.optional().describe('Default: sum.'),
+    label: text.optional().describe('Shown with the figure.'),
+    where: condition.optional().describe('Take only the rows for which this holds.'),
+  }),
+]);
+
+const computed = closed({
+  expr: name.describe('Arithmetic on fields, such as "sum(lines, unitPrice * quantity)".'),
+  label: text.optional().describe('The column header.'),
+  format: format.optional(),
+});
+
+export const modelAnnotations = closed({
+  filters: z.array(name).describe("The list's filter bar. Default: every field in a cascade."),
+  display: closed({
+    label: name.optional().describe('A template such as "{lastName}, {firstName}".'),
+    sort: name.optional().describe('Such as "lastName:asc,firstName:asc".'),
+  }).describe(
+    "How entries of this type are named and ordered in the plugin's pickers, filters and links.",
+  ),
+  layout: closed({
+    ...arrangement,
+    create: closed(arrangement).optional().describe('Another layout for new entries.'),
+  }).describe("How the form's groups are arranged."),
+  highlight: z
+    .array(
+      closed({
+        when: condition,
+        cell: name.optional().describe("Colour only this column's cell."),
+        ...highlightLook,
+      }),
+    )
+    .max(50)
+    .describe('Rules that colour and label rows. The first match colours the row.'),
+  totals: z.array(total).max(50).describe('Footer figures over every row that the list matches.'),
+  computed: z
+    .record(z.string().regex(/^[A-Za-z]\w*$/), computed)
+    .describe('Read-only list columns, usable in totals and conditions.'),
+  subtotals: z
+    .array(name)
+    .describe('What the totals can be broken down by, such as "shipper" or "orderDate:month".'),
+  columns: z
+    .array(name)
+    .min(1)
+    .describe("The list's default columns; an editor's own choice wins."),
+  hideRelations: closed({
+    toOne: z.boolean().optional(),
+    toMany: z.boolean().optional(),
+  }).describe('Hide the relation fields of other types that point at this one.'),
+  hidden: z.boolean().describe("Take the type out of the Content Manager's menu."),
+  rules: z.array(modelRule).describe('Rules across fields, checked in the form and on the server.'),
+  deny: z.array(denial(action)).describe('Take actions on this type away from admin roles.'),
+}).partial();
+
+export type ModelAnnotations = z.infer<typeof modelAnnotations>;
+export type GroupInput = z.infer<typeof group>;

@@ -1,0 +1,61 @@
+import jsonLogic from 'json-logic-js';
+import type { Data, Path } from '../model/conditions';
+import { listOf, own } from '../model/fields';
+import type { Field, Model, Rule } from '../model/models';
+import { conditionReads, termReads } from '../model/trees';
+
+function visibilityReads(model: Model, field: Field | undefined): Path[] {
+  const stock = field?.stockVisibleWhen
+    ? (jsonLogic.uses_data(field.stockVisibleWhen as Data) as unknown[])
+    : [];
+  return [
+    ...Object.values(field?.visibleWhen ?? {}).flatMap((condition) => conditionReads(condition)),
+    ...stock
+      .map((name) => String(name).split('.').slice(0, 1))
+      .filter(([name = '']) => own(model.fields, name)),
+  ];
+}
+
+export function ruleReads(model: Model, { check, field, when }: Rule): Path[] {
+  const everything = Object.values(model.fields).filter(
+    ({ type }) => type !== 'password' && type !== 'dynamiczone',
+  );
+  return [
+    ...listOf(field).map((name) => [name]),
+    ...conditionReads(when),
+    ...(check.kind === 'assert' ? conditionReads(check.condition) : []),
+    ...(check.kind === 'min' || check.kind === 'max' ? termReads(check.limit) : []),
+    // A registered validator sees the item's own values and its to-one links.
+    ...(check.kind === 'use'
+      ? everything.filter(({ many, system }) => !many && !system).map(({ name }) => [name])
+      : []),
+  ];
+}
+
+const valueListReads = (field: Field) =>
+  (field.values?.items ?? []).flatMap(({ when }) => conditionReads(when));
+
+/** What the write guard reads of a model to judge its rules and value lists. */
+export function guardReads(model: Model): Path[] {
+  const fields = Object.values(model.fields);
+  const listed = fields.filter(({ values }) => values && !values.allowOther);
+  const holders = fields.filter(({ type }) => type === 'component' || type === 'dynamiczone');
+  const judged = [...model.rules.map(({ field }) => own(model.fields, field ?? '')), ...holders];
+  return [
+    ...model.rules.flatMap((rule) => ruleReads(model, rule)),
+    ...listed.flatMap((field) => [[field.name], ...valueListReads(field)]),
+    ...judged.flatMap((field) => visibilityReads(model, field)),
+  ];
+}
+
+/** What the form reads of a model to show, lock and check its fields. */
+export const formReads = (model: Model): Path[] => [
+  ...model.rules
+    .filter(({ check }) => check.kind !== 'use')
+    .flatMap((rule) => ruleReads(model, rule)),
+  ...Object.values(model.fields).flatMap((field) => [
+    ...visibilityReads(model, field),
+    ...conditionReads(field.readOnlyWhen),
+    ...valueListReads(field),
+  ]),
+];
