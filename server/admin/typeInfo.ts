@@ -1,0 +1,89 @@
+import type { TypeInfo } from '../../core/api';
+import type { Data } from '../../core/model/conditions';
+import { own } from '../../core/model/fields';
+import type { Field, Model } from '../../core/model/models';
+import { rightsPath, sitesOf } from '../../core/model/sites';
+import { type Access, accessOf } from '../host/access';
+import type { Request, User } from '../host/strapi';
+import { contentManager, wrapAction } from '../host/wrap';
+import { readableList } from '../lists/readable';
+import type { Plugin } from '../Plugin';
+import { type Denied, deniedTo } from '../roles/denials';
+
+/** A denied field is simply hidden or locked for this user, also in dynamic zones, where Strapi has no field rights. */
+function asUser(model: Model, denied: Denied): Model {
+  const restrict = (original: Field): Field => {
+    const { deny: _, ...field } = original;
+    if (denied.field(original, 'read'))
+      return { ...field, hidden: ['list', 'create', 'edit', 'details'] };
+    return denied.field(original, 'write') ? { ...field, readOnly: ['create', 'edit'] } : field;
+  };
+  const fields = Object.fromEntries(
+    Object.values(model.fields).map((field) => [field.name, restrict(field)]),
+  );
+  return { ...model, fields, deny: [] };
+}
+
+function typeInfo(
+  plugin: Plugin,
+  model: Model,
+  access: Access,
+  { id, email, roles }: User,
+): TypeInfo {
+  const denied = deniedTo(roles);
+  const sites = sitesOf(plugin.models, model);
+  const paths = sites.flatMap(({ site, model }) =>
+    Object.values(model.fields)
+      .filter(({ system, type }) => !system && type !== 'component')
+      .map(({ name }) => rightsPath(site, name)),
+  );
+  const granted = (action: 'read' | 'create') =>
+    [...new Set(paths)].filter((path) => access.may(action, model.uid, path));
+  const models = Object.fromEntries(sites.map(({ model }) => [model.uid, asUser(model, denied)]));
+  const list = readableList(plugin.models, model, access);
+  const unavailable = plugin.list.available ? {} : { totals: [], subtotals: [] };
+  models[model.uid] = { ...asUser(model, denied), ...list, ...unavailable };
+  const creatable = model.pickers
+    .map(({ target }) => target)
+    .filter((uid) => access.may('create', uid));
+  return {
+    uid: model.uid,
+    models,
+    rights: { read: granted('read'), create: granted('create') },
+    creatable,
+    user: { id, email },
+  };
+}
+
+interface Described {
+  uid: string;
+  pluginOptions?: Data;
+}
+
+/**
+ * Puts the resolved annotations into the answer that the Content Manager already waits for when it
+ * opens. Its layout hooks cannot wait for a request of their own, and unannotated types pay nothing.
+ */
+export const sendTypeInfo = (plugin: Plugin) =>
+  wrapAction(plugin.host, contentManager('init'), 'getInitData', async (request: Request, next) => {
+    await next();
+    const { data } = request.body as { data: { contentTypes: Described[] } };
+    const access = accessOf(plugin.strapi, request);
+    const { user } = request.state;
+    data.contentTypes = data.contentTypes.map((type) => {
+      const model = own(plugin.models, type.uid);
+      if (
+        !user ||
+        !model?.annotated ||
+        !(access.may('read', type.uid) || access.may('create', type.uid))
+      )
+        return type;
+      return {
+        ...type,
+        pluginOptions: {
+          ...type.pluginOptions,
+          annotationsInfo: typeInfo(plugin, model, access, user),
+        },
+      };
+    });
+  });

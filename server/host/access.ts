@@ -1,0 +1,77 @@
+import { overlaps } from '../../core/model/sites';
+import type { AbilityRule, Request, Strapi } from './strapi';
+
+/** Everything, nothing, or the rows that match a Strapi filter. */
+export type Right = boolean | object;
+
+export interface Access {
+  /** Which rows of a type the user may read, or on which of them a field. */
+  read(uid: string, field?: string): Right;
+  /** Whether the user has the action on the type or on a field, for at least some rows. */
+  may(action: 'read' | 'create' | 'update', uid: string, field?: string): boolean;
+  /** Whether the right to a field is narrower than the right to the rows. */
+  restricts(uid: string, field: string): boolean;
+}
+
+export const explorerAction = (action: string) => `plugin::content-manager.explorer.${action}`;
+export const SUPER_ADMIN = 'strapi-super-admin';
+
+/** What the Content Manager shows of these types to anyone who can read a relation to them. */
+const ALWAYS_READABLE: Record<string, string[]> = {
+  'admin::user': ['firstname', 'lastname', 'username'],
+  'plugin::upload.file': [
+    'name',
+    'mime',
+    'ext',
+    'size',
+    'width',
+    'height',
+    'alternativeText',
+    'caption',
+  ],
+  'plugin::users-permissions.role': ['name', 'type'],
+};
+
+interface Permissions {
+  createPermissionsManager(options: { ability: object; action: string; model: string }): {
+    getQuery(): object | null;
+  };
+}
+
+/** The admin user's rights. A role's field rights can depend on the row, as in "amount, on own entries". */
+export function accessOf(strapi: Strapi, { state: { userAbility, user } }: Request): Access {
+  const isSuperAdmin = user?.roles?.some(({ code }) => code === SUPER_ADMIN);
+  const rulesFor = (action: string, uid: string, field?: string): AbilityRule[] => {
+    // Roles cannot be given rights to a type that is hidden from the Content Manager.
+    const hidden = strapi.contentTypes[uid]?.pluginOptions?.['content-manager']?.visible === false;
+    const fields = action === 'read' ? ALWAYS_READABLE[uid] : undefined;
+    const rules =
+      hidden && isSuperAdmin
+        ? [{}]
+        : [
+            ...(userAbility?.rulesFor(explorerAction(action), uid) ?? []),
+            ...(fields ? [{ fields }] : []),
+          ];
+    return rules.filter(
+      (rule: AbilityRule) =>
+        !field || !rule.fields || rule.fields.some((granted) => overlaps(granted, field)),
+    );
+  };
+
+  return {
+    may: (action, uid, field) => rulesFor(action, uid, field).length > 0,
+    restricts: (uid, field) => rulesFor('read', uid, field).length < rulesFor('read', uid).length,
+    read(uid, field) {
+      const rules = rulesFor('read', uid, field);
+      if (!rules.length || rules.some(({ conditions }) => !conditions)) return rules.length > 0;
+      const ability = { rulesFor: () => rules };
+      const manager = strapi
+        .service<Permissions>('admin::permission')
+        .createPermissionsManager({ ability, action: explorerAction('read'), model: uid });
+      return manager.getQuery() ?? false;
+    },
+  };
+}
+
+export const isAdminRequest = (request: Request | undefined): request is Request =>
+  Boolean(request?.state.userAbility);

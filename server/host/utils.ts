@@ -1,0 +1,17 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type { Data } from '../../core/model/conditions';
+import type { DbQuery, Strapi } from './strapi';
+
+type ErrorClass = new (message?: string, details?: object) => Error;
+
+interface Utils {
+  errors: Record<'ValidationError' | 'ForbiddenError' | 'NotFoundError', ErrorClass>;
+  convertQueryParams: { transformParamsToQuery(uid: string, params: Data): DbQuery };
+}
+
+/** The host's own `@strapi/utils`: Strapi turns an error into a 400 only if it is of its own class. */
+export function hostUtils(strapi: Strapi): Utils {
+  const fromApp = createRequire(join(strapi.dirs.app.root, 'package.json'));
+  return createRequire(fromApp.resolve('@strapi/strapi/package.json'))('@strapi/utils') as Utils;
+}

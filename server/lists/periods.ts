@@ -1,0 +1,59 @@
+import type { Subtotal } from '../../core/model/models';
+import { dayOf, instantOf, shift } from '../../core/time';
+import type { Reader, Source } from '../sql/Reader';
+import { join, numeral, sql, type Sql } from '../sql/Sql';
+
+type Period = NonNullable<Subtotal['period']>;
+
+const LENGTHS = { day: 10, month: 7, year: 4 };
+const UNITS = { day: 'd', month: 'M', year: 'y' } as const;
+
+const firstDay = (period: string) => new Date(period + '0000-01-01'.slice(period.length));
+
+/** Where a period such as "2030-01" starts and ends: days for a date, instants in the editor's zone for a datetime. */
+export function boundsOf(
+  name: string,
+  period: Period,
+  type: 'date' | 'datetime',
+  timeZone: string,
+) {
+  const start = firstDay(name);
+  const [from = '', until = ''] = [start, shift(start, 1, UNITS[period])].map((wall) =>
+    type === 'date' ? dayOf(wall) : instantOf(wall, timeZone).toISOString(),
+  );
+  return { from, until };
+}
+
+/**
+ * The name of each row's period, for at least the latest `count` periods; an earlier row's is "".
+ * Databases share no way to convert zones, so the periods' bounds are worked out here and compared there.
+ */
+export async function periodKey(
+  reader: Reader,
+  source: () => Source,
+  value: Sql,
+  period: Period,
+  type: 'date' | 'datetime',
+  count: number,
+): Promise<Sql> {
+  const stored = sql`substr(${reader.dialect.day(value, type)}, 1, ${numeral(LENGTHS[period])})`;
+  if (type === 'date') return stored;
+
+  // A stored period spills into its neighbours in the editor's zone, and two can fall into one.
+  const latest = sql` order by p desc limit ${numeral(2 * count + 2)}`;
+  const found = await reader.run(
+    reader.select(sql`distinct ${stored} as p`, source(), [sql`${stored} is not null`], latest),
+  );
+  const near = found.flatMap(({ p }) =>
+    [-1, 0, 1].map((step) =>
+      dayOf(shift(firstDay(String(p)), step, UNITS[period])).slice(0, LENGTHS[period]),
+    ),
+  );
+  const names = [...new Set(near)].sort().reverse();
+  if (!names.length) return stored;
+  const cases = names.map(
+    (name) =>
+      sql`when ${value} >= ${new Date(boundsOf(name, period, type, reader.moment.timeZone).from)} then ${name}`,
+  );
+  return sql`case ${join(cases, ' ')} when ${value} is not null then '' end`;
+}

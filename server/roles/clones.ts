@@ -1,0 +1,37 @@
+import type { Data } from '../../core/model/conditions';
+import { itemsAt, type ModelAtSite } from '../../core/model/sites';
+import { treeOf, treePath } from '../../core/model/trees';
+import type { Selection } from '../guard/judge';
+import type { Judging } from '../guard/Judging';
+import { isAdminRequest } from '../host/access';
+import { load, narrowed } from '../sql/load';
+import { deniedTo } from './denials';
+
+export const hasDeniedParts = (sites: ModelAtSite[]) =>
+  sites.some(({ model }) => Object.values(model.fields).some(({ deny }) => deny));
+
+/** A clone copies whole components, and with them values that its author may not write. */
+export async function clearDeniedCopies(
+  { plugin, request, reader, model, sites }: Judging,
+  select: Selection,
+) {
+  const denied = deniedTo(isAdminRequest(request) ? request.state.user?.roles : []);
+  const affected = sites.flatMap(({ site, model: { uid, fields } }) => {
+    const lost = Object.values(fields).filter(
+      (field) => denied.field(field, 'write') && !field.audit,
+    );
+    const data: Data = Object.fromEntries(lost.map(({ name, many }) => [name, many ? [] : null]));
+    return lost.length ? [{ site, uid, data }] : [];
+  });
+  if (!affected.length) return;
+  const source = reader.open(model);
+  const tree = treeOf(affected.map(({ site }) => treePath(site)));
+  for (const entry of await load(reader, narrowed(source, ...select(source.scope)), tree)) {
+    for (const { site, uid, data } of affected) {
+      for (const item of itemsAt(entry, site))
+        await plugin.strapi.db
+          .query(uid)
+          .update({ where: { id: item.data.id }, data: { ...data } });
+    }
+  }
+}

@@ -1,0 +1,134 @@
+import type { Data } from '../../core/model/conditions';
+import { EMPTY, numeral, sql, type Sql, verbatim } from './Sql';
+
+/** How a number is stored, which decides how it stays exact. */
+export type NumberKind = 'integer' | 'biginteger' | 'decimal' | 'float';
+
+/** Where the three databases differ. */
+export interface Dialect {
+  quote(identifier: string): string;
+  rows(result: unknown): Data[];
+  cancels: boolean;
+  /** Ends a select that must hold its rows against other writers. */
+  forUpdate: Sql;
+  /** Ends a select that must see what others committed after this transaction first read. */
+  latest: Sql;
+  /** Ends a derived table whose columns must be worked out once per row. */
+  fence: Sql;
+  asText(value: Sql): Sql;
+  asFloat(value: Sql): Sql;
+  /** Text that compares and orders byte by byte, whatever the column's collation. */
+  bytes(text: Sql): Sql;
+  /** Where `needle` starts in `text`, from 1; else 0. */
+  position(text: Sql, needle: Sql): Sql;
+  tail(text: Sql, needle: Sql): Sql;
+  /** A stored number, with anything that is not one read as empty. */
+  number(column: Sql, kind: NumberKind): Sql;
+  /** A number that neither overflows nor drifts in arithmetic. */
+  exact(value: Sql, kind: NumberKind): Sql;
+  /** The dividend of a division that must not be an integer division. */
+  dividend(value: Sql): Sql;
+  round(value: Sql, digits: number): Sql;
+  /** A number in a form that reaches JavaScript with all its digits. */
+  output(value: Sql, kind: NumberKind): Sql;
+  /** Aggregates that, each times its weight, add up to the exact sum. */
+  sumParts(value: Sql, kind: NumberKind): [part: Sql, weight: string][];
+  /** The stored day of a date or datetime, as YYYY-MM-DD. */
+  day(value: Sql, type: 'date' | 'datetime'): Sql;
+}
+
+const doubleQuoted = (identifier: string) => `"${identifier.replaceAll('"', '""')}"`;
+
+/** PostgreSQL and MySQL have exact decimals, but Strapi has their drivers read those as floats. */
+function withDecimals(asText: Dialect['asText']) {
+  const output: Dialect['output'] = (value, kind) => (kind === 'float' ? value : asText(value));
+  return {
+    asText,
+    output,
+    cancels: true,
+    forUpdate: verbatim(' for update'),
+    number: (column) => column,
+    round: (value, digits) => sql`round(round(${value}, 12), ${numeral(digits)})`,
+    sumParts: (value, kind) => [[output(sql`sum(${value})`, kind), '1']],
+  } satisfies Partial<Dialect>;
+}
+
+const postgres: Dialect = {
+  ...withDecimals((value) => sql`cast(${value} as text)`),
+  quote: doubleQuoted,
+  rows: (result) => (result as { rows: Data[] }).rows,
+  // A plain "for update" would also block the foreign keys of rows that link here.
+  forUpdate: verbatim(' for no key update'),
+  latest: EMPTY,
+  fence: verbatim(' offset 0'),
+  asFloat: (value) => sql`cast(${value} as double precision)`,
+  bytes: (text) => sql`(cast(${text} as text) collate "C")`,
+  position: (text, needle) => sql`strpos(${text}, ${needle})`,
+  tail: (text, needle) => sql`right(${text}, length(${needle}))`,
+  exact: (value) => sql`cast(${value} as numeric)`,
+  dividend: (value) => sql`(${value} * 1.00000000000000000000)`,
+  day: (value) => sql`to_char(${value}, 'YYYY-MM-DD')`,
+};
+
+const mysql: Dialect = {
+  ...withDecimals((value) => sql`cast(${value} as char)`),
+  quote: (identifier) => `\`${identifier.replaceAll('`', '``')}\``,
+  rows: (result) => (result as [Data[]])[0],
+  latest: verbatim(' lock in share mode'),
+  fence: verbatim(' limit 18446744073709551615'),
+  asFloat: (value) => sql`(${value} * 1e0)`,
+  bytes: (text) => sql`cast(${text} as binary)`,
+  position: (text, needle) => sql`instr(${text}, ${needle})`,
+  tail: (text, needle) => sql`right(${text}, length(${needle}))`,
+  exact: (value, kind) =>
+    kind === 'decimal'
+      ? value
+      : sql`cast(${value} as decimal(45, ${numeral(kind === 'float' ? 15 : 0)}))`,
+  dividend: (value) => sql`cast(${value} as decimal(65, 20))`,
+  day: (value) => sql`date_format(${value}, '%Y-%m-%d')`,
+};
+
+const sqliteText: Dialect['asText'] = (value) => sql`cast(${value} as text)`;
+
+/** SQLite keeps decimals as floats, fails a sum past 64 bits, and lets any column hold text. */
+const sqlite: Dialect = {
+  quote: doubleQuoted,
+  rows: (result) => result as Data[],
+  cancels: false,
+  forUpdate: EMPTY,
+  latest: EMPTY,
+  fence: verbatim(' limit -1 offset 0'),
+  asText: sqliteText,
+  asFloat: (value) => sql`(${value} * 1.0)`,
+  bytes: (text) => text,
+  position: (text, needle) => sql`instr(${text}, ${needle})`,
+  tail: (text, needle) => sql`substr(${text}, length(${text}) - length(${needle}) + 1)`,
+  number: (column, kind) =>
+    kind === 'biginteger'
+      ? sql`case when typeof(${column}) = 'integer' then ${column} end`
+      : column,
+  exact: (value) => value,
+  dividend: (value) => sql`(${value} * 1.0)`,
+  // The inner rounding takes off float error, so that 1.005 rounds as the decimal that it stands for.
+  round: (value, digits) =>
+    sql`(round(round(${value} * ${numeral(10 ** digits)}, 6)) / ${numeral(10 ** digits)})`,
+  output: (value, kind) => (kind === 'biginteger' ? sqliteText(value) : value),
+  sumParts(value, kind) {
+    if (kind === 'float') return [[sql`sum(${value})`, '1']];
+    if (kind === 'integer') return [[sqliteText(sql`sum(${value})`), '1']];
+    if (kind === 'biginteger') {
+      return [
+        [sqliteText(sql`sum(${value} >> 32)`), '4294967296'],
+        [sqliteText(sql`sum(${value} & 4294967295)`), '1'],
+      ];
+    }
+    const whole = sql`cast(${value} as integer)`;
+    return [
+      [sqliteText(sql`sum(${whole})`), '1'],
+      [sql`sum(round((${value} - ${whole}) * 1000000))`, '0.000001'],
+    ];
+  },
+  day: (value, type) => (type === 'date' ? value : sql`date(${value} / 1000, 'unixepoch')`),
+};
+
+export const DIALECTS = { postgres, mysql, sqlite };
