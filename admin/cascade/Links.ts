@@ -1,0 +1,144 @@
+import type { Entry, ParentValues, Routes } from '../../core/api';
+import type { Data, Scalar } from '../../core/model/conditions';
+import { isBlank, listOf } from '../../core/model/fields';
+import type { Picker } from '../../core/model/pickers';
+import { holderAt, type Item, itemsAt, pathOf } from '../../core/model/sites';
+import { ask } from '../api';
+import type { Scene } from '../form/FormSession';
+import { rootOf } from '../types';
+
+/** One picker in one item of the form. */
+export interface Slot {
+  key: string;
+  path: string;
+  picker: Picker;
+  item: Item;
+  saved: Entry[];
+  entries: Entry[];
+  parents: ParentValues;
+}
+
+export const slotKey = (item: Item, field: string) => `${item.key}/${field}`;
+
+export const viewpointOf = ({ form: { locale, status } }: Scene) => ({ locale, status });
+
+function replaced(data: unknown, [key, ...rest]: string[], value: unknown): unknown {
+  if (key === undefined) return value;
+  const copy = (Array.isArray(data) ? [...data] : { ...(data as Data) }) as Data;
+  copy[key] = replaced(copy[key], rest, value);
+  return copy;
+}
+
+/** The values of the relations that the plugin follows. Strapi's form does not hold the saved ones. */
+export class Links {
+  slots = new Map<string, Slot>();
+  /** Whether `slots` is of the form as it is now; otherwise it is as last known. */
+  ready = false;
+  failed = false;
+  /** The stored entry that `slots` started from. */
+  revision?: string;
+  private saved?: Routes['links']['response']['links'];
+  private readonly helpers = new Map<string, Entry[]>();
+  private readonly data = new Map<string, Data | undefined>();
+
+  update(scene: Scene) {
+    const { form } = scene;
+    const pickers = rootOf(scene.info).pickers.filter(({ inForm }) => inForm);
+    this.ready = false;
+    if (form.revision === undefined) return;
+    if (form.revision !== this.revision) this.fetchSaved(scene, pickers);
+    const { saved } = this;
+    if (!saved) return;
+
+    const slots = new Map<string, Slot>();
+    let complete = true;
+    for (const picker of pickers) {
+      for (const item of itemsAt(form.values, picker.site)) {
+        const [key, path] = [slotKey(item, picker.field), pathOf(item, picker.field)];
+        const stored = saved[picker.key]?.[picker.site.length ? String(item.data.id) : ''] ?? [];
+        const entries = picker.narrows
+          ? (this.helpers.get(key) ?? [])
+          : form.readLinks(path, stored, picker.target);
+        if (entries)
+          slots.set(key, { key, path, picker, item, saved: stored, entries, parents: [] });
+        else complete = false;
+      }
+    }
+    if (!complete) return;
+    for (const slot of slots.values()) {
+      slot.parents = slot.picker.parents.map(({ depth, field, picker }) => {
+        const holder = holderAt(slot.item, depth);
+        if (picker) return slots.get(slotKey(holder, field))?.entries.map(({ ref }) => ref) ?? [];
+        return listOf(holder.data[field] as Scalar).filter((value) => !isBlank(value));
+      });
+    }
+    this.slots = slots;
+    this.ready = true;
+  }
+
+  private fetchSaved(scene: Scene, pickers: Picker[]) {
+    const { uid, ref, revision } = scene.form;
+    Object.assign(this, { revision, failed: false, saved: ref && pickers.length ? undefined : {} });
+    this.helpers.clear();
+    if (this.saved || !ref) return;
+    const settle = (outcome: object) => {
+      if (this.revision !== revision) return;
+      Object.assign(this, outcome);
+      scene.refresh();
+    };
+    ask(uid, 'links', { ref, ...viewpointOf(scene) }).then(
+      ({ links }) => settle({ saved: links }),
+      () => settle({ failed: true }),
+    );
+  }
+
+  retry(scene: Scene) {
+    this.revision = undefined;
+    scene.refresh();
+  }
+
+  at = (path: string) => [...this.slots.values()].find((slot) => slot.path === path);
+
+  write(scene: Scene, { key, path, picker, saved }: Slot, entries: Entry[]) {
+    if (!picker.narrows) return scene.form.writeLinks(path, entries, saved, picker.target);
+    this.helpers.set(key, entries);
+    queueMicrotask(scene.refresh);
+  }
+
+  /** The form's values, with each followed relation as the entries that it links to. */
+  entry(scene: Scene): Data {
+    let entry = scene.form.values;
+    for (const picker of rootOf(scene.info).pickers.filter(
+      ({ inForm, narrows }) => inForm && !narrows,
+    )) {
+      for (const item of itemsAt(scene.form.values, picker.site)) {
+        const linked = (this.slots.get(slotKey(item, picker.field))?.entries ?? []).map(
+          (link) => link.data ?? this.dataOf(scene, picker, link),
+        );
+        entry = replaced(
+          entry,
+          [...item.path, picker.field],
+          picker.many ? linked : (linked[0] ?? null),
+        ) as Data;
+      }
+    }
+    return entry;
+  }
+
+  private dataOf(scene: Scene, picker: Picker, { id, ref }: Entry): Data {
+    const key = `${picker.key}/${ref}`;
+    if (picker.reads && !this.data.has(key)) {
+      this.data.set(key, undefined);
+      ask(scene.form.uid, 'entries', {
+        picker: picker.key,
+        refs: [ref],
+        ...viewpointOf(scene),
+      }).then(
+        ({ entries }) => (this.data.set(key, entries[0]?.data), scene.refresh()),
+        // Conditions on this entry stay unknown, and the server still judges the save.
+        () => undefined,
+      );
+    }
+    return this.data.get(key) ?? { id };
+  }
+}

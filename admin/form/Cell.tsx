@@ -1,0 +1,40 @@
+import { host } from '#host';
+import { useId } from 'react';
+import { PickerInput } from '../cascade/PickerInput';
+import type { CellProps } from '../host/Host';
+import { hasStockInput } from '../layout/arrange';
+import { LayoutRow } from '../layout/LayoutRow';
+import { useText } from '../messages';
+import { Boundary } from '../ui/Boundary';
+import { WidgetInput } from '../widgets/WidgetInput';
+
+/** Everything that the plugin draws inside Strapi's form comes through here. */
+export function Cell(props: CellProps) {
+  const { marker, name, label, stock, disabled } = props;
+  const { say } = useText();
+  const id = useId();
+  if (marker.kind === 'row') {
+    return (
+      <Boundary what="The form's layout">
+        <LayoutRow {...marker} name={name} />
+      </Boundary>
+    );
+  }
+  const fallback = () =>
+    hasStockInput(marker.field) ? (
+      stock(disabled)
+    ) : (
+      <host.Shell id={id} label={label} error={say('broken')}>
+        {null}
+      </host.Shell>
+    );
+  return (
+    <Boundary what={`The input of "${marker.field.name}"`} fallback={fallback}>
+      {marker.field.type === 'relation' ? (
+        <PickerInput {...props} {...marker} />
+      ) : (
+        <WidgetInput {...props} {...marker} />
+      )}
+    </Boundary>
+  );
+}

@@ -1,0 +1,39 @@
+import { host } from '#host';
+import { useEffect, useLayoutEffect, useMemo, useSyncExternalStore } from 'react';
+import type { FormState } from '../host/Host';
+import { useText } from '../messages';
+import { typeInfo } from '../types';
+import { FormSession } from './FormSession';
+import { usePrefill } from './prefill';
+
+const sessions = new WeakMap<object, FormSession>();
+
+export function useSession(): FormSession {
+  const key = host.useFormKey();
+  const session = sessions.get(key) ?? new FormSession();
+  sessions.set(key, session);
+  return session;
+}
+
+/** Some plain data of the form's session. The component draws again only when that data differs. */
+export function useSelected<T>(select: (session: FormSession) => T): T {
+  const session = useSession();
+  const json = useSyncExternalStore(session.changes.subscribe, () =>
+    JSON.stringify([select(session)]),
+  );
+  return useMemo(() => (JSON.parse(json) as [T])[0] ?? (undefined as T), [json]);
+}
+
+/** Keeps the session in step with Strapi's form. */
+export function useFormDriver(form: FormState) {
+  const session = useSession();
+  const text = useText();
+  const notify = host.useNotify();
+  usePrefill(form);
+  useLayoutEffect(() => {
+    const info = typeInfo(form.uid);
+    if (info) session.see(info, form, { ...text, notify });
+    else session.close();
+  });
+  useEffect(() => () => session.close(), [session]);
+}

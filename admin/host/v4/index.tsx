@@ -1,0 +1,131 @@
+import {
+  getFetchClient,
+  useCMEditViewDataManager,
+  useNotification,
+  useQueryParams,
+} from '@strapi/helper-plugin';
+import { useCallback } from 'react';
+import { useSelector } from 'react-redux';
+import { SETTINGS_ACTION } from '../../../core/api';
+import type { Data } from '../../../core/model/conditions';
+import type { App, Host } from '../Host';
+import {
+  addHook,
+  addLastHook,
+  CELL_TYPE,
+  COLUMN_HOOK,
+  EDIT_HOOK,
+  encoded,
+  seam,
+  watchTypes,
+} from '../shared';
+import { cellFor } from './cell';
+import { changeColumns, type ColumnsPayload } from './columns';
+import { changeEditLayout } from './editLayout';
+import { useFormState } from './form';
+import { kit } from './kit';
+
+interface App4 extends App {
+  injectContentManagerComponent(
+    view: string,
+    zone: string,
+    component: { name: string; Component: unknown },
+  ): void;
+}
+
+/** The list keeps its rows in the store, and hands its actions zone nothing. */
+const useList = () =>
+  useSelector(
+    (
+      state: Record<
+        string,
+        { data: Data[]; isLoading: boolean; contentType: { uid: string } | null }
+      >,
+    ) => state['content-manager_listView'],
+  );
+
+export const host: Host = {
+  ...kit,
+  refField: 'id',
+
+  register(app, parts) {
+    app.addFields({ type: CELL_TYPE, Component: cellFor(parts) });
+  },
+
+  bootstrap(app, parts) {
+    const inject = (view: string, zone: string, Component: unknown) =>
+      (app as App4).injectContentManagerComponent(view, zone, { name: 'annotations', Component });
+    seam('Annotations are', () => watchTypes(app, parts));
+    seam('Annotations in forms are', () => {
+      inject('editView', 'right-links', function FormDriver() {
+        parts.useFormDriver(useFormState());
+        return <parts.FormExtras />;
+      });
+      // After i18n's hook, which would take a changed relation for a plain field.
+      addLastHook(app, EDIT_HOOK, changeEditLayout(parts));
+    });
+    seam('Annotations in lists are', () => {
+      inject('listView', 'actions', function ListExtras() {
+        return <parts.ListExtras uid={useList()?.contentType?.uid ?? ''} />;
+      });
+      addHook(app, COLUMN_HOOK, changeColumns(parts));
+      addLastHook<ColumnsPayload>(
+        app,
+        COLUMN_HOOK,
+        (payload) => (parts.seeColumns(payload.displayedHeaders.map(({ name }) => name)), payload),
+      );
+    });
+    seam('The Settings page is', () =>
+      app.addSettingsLink('global', {
+        id: 'annotations',
+        to: '/settings/annotations',
+        intlLabel: { id: 'annotations.settings.title', defaultMessage: 'Annotations' },
+        permissions: [{ action: SETTINGS_ACTION, subject: null }],
+        Component: async () => parts.SettingsPage,
+      }),
+    );
+  },
+
+  get: async <T,>(url: string) => (await getFetchClient().get<T>(url)).data,
+  post: async <T,>(url: string, body: object, signal?: AbortSignal) =>
+    (await getFetchClient().post<T>(url, body, { signal })).data,
+
+  useFormKey: () => useCMEditViewDataManager().relationConnect as object,
+
+  useListRows() {
+    const list = useList();
+    return list?.isLoading || !list?.data.length ? undefined : list.data;
+  },
+
+  useListQuery() {
+    const [{ query, rawQuery }, setQuery] = useQueryParams<Data>();
+    return {
+      query,
+      search: rawQuery,
+      setQuery: (changes) => setQuery(encoded({ ...query, ...changes })),
+    };
+  },
+
+  useNotify() {
+    const toggleNotification = useNotification();
+    return useCallback(
+      (text) =>
+        toggleNotification({
+          type: 'info',
+          timeout: 8000,
+          message: { id: 'annotations.text', defaultMessage: '{text}', values: { text } },
+        }),
+      [toggleNotification],
+    );
+  },
+
+  expandItem(cell, index) {
+    const toggles = [...cell.querySelectorAll<HTMLElement>('button[data-strapi-accordion-toggle]')];
+    const depth = (element: Element | null): number =>
+      element && element !== cell ? 1 + depth(element.parentElement) : 0;
+    const toggle = toggles.filter((candidate) => depth(candidate) === depth(toggles[0] ?? null))[
+      index
+    ];
+    if (toggle?.getAttribute('aria-expanded') === 'false') toggle.click();
+  },
+};

@@ -1,0 +1,58 @@
+import { InputRenderer, useField } from '@strapi/strapi/admin';
+import type { ComponentProps, ReactNode } from 'react';
+import type { Marker, Parts } from '../Host';
+
+interface Props {
+  attribute: { type: string; enum?: string[]; marker: Marker };
+  name: string;
+  label: string;
+  hint?: ReactNode;
+  placeholder?: string;
+  labelAction?: ReactNode;
+  required?: boolean;
+  disabled?: boolean;
+  onFocus?(): void;
+  onBlur?(): void;
+}
+
+export const cellFor = ({ Cell }: Parts) =>
+  function AnnotatedCell({
+    attribute,
+    name,
+    label,
+    hint,
+    placeholder,
+    labelAction,
+    required = false,
+    disabled = false,
+    onFocus,
+    onBlur,
+  }: Props) {
+    const { value, error, onChange } = useField<unknown>(name);
+    const common = { name, label, hint, placeholder, labelAction, required };
+    const stock = (locked: boolean) => {
+      const options = attribute.enum && {
+        options: attribute.enum.map((option) => ({ value: option })),
+      };
+      const props = {
+        ...common,
+        ...options,
+        onFocus,
+        onBlur,
+        type: attribute.type,
+        disabled: locked,
+      };
+      return <InputRenderer {...(props as ComponentProps<typeof InputRenderer>)} />;
+    };
+    return (
+      <Cell
+        {...common}
+        marker={attribute.marker}
+        disabled={disabled}
+        value={value}
+        error={error}
+        onChange={(next) => onChange(name, next)}
+        stock={stock}
+      />
+    );
+  };

@@ -1,0 +1,103 @@
+import { getFetchClient, useForm, useNotification, useQueryParams } from '@strapi/strapi/admin';
+import { useCallback } from 'react';
+import { useParams } from 'react-router-dom';
+import { SETTINGS_ACTION } from '../../../core/api';
+import type { Data } from '../../../core/model/conditions';
+import type { App, Host } from '../Host';
+import {
+  addHook,
+  addLastHook,
+  CELL_TYPE,
+  COLUMN_HOOK,
+  EDIT_HOOK,
+  encoded,
+  seam,
+  watchTypes,
+} from '../shared';
+import { cellFor } from './cell';
+import { changeColumns, type ColumnsPayload } from './columns';
+import { changeEditLayout } from './editLayout';
+import { formDriver } from './form';
+import { kit } from './kit';
+import { rowWatcher, useListRows } from './rows';
+
+interface ContentManager {
+  injectComponent(
+    view: string,
+    zone: string,
+    component: { name: string; Component: unknown },
+  ): void;
+  apis: { addDocumentAction(actions: unknown[]): void };
+}
+
+export const host: Host = {
+  ...kit,
+  refField: 'documentId',
+
+  register(app, parts) {
+    app.addFields({ type: CELL_TYPE, Component: cellFor(parts) });
+  },
+
+  bootstrap(app, parts) {
+    const manager = () =>
+      (app as App & { getPlugin(id: string): ContentManager }).getPlugin('content-manager');
+    seam('Annotations are', () => watchTypes(app, parts));
+    seam('Annotations in forms are', () => {
+      manager().apis.addDocumentAction([formDriver(parts)]);
+      addHook(app, EDIT_HOOK, changeEditLayout(parts));
+      manager().injectComponent('editView', 'right-links', {
+        name: 'annotations',
+        Component: parts.FormExtras,
+      });
+    });
+    seam('Annotations in lists are', () => {
+      manager().apis.addDocumentAction([rowWatcher]);
+      const ListExtras = () => <parts.ListExtras uid={useParams<{ slug: string }>().slug ?? ''} />;
+      manager().injectComponent('listView', 'actions', {
+        name: 'annotations',
+        Component: ListExtras,
+      });
+      addHook(app, COLUMN_HOOK, changeColumns(parts));
+      addLastHook<ColumnsPayload>(
+        app,
+        COLUMN_HOOK,
+        (payload) => (parts.seeColumns(payload.displayedHeaders.map(({ name }) => name)), payload),
+      );
+    });
+    seam('The Settings page is', () =>
+      app.addSettingsLink('global', {
+        id: 'annotations',
+        to: 'annotations',
+        intlLabel: { id: 'annotations.settings.title', defaultMessage: 'Annotations' },
+        permissions: [{ action: SETTINGS_ACTION, subject: null }],
+        Component: () => Promise.resolve({ default: parts.SettingsPage }),
+      }),
+    );
+  },
+
+  get: async <T,>(url: string) => (await getFetchClient().get<T>(url)).data as T,
+  post: async <T,>(url: string, body: object, signal?: AbortSignal) =>
+    (await getFetchClient().post<T>(url, body, { signal })).data as T,
+
+  useFormKey: () => useForm('annotations', (form) => form.onChange),
+  useListRows,
+
+  useListQuery() {
+    const [{ query, rawQuery }, setQuery] = useQueryParams<Data>();
+    return {
+      query,
+      search: rawQuery,
+      setQuery: (changes) => setQuery(encoded({ ...query, ...changes })),
+    };
+  },
+
+  useNotify() {
+    const { toggleNotification } = useNotification();
+    return useCallback(
+      (message) => toggleNotification({ type: 'info', message, timeout: 8000 }),
+      [toggleNotification],
+    );
+  },
+
+  expandItem: () => undefined,
+};

@@ -1,0 +1,123 @@
+import { useEffect, useLayoutEffect, useState } from 'react';
+import { useTheme } from 'styled-components';
+import { pathIn } from '../form/fieldState';
+import { useSession } from '../form/session';
+import { find, type FormDom, locateForm } from '../host/formDom';
+import type { Theme } from '../ui/theme';
+import { FieldMessage } from '../validation/FieldMessage';
+import { warn } from '../warn';
+import { isZoneBlock } from './arrange';
+import { layoutCss } from './layoutCss';
+import { allGroups } from './layoutState';
+import { placedRows, rowId, type RowProps } from './RowProps';
+import { type PlacedCell, useReveal } from './useReveal';
+
+function cellsOf(dom: FormDom, { arrangement }: RowProps): PlacedCell[] {
+  return placedRows(arrangement).flatMap(({ row, block, index }) =>
+    row.kind === 'fields'
+      ? row.fields.map(({ name }, cell) => ({
+          name,
+          within: row.within,
+          element: () => find(dom, dom.cell(block, index, cell)),
+        }))
+      : [],
+  );
+}
+
+/** Gives the rows what a style sheet cannot: ids for ARIA, the groups' classes, and inertness. */
+function decorate(dom: FormDom, props: RowProps) {
+  const groups = allGroups(props.arrangement.layout.groups);
+  for (const place of placedRows(props.arrangement)) {
+    const element = find(dom, dom.row(place.block, place.index));
+    const { row } = place;
+    const classes = groups
+      .filter(
+        ({ id }) => row.within.includes(id) || (row.kind === 'heading' && row.group.id === id),
+      )
+      .flatMap(({ className }) => className?.split(' ') ?? []);
+    if (element && row.within.length) element.id = rowId(props.id, place);
+    element?.classList.add(...classes);
+  }
+  for (const { name, element } of cellsOf(dom, props))
+    element()?.toggleAttribute('inert', props.state.inert.includes(name));
+}
+
+/** The invisible first row of a layout. It shows and hides the others, and puts messages under their fields. */
+export function Anchor(props: RowProps) {
+  const { arrangement, holder, state, id } = props;
+  const session = useSession();
+  const theme = useTheme() as unknown as Theme;
+  const [anchor, setAnchor] = useState<Element | null>(null);
+  const [dom, setDom] = useState<FormDom>();
+  const [mounts, setMounts] = useState(0);
+
+  useLayoutEffect(() => {
+    if (!anchor) return undefined;
+    const found = locateForm(
+      anchor,
+      arrangement.blocks,
+      isZoneBlock(arrangement.model),
+      Boolean(holder),
+    );
+    setDom(found);
+    if (!found)
+      return warn(
+        'Tabs, folding and conditions are off: this version of Strapi builds its form in an unknown way.',
+      );
+    found.root.setAttribute('data-annotations-layout', id);
+    // Rows that Strapi mounts late take the place of others.
+    const observer = new MutationObserver(() => setMounts((count) => count + 1));
+    for (const list of [
+      found.root,
+      ...found.root.querySelectorAll(holder ? ':not(*)' : ':scope > * > *'),
+    ])
+      observer.observe(list, { childList: true });
+    return () => {
+      observer.disconnect();
+      found.root.removeAttribute('data-annotations-layout');
+    };
+  }, [anchor, arrangement, holder, id]);
+
+  useLayoutEffect(() => {
+    if (dom) decorate(dom, props);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `props` is new on each render; these are what it stands for
+  }, [dom, state, id, mounts]);
+
+  const cells = dom ? cellsOf(dom, props) : [];
+  useReveal(props, cells);
+
+  const hasRules = arrangement.model.rules.length > 0;
+  useEffect(() => {
+    if (!dom || !hasRules) return undefined;
+    const leave = (event: Event) => {
+      const { target, relatedTarget } = event as FocusEvent;
+      const cell = cells.find(({ element }) => element()?.contains(target as Node));
+      const stays =
+        cell?.element()?.contains(relatedTarget as Node) ||
+        (target as Element).ariaExpanded === 'true';
+      if (cell && !stays && session.scene)
+        session.errors.leave(session.scene, pathIn(holder, cell.name));
+    };
+    dom.root.addEventListener('focusout', leave);
+    return () => dom.root.removeEventListener('focusout', leave);
+  });
+
+  return (
+    <span ref={setAnchor}>
+      {dom && (
+        <style>
+          {layoutCss(`[data-annotations-layout="${CSS.escape(id)}"]`, dom, props, theme)}
+        </style>
+      )}
+      {cells.map(({ name, element }) => {
+        const message = state.messages[name];
+        const cell = message && element();
+        return cell ? (
+          <FieldMessage key={name} cell={cell}>
+            {message}
+          </FieldMessage>
+        ) : null;
+      })}
+    </span>
+  );
+}

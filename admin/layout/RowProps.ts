@@ -1,0 +1,27 @@
+import type { Group } from '../../core/model/models';
+import type { Arrangement } from '../host/Host';
+import type { LayoutState } from './layoutState';
+
+export interface RowProps {
+  arrangement: Arrangement;
+  /** The path of the component item; empty for the entry. */
+  holder: string;
+  state: LayoutState;
+  /** Starts the id of each of this layout's elements. */
+  id: string;
+  open(group: Group, open: boolean): void;
+}
+
+/** Every row with its place. */
+export const placedRows = ({ blocks }: Arrangement) =>
+  blocks.flatMap((rows, block) => rows.map((row, index) => ({ row, block, index })));
+
+export const rowId = (id: string, { block, index }: { block: number; index: number }) =>
+  `${id}-${block}-${index}`;
+
+/** The ids of a group's rows, which are siblings of other groups' rows and so are tied to it by ARIA alone. */
+export const rowIdsOf = ({ arrangement, id }: RowProps, group: Group) =>
+  placedRows(arrangement)
+    .filter(({ row }) => row.within.includes(group.id))
+    .map((place) => rowId(id, place))
+    .join(' ');

@@ -1,0 +1,161 @@
+import { holds } from '../../core/conditions/evaluate';
+import { fieldsOf } from '../../core/layout/planLayout';
+import { fieldOf, isData } from '../../core/model/fields';
+import type { Group } from '../../core/model/models';
+import { overlaps } from '../../core/model/sites';
+import { dataAt, isHidden, isLocked, pathIn } from '../form/fieldState';
+import type { FormSession } from '../form/FormSession';
+import type { Arrangement } from '../host/Host';
+import { rootOf } from '../types';
+import { locksByCell } from './arrange';
+
+/** The key under which the open tab is kept; other keys are the ids of groups. */
+const TAB = '/tab';
+
+export interface LayoutState {
+  hidden: string[];
+  inert: string[];
+  /** Groups with nothing to show. */
+  empty: string[];
+  /** Groups that are folded, or are not the open tab. */
+  closed: string[];
+  errors: Record<string, number>;
+  /** The messages that Strapi does not show itself, by field. */
+  messages: Record<string, string>;
+}
+
+export const allGroups = (groups: Group[]): Group[] =>
+  groups.flatMap((group) => [group, ...allGroups(group.groups)]);
+
+export const isFoldable = ({ layout }: Arrangement, group: Group) =>
+  layout.groups.includes(group) && layout.style !== 'sections'
+    ? layout.style === 'accordion'
+    : group.collapsible;
+
+const storageKey = ({ info }: Arrangement) => `annotations:layout:${info.user.id}:${info.uid}`;
+
+/** What the editor opened. For the entry itself it is remembered, per user and type. */
+function openings(session: FormSession, arrangement: Arrangement, holder: string) {
+  const key = `${arrangement.model.uid}/${holder}`;
+  if (!session.openings.has(key)) {
+    let stored: unknown;
+    try {
+      stored = holder ? {} : JSON.parse(localStorage.getItem(storageKey(arrangement)) ?? '{}');
+    } catch {
+      // Something else wrote there; start afresh.
+    }
+    session.openings.set(key, isData(stored) ? (stored as Record<string, string | boolean>) : {});
+  }
+  return session.openings.get(key) ?? {};
+}
+
+export function setOpen(
+  session: FormSession,
+  arrangement: Arrangement,
+  holder: string,
+  group: Group,
+  open: boolean,
+) {
+  const state = openings(session, arrangement, holder);
+  // Of tabs and of an accordion, one group is open at a time.
+  if (arrangement.layout.style !== 'sections' && arrangement.layout.groups.includes(group))
+    state[TAB] = open ? group.id : '';
+  else state[group.id] = open;
+  if (!holder) localStorage.setItem(storageKey(arrangement), JSON.stringify(state));
+  session.refresh();
+}
+
+function compute(session: FormSession, arrangement: Arrangement, holder: string): LayoutState {
+  const { info, model, layout, blocks } = arrangement;
+  const { scene, errors } = session;
+  const fields = blocks
+    .flat()
+    .flatMap((row) =>
+      row.kind === 'fields' ? row.fields.map(({ name }) => fieldOf(model, name)) : [],
+    );
+  const hidden = fields.filter((field) => isHidden(session, holder, field)).map(({ name }) => name);
+  const granted = info.rights[scene?.form.view === 'create' ? 'create' : 'read'];
+  const steps = holder.split('.').filter((step) => step && !/^\d+$/.test(step));
+  const inZone = rootOf(info).fields[steps[0] ?? '']?.type === 'dynamiczone';
+  const visible = new Set(
+    fields
+      .map(({ name }) => name)
+      .filter(
+        (name) =>
+          !hidden.includes(name) &&
+          (inZone || granted.some((path) => overlaps(path, [...steps, name].join('.')))),
+      ),
+  );
+
+  const groups = allGroups(layout.groups);
+  const isEmpty = (group: Group) =>
+    !fieldsOf(group).some((name) => visible.has(name)) ||
+    Boolean(scene && !holds(group.visibleWhen, dataAt(session, holder), scene.occasion.moment));
+  const empty = groups.filter(isEmpty);
+
+  const state = openings(session, arrangement, holder);
+  const first = layout.groups.find(
+    (group) => !empty.includes(group) && (layout.style === 'tabs' || !group.collapsed),
+  );
+  const from = layout.groups.findIndex(({ id }) => id === state[TAB]);
+  // If the open tab goes, the next one opens.
+  const chosen =
+    from < 0
+      ? first
+      : (layout.groups.slice(from).find((group) => !empty.includes(group)) ??
+        layout.groups.findLast((group) => !empty.includes(group)));
+  const current = layout.style === 'accordion' && state[TAB] === '' ? undefined : chosen;
+  const isOpen = (group: Group) =>
+    layout.style !== 'sections' && layout.groups.includes(group)
+      ? group === current
+      : !group.collapsible || (state[group.id] ?? !group.collapsed);
+
+  const faulty = Object.keys(errors.messages);
+  const count = (group: Group) =>
+    faulty.filter((path) =>
+      fieldsOf(group).some((name) => `${path}.`.startsWith(`${pathIn(holder, name)}.`)),
+    ).length;
+  return {
+    hidden,
+    inert: fields
+      .filter((field) => isLocked(session, holder, field) && locksByCell(info, model, field))
+      .map(({ name }) => name),
+    empty: empty.map(({ id }) => id),
+    closed: groups.filter((group) => !isOpen(group)).map(({ id }) => id),
+    errors: Object.fromEntries(groups.map((group) => [group.id, count(group)])),
+    messages: Object.fromEntries(
+      fields.flatMap(({ name }) => {
+        const path = pathIn(holder, name);
+        const message = errors.messages[path];
+        return message && !scene?.form.errors[path] ? [[name, message]] : [];
+      }),
+    ),
+  };
+}
+
+const cache = new WeakMap<
+  FormSession,
+  { version: number; states: Map<Arrangement, Map<string, LayoutState>> }
+>();
+
+/** What is shown of one layout in one item. Every heading asks, so it is worked out once per change. */
+export function layoutState(
+  session: FormSession,
+  arrangement: Arrangement,
+  holder: string,
+): LayoutState {
+  const known = cache.get(session);
+  const entry =
+    known?.version === session.changes.value
+      ? known
+      : {
+          version: session.changes.value,
+          states: new Map<Arrangement, Map<string, LayoutState>>(),
+        };
+  cache.set(session, entry);
+  const states = entry.states.get(arrangement) ?? new Map<string, LayoutState>();
+  entry.states.set(arrangement, states);
+  const state = states.get(holder) ?? compute(session, arrangement, holder);
+  states.set(holder, state);
+  return state;
+}

@@ -1,0 +1,91 @@
+import type { ReactNode } from 'react';
+import type { TypeInfo } from '../../core/api';
+import { formatValue } from '../../core/format';
+import type { Data } from '../../core/model/conditions';
+import { own } from '../../core/model/fields';
+import type { Computed } from '../../core/model/models';
+import { localize } from '../../core/text';
+import { LabelsCell } from '../highlight/LabelsCell';
+import type { Column, Parts } from '../host/Host';
+import { adminLanguage } from '../host/shared';
+import { plainMessage, useText } from '../messages';
+import { rootOf, seeLabel } from '../types';
+import { Boundary } from '../ui/Boundary';
+import { CellText, ListCell } from '../widgets/ListCell';
+import { widgetFor } from '../widgets/registry';
+import { useRowDetails } from './rowDetails';
+import { shownColumns } from './shownColumns';
+
+function ComputedCell({ column, row }: { column: Computed; row: Data }) {
+  const { language } = useText();
+  const details = useRowDetails(row);
+  return (
+    <CellText>
+      {details ? formatValue(details.computed[column.name], 'number', column.format, language) : ''}
+    </CellText>
+  );
+}
+
+const guarded = (name: string, draw: (row: Data) => ReactNode) =>
+  function cell(row: Data) {
+    return (
+      <Boundary
+        what={`The column "${name}"`}
+        fallback={() => (
+          <CellText>{typeof row[name] === 'object' ? '' : String(row[name] ?? '')}</CellText>
+        )}
+      >
+        {draw(row)}
+      </Boundary>
+    );
+  };
+
+function stockColumn(info: TypeInfo, name: string, language: string): Column[] {
+  const field = own(rootOf(info).fields, name);
+  if (!field) return [{ name }];
+  if (field.hidden?.includes('list')) return [];
+  const drawn = widgetFor(field, 'list') ?? field.format ?? field.values;
+  return [
+    {
+      name,
+      label: localize(field.label, language),
+      cell: drawn && guarded(name, (row) => <ListCell uid={info.uid} {...{ field, row }} />),
+    },
+  ];
+}
+
+export const columns: Parts['columns'] = (info, stock, labels) => {
+  const model = rootOf(info);
+  const language = adminLanguage();
+  for (const [name, label] of Object.entries(labels)) seeLabel(info.uid, name, label);
+  const result = stock.flatMap((name) => stockColumn(info, name, language));
+
+  for (const column of model.computed.filter(({ name }) => model.columns?.includes(name) ?? true)) {
+    const { name } = column;
+    // It follows the nearest column that `columns` puts before it.
+    const earlier = model.columns?.slice(0, model.columns.indexOf(name));
+    const at = earlier
+      ? result.findLastIndex((other) => earlier.includes(other.name)) + 1
+      : result.length;
+    result.splice(at, 0, {
+      name,
+      label: localize(column.label, language) ?? name,
+      cell: guarded(name, (row) => <ComputedCell {...{ column, row }} />),
+    });
+  }
+  if (model.highlights.length) {
+    // Next to the column that names the row, where a wide table does not scroll it out of sight.
+    const at = result.findIndex(({ name }) => name !== 'id') + 1 || result.length;
+    result.splice(at, 0, {
+      name: 'annotations-labels',
+      label: plainMessage('highlight.column', language),
+      cell: guarded('labels', (row) => <LabelsCell {...{ model, row }} />),
+    });
+  }
+  return result;
+};
+
+export const seeColumns: Parts['seeColumns'] = (names) => {
+  // The hook runs while Strapi draws the list, when no other component may be changed.
+  if (`${names}` !== `${shownColumns.value}`) queueMicrotask(() => shownColumns.set(names));
+};

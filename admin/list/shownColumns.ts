@@ -1,0 +1,4 @@
+import { Store } from '../Store';
+
+/** The names of the list's columns, in order, other plugins' included. */
+export const shownColumns = new Store<string[]>([]);

@@ -1,0 +1,48 @@
+import { host } from '#host';
+import { useState } from 'react';
+import type { TypeInfo } from '../../core/api';
+import type { Data } from '../../core/model/conditions';
+import type { Model } from '../../core/model/models';
+import { rootOf } from '../types';
+
+export interface List extends ReturnType<typeof host.useListQuery> {
+  info: TypeInfo;
+  model: Model;
+  /** Nothing while the rows load, or if there are none. */
+  rows?: Data[];
+  /** For requests about all matching rows: they wait for the rows, and are not repeated for another page or order. */
+  overall: { search: string; version: number; wait: boolean };
+}
+
+const withoutPaging = (search: string) =>
+  `?${search
+    .slice(1)
+    .split('&')
+    .filter((part) => !/^(page|pageSize|sort)=/.test(part))
+    .sort()
+    .join('&')}`;
+
+export function useList(info: TypeInfo): List {
+  const { query, search, setQuery } = host.useListQuery();
+  const rows = host.useListRows();
+  const [last, setLast] = useState({ rows, search, version: 0, loaded: rows });
+  if (rows !== last.rows) {
+    // New rows for the same address mean that entries were deleted, published or otherwise changed.
+    const reloaded = rows && last.loaded && rows !== last.loaded && search === last.search;
+    setLast(
+      rows
+        ? { rows, search, version: last.version + Number(Boolean(reloaded)), loaded: rows }
+        : { ...last, rows },
+    );
+  }
+  const wait = !rows || withoutPaging(search) !== withoutPaging(last.search);
+  return {
+    info,
+    model: rootOf(info),
+    query,
+    search,
+    setQuery,
+    rows,
+    overall: { search: withoutPaging(search), version: last.version, wait },
+  };
+}

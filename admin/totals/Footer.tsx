@@ -1,0 +1,150 @@
+import { Flex } from '@strapi/design-system';
+import { useState } from 'react';
+import styled from 'styled-components';
+import type { Routes } from '../../core/api';
+import type { Total } from '../../core/model/models';
+import { type Answer, useAnswer } from '../api';
+import { LEADING_CELLS, type TableState } from '../host/listDom';
+import { shownColumns } from '../list/shownColumns';
+import type { List } from '../list/useList';
+import { useText } from '../messages';
+import { useStore } from '../Store';
+import { Toggle } from '../ui/elements';
+import { Failure } from '../ui/Failure';
+import { color } from '../ui/theme';
+import { figureLabel, writeFigure } from './figures';
+import { useInView } from './useInView';
+
+const Foot = styled.tfoot`
+  position: relative;
+  z-index: 1;
+  background: ${color('neutral0')};
+  box-shadow: 0 -2px 0 ${color('neutral200')};
+
+  td {
+    box-shadow: 0 1px 0 ${color('neutral0')};
+    background: ${color('neutral0')};
+    padding: 8px 16px 0;
+    vertical-align: top;
+  }
+
+  td[colspan] {
+    padding: 6px 4px 8px;
+  }
+`;
+
+/** Stays at the left edge when the table scrolls sideways, and never makes the table wider. */
+const Controls = styled.div`
+  position: sticky;
+  left: 0;
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: 4px 24px;
+  width: fit-content;
+  max-width: 60vw;
+  white-space: normal;
+`;
+
+const Figure = styled.div<{ $inline: boolean }>`
+  display: flex;
+  flex-direction: ${({ $inline }) => ($inline ? 'row' : 'column')};
+  align-items: baseline;
+  column-gap: 8px;
+  color: ${color('neutral600')};
+  font-size: 11px;
+  line-height: 16px;
+  white-space: nowrap;
+
+  & + & {
+    margin-top: ${({ $inline }) => ($inline ? 0 : 2)}px;
+  }
+
+  data {
+    color: ${color('neutral800')};
+    font-size: 14px;
+    font-variant-numeric: tabular-nums;
+    font-weight: 600;
+    line-height: 20px;
+  }
+`;
+
+interface Props {
+  list: List;
+  table: TableState;
+  all: Answer<Routes['totals']['response']>;
+}
+
+export function Footer({ list: { model, rows = [], overall }, table, all }: Props) {
+  const text = useText();
+  const { say, language } = text;
+  const columns = useStore(shownColumns);
+  const [footer, setFooter] = useState<HTMLElement | null>(null);
+  const [wanted, setWanted] = useState<'all' | 'page' | 'ticked'>('all');
+  useInView(footer);
+
+  const scope = wanted === 'ticked' && !table.ticked.length ? 'all' : wanted;
+  const ids = rows
+    .filter((_, index) => scope === 'page' || table.ticked.includes(index))
+    .map(({ id }) => Number(id));
+  const some = useAnswer(model.uid, 'totals', scope === 'all' ? undefined : { ids }, {
+    version: overall.version,
+  });
+  const { data, failure, retry } = scope === 'all' ? all : some;
+
+  const figure = (total: Total, inline: boolean) => (
+    <Figure key={total.id} $inline={inline}>
+      <span>{figureLabel(model, total, text, inline)}</span>{' '}
+      <data value={data?.totals[total.id] ?? ''}>
+        {data || failure ? writeFigure(model, total, data?.totals[total.id], language) : '…'}
+      </data>
+    </Figure>
+  );
+  const under = (name: string | undefined) => model.totals.filter(({ field }) => field === name);
+  const scopes = {
+    all: all.data ? say('totals.allCounted', { count: all.data.rows }) : say('totals.all'),
+    page: say('totals.page'),
+    ...(table.ticked.length > 0 && {
+      ticked: say('totals.ticked', { count: table.ticked.length }),
+    }),
+  };
+  return (
+    <Foot ref={setFooter} aria-busy={!data && !failure}>
+      {columns.some((name) => under(name).length) && (
+        <tr>
+          {Array.from({ length: table.columns }, (_, index) => (
+            <td key={index}>
+              {under(columns[index - LEADING_CELLS]).map((total) => figure(total, false))}
+            </td>
+          ))}
+        </tr>
+      )}
+      <tr>
+        <td colSpan={table.columns}>
+          <Controls>
+            <Flex role="group" aria-label={say('totals.scope')} gap={1}>
+              {Object.entries(scopes).map(([key, label]) => (
+                <Toggle
+                  key={key}
+                  aria-pressed={key === scope}
+                  onClick={() => setWanted(key as typeof wanted)}
+                >
+                  {label}
+                </Toggle>
+              ))}
+            </Flex>
+            {model.totals
+              .filter(({ field }) => !columns.includes(field))
+              .map((total) => figure(total, true))}
+            {failure && (
+              <Failure
+                message={say(failure === 'timeLimit' ? 'totals.timeLimit' : 'totals.failed')}
+                retry={retry}
+              />
+            )}
+          </Controls>
+        </td>
+      </tr>
+    </Foot>
+  );
+}

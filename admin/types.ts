@@ -1,0 +1,28 @@
+import type { TypeInfo } from '../core/api';
+import { modelOf, own } from '../core/model/fields';
+import type { Model } from '../core/model/models';
+import { localize } from '../core/text';
+
+const types = new Map<string, TypeInfo>();
+const stockLabels = new Map<string, string>();
+
+export const rootOf = (info: TypeInfo) => modelOf(info.models, info.uid);
+
+/** The annotations of a content type; nothing for a type that has none. */
+export const typeInfo = (uid: string) => types.get(uid);
+
+export function seeTypes(infos: TypeInfo[]): string[] {
+  types.clear();
+  for (const info of infos) types.set(info.uid, info);
+  return infos.filter((info) => rootOf(info).hidden).map(({ uid }) => uid);
+}
+
+/** Remembers what "Configure the view" calls a field, which only the layout hooks are told. */
+export const seeLabel = (uid: string, name: string, label: string) =>
+  stockLabels.set(`${uid}/${name}`, label);
+
+export function labelOf(model: Model, name: string, language: string): string {
+  const annotated =
+    own(model.fields, name) ?? model.computed.find((column) => column.name === name);
+  return localize(annotated?.label, language) ?? (stockLabels.get(`${model.uid}/${name}`) || name);
+}

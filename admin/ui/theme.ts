@@ -1,0 +1,35 @@
+import type { Tone } from '../../core/schema/basics';
+
+/** What both design systems' themes have. Their rem differ, so the plugin's own sizes are in px. */
+export interface Theme {
+  colors: Record<string, string>;
+  fontSizes: string[];
+  borderRadius: string;
+}
+
+type Themed = { theme: object };
+
+export const color =
+  (name: string) =>
+  ({ theme }: Themed) =>
+    (theme as Theme).colors[name];
+export const radius = ({ theme }: Themed) => (theme as Theme).borderRadius;
+
+export const TONE_COLORS: Record<Tone, string> = {
+  danger: 'danger600',
+  warning: 'warning500',
+  success: 'success600',
+  info: 'secondary600',
+  muted: 'neutral500',
+};
+
+export const TONES = Object.keys(TONE_COLORS) as Tone[];
+export const toneColor = (tone: Tone) => color(TONE_COLORS[tone]);
+
+/** The dark theme's own pale shades are all the page's background, so a tint is mixed from the full colour. */
+export const tint = (tone: Tone, percent: number) => (props: Themed) =>
+  `color-mix(in srgb, ${toneColor(tone)(props)} ${percent}%, ${color('neutral0')(props)})`;
+
+export const focusRing = (props: Themed) => `
+  &:focus-visible { outline: 2px solid ${color('primary600')(props)}; outline-offset: 2px; }
+`;

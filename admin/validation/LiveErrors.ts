@@ -1,0 +1,121 @@
+import type { Data } from '../../core/model/conditions';
+import { valueAt } from '../../core/model/fields';
+import { itemsAt, pathOf } from '../../core/model/sites';
+import { localize } from '../../core/text';
+import { failureOf } from '../../core/validation/checks';
+import { dueRules } from '../../core/validation/dueRules';
+import { ruleReads } from '../../core/validation/reads';
+import type { Scene } from '../form/FormSession';
+import { rootOf } from '../types';
+
+interface Reported {
+  message: string;
+  /** What the error is about, when it was reported. */
+  about: string;
+  /** Whether one of the form's own rules fails there too, and so can tell when it is put right. */
+  watched: boolean;
+}
+
+const patterns = new Map<string, RegExp>();
+
+function matches(pattern: string, text: string) {
+  if (!patterns.has(pattern)) patterns.set(pattern, new RegExp(pattern, 'u'));
+  return patterns.get(pattern)?.test(text) ?? true;
+}
+
+/** The messages under the fields: the declarative rules' as the editor works, and the last save's until put right. */
+export class LiveErrors {
+  /** Every current message, by path. */
+  messages: Record<string, string> = {};
+  /** Counts the saves that ended in errors. */
+  failures = 0;
+  private attempt: unknown;
+  private revision?: string;
+  private readonly left = new Set<string>();
+  private readonly reported = new Map<string, Reported>();
+
+  /** The editor has been in this field and moved on. */
+  leave(scene: Scene, path: string) {
+    for (const { site, model } of scene.sites) {
+      for (const item of model.rules.length ? itemsAt(scene.form.values, site) : []) {
+        const name = Object.keys(model.fields).find((field) => pathOf(item, field) === path);
+        if (name) this.left.add(`${item.key}/${name}`);
+      }
+    }
+    scene.refresh();
+  }
+
+  private faults({ info, sites, occasion, language, say, form }: Scene, entry: Data) {
+    const tools = { moment: occasion.moment, language, matches };
+    const due =
+      form.view === 'details'
+        ? []
+        : dueRules(info.models, rootOf(info), sites, entry, occasion, true);
+    return due.flatMap(({ rule, field, item, model }) => {
+      const { check } = rule;
+      if (check.kind === 'use' || !field) return [];
+      const involved =
+        check.kind === 'assert' || check.kind === 'min' || check.kind === 'max'
+          ? ruleReads(model, { ...rule, when: undefined }).map(([name]) => name)
+          : [field.name];
+      const path = pathOf(item, field.name);
+      const left = involved.some((name) => this.left.has(`${item.key}/${name}`));
+      // A rule that nobody waits for is not run, so that typing stays quick.
+      const failure =
+        left || path in form.errors || this.reported.has(path)
+          ? failureOf(check, field, item.data, tools)
+          : undefined;
+      return failure
+        ? [
+            {
+              path,
+              left,
+              message: localize(rule.message, language) ?? say(failure.id, failure.values),
+            },
+          ]
+        : [];
+    });
+  }
+
+  review(scene: Scene, entry: Data, ready: boolean) {
+    const { form } = scene;
+    if (!ready) return;
+    if (this.revision !== form.revision) {
+      this.revision = form.revision;
+      this.left.clear();
+      this.reported.clear();
+    }
+    const faults = this.faults(scene, entry);
+    const faultAt = (path: string) => faults.find((fault) => fault.path === path);
+    // A wrong pair is put right by a change to either of its two fields.
+    const about = (path: string) => {
+      const steps = path.split('.');
+      const picker = rootOf(scene.info).pickers.find(({ site, field }) =>
+        itemsAt(entry, site).some((item) => pathOf(item, field) === path),
+      );
+      const parents = (picker?.parents ?? []).map(({ depth, field }) =>
+        valueAt(entry, [...(depth ? steps.slice(0, -1) : []), field]),
+      );
+      return JSON.stringify([valueAt(entry, steps), parents]);
+    };
+
+    if (form.attempt !== this.attempt && Object.keys(form.errors).length) {
+      this.reported.clear();
+      for (const [path, message] of Object.entries(form.errors))
+        this.reported.set(path, { message, about: about(path), watched: Boolean(faultAt(path)) });
+      this.failures += 1;
+    }
+    this.attempt = form.attempt;
+
+    const settled = [...this.reported]
+      .filter(([path, error]) => (error.watched ? !faultAt(path) : error.about !== about(path)))
+      .map(([path]) => path);
+    for (const path of settled) this.reported.delete(path);
+    if (settled.some((path) => path in form.errors)) form.dropErrors(settled);
+
+    this.messages = {};
+    for (const { path, left, message } of faults)
+      if (left || this.reported.has(path)) this.messages[path] ??= message;
+    for (const [path, { message }] of this.reported) this.messages[path] ??= message;
+  }
+}

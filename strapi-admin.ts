@@ -1,0 +1,35 @@
+import { host } from '#host';
+import { Cell } from './admin/form/Cell';
+import { useFormDriver } from './admin/form/session';
+import { EntryLabels } from './admin/highlight/Labels';
+import type { App, Parts } from './admin/host/Host';
+import { arrange } from './admin/layout/arrange';
+import { columns, seeColumns } from './admin/list/columns';
+import { ListExtras } from './admin/list/ListExtras';
+import { translationsFor } from './admin/messages';
+import { SettingsPage } from './admin/settings/SettingsPage';
+import { seeTypes } from './admin/types';
+import { bounded } from './admin/ui/Boundary';
+import { adminRegistry } from './admin/widgets/registry';
+
+const parts: Parts = {
+  Cell,
+  ListExtras: bounded('The filter bar, legend and totals', ListExtras),
+  FormExtras: bounded("The entry's labels", EntryLabels),
+  SettingsPage,
+  useFormDriver,
+  arrange,
+  columns,
+  seeColumns,
+  seeTypes,
+};
+
+export default {
+  register(app: App) {
+    app.registerPlugin({ id: 'annotations', name: 'Annotations', apis: adminRegistry });
+    host.register(app, parts);
+  },
+  bootstrap: (app: App) => host.bootstrap(app, parts),
+  registerTrads: async ({ locales }: { locales: string[] }) =>
+    locales.map((locale) => ({ locale, data: translationsFor(locale) })),
+};
