@@ -6,13 +6,13 @@ import type { List } from '../list/useList';
 
 /** The bar keeps its values among Strapi's own filters, so the list, the totals and a shared link all agree. */
 
-/** Strapi's filters as a list of clauses, also where a hand-written link does not have them under `$and`. */
-function clausesOf({ filters }: Data): Data[] {
+/** The clauses under `$and`, where Strapi puts its own, and those that a hand-written link has beside it. */
+function clausesOf({ filters }: Data) {
   const { $and, ...rest } = isData(filters) ? filters : ({} as Data);
-  return [
-    ...entriesOf(isData($and) ? Object.values($and) : $and),
-    ...Object.entries(rest).map(([key, value]) => ({ [key]: value })),
-  ];
+  return {
+    listed: entriesOf(isData($and) ? Object.values($and) : $and),
+    beside: Object.entries(rest).map(([key, value]) => ({ [key]: value })),
+  };
 }
 
 const pathOf = ({ name, type }: Field) => (type === 'relation' ? [name, host.refField] : [name]);
@@ -24,7 +24,8 @@ function valueIn(clause: Data, field: Field): string | undefined {
 }
 
 export const filterValue = (query: Data, field: Field) =>
-  clausesOf(query)
+  Object.values(clausesOf(query))
+    .flat()
     .map((clause) => valueIn(clause, field))
     .find((value) => value !== undefined);
 
@@ -34,11 +35,10 @@ export const equals = (field: Field, value: unknown) =>
 /** Replaces the bar's clauses for some fields, and leaves every other filter as it is. */
 export function setFilters({ query, setQuery }: List, fields: Field[], clauses: Data[]) {
   const added = clauses.map((clause) => JSON.stringify(clause));
-  const kept = clausesOf(query).filter(
-    (clause) =>
-      !added.includes(JSON.stringify(clause)) &&
-      fields.every((field) => valueIn(clause, field) === undefined),
-  );
-  const $and = [...kept, ...clauses];
-  setQuery({ filters: $and.length ? { $and } : undefined, page: '1' });
+  const stays = (clause: Data) =>
+    !added.includes(JSON.stringify(clause)) &&
+    fields.every((field) => valueIn(clause, field) === undefined);
+  const { listed, beside } = clausesOf(query);
+  const $and = [...listed.filter(stays), ...clauses];
+  setQuery({ filters: Object.assign({ $and }, ...beside.filter(stays)), page: '1' });
 }

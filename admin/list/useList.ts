@@ -14,13 +14,13 @@ export interface List extends ReturnType<typeof host.useListQuery> {
   overall: { search: string; version: number; wait: boolean };
 }
 
-const withoutPaging = (search: string) =>
-  `?${search
-    .slice(1)
-    .split('&')
-    .filter((part) => !/^(page|pageSize|sort)=/.test(part))
-    .sort()
-    .join('&')}`;
+/** One spelling for a query, which Strapi encodes in several ways. */
+function withoutPaging(search: string) {
+  const params = new URLSearchParams(search);
+  for (const name of ['page', 'pageSize', 'sort']) params.delete(name);
+  params.sort();
+  return `?${params}`;
+}
 
 export function useList(info: TypeInfo): List {
   const { query, search, setQuery } = host.useListQuery();

@@ -55,11 +55,18 @@ function highlights(models: Models, { model, written, fields }: Draft): Highligh
       when: within(['when'], () => resolveFieldCondition(models, model, name, when)),
     })),
   );
-  return [...ofModel, ...ofFields].map((rule, id) => ({
-    ...rule,
-    id,
-    legend: rule.label && localize(rule.label, 'en'),
-  }));
+  const legends = new Map<string, string>();
+  return [...ofModel, ...ofFields].map((rule, id) => {
+    const label = localize(rule.label, 'en');
+    // Strapi rewrites its URL without encoding it, so the name holds only letters, digits and dashes.
+    const slug = label
+      ?.toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join('-');
+    if (label && !legends.has(label))
+      legends.set(label, slug && ![...legends.values()].includes(slug) ? slug : `label-${id}`);
+    return { ...rule, id, legend: legends.get(label ?? '') };
+  });
 }
 
 function totals(models: Models, { model, written }: Draft) {

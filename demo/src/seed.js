@@ -66,13 +66,13 @@ async function addUsers(strapi) {
   }
 }
 
-/** Fills an empty database, all or nothing. A database with a user in it is left as it is. */
+/** Fills an empty database. One with a user in it is left as it is. */
 async function seed(strapi) {
   if (await strapi.service('admin::user').exists()) return;
-  await strapi.db.transaction(async () => {
-    if (process.env.SEED_FILE) await addEntries(strapi, process.env.SEED_FILE);
-    await addUsers(strapi);
-  });
+  const { SEED_FILE } = process.env;
+  if (SEED_FILE && !(await strapi.db.query('api::order.order').count()))
+    await strapi.db.transaction(() => addEntries(strapi, SEED_FILE));
+  await addUsers(strapi);
 }
 
 module.exports = { LOGINS, seed };

@@ -133,7 +133,7 @@ export class App {
   }
 
   /** Builds the admin panel, unless nothing that goes into it has changed. A warning about the plugin fails. */
-  buildAdmin() {
+  buildAdmin(flags = []) {
     const inputs = filesIn(
       this.path('package.json'),
       this.path('src/admin'),
@@ -141,11 +141,11 @@ export class App {
       this.path('node_modules', PLUGIN, `dist/admin-v${this.host.major}.mjs`),
     );
     return whenChanged(
-      this.path('build/.built'),
+      this.path(existsSync(this.path('tsconfig.json')) ? '.built' : 'build/.built'),
       inputs,
       `Building the admin panel of Strapi ${this.host.version}`,
       async () => {
-        const output = await this.run(...this.strapi('build'), {
+        const output = await this.run(...this.strapi('build', ...flags), {
           NODE_ENV: 'production',
           NODE_OPTIONS: '--max-old-space-size=4096',
         });

@@ -1,6 +1,6 @@
 import {
   Checkbox,
-  ComboboxInput,
+  Combobox,
   ContentLayout,
   Field,
   FieldError,
@@ -55,7 +55,7 @@ export const kit: Kit = {
     </Field>
   ),
   Combobox: ({ invalid, ...props }) => (
-    <ComboboxInput {...props} error={invalid ? ' ' : undefined} autocomplete="none" value="" />
+    <Combobox {...props} error={invalid} autocomplete="none" value="" />
   ),
   Input: (props) => <FieldInput {...props} />,
   Radios,

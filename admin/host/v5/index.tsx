@@ -18,6 +18,7 @@ import { cellFor } from './cell';
 import { changeColumns, type ColumnsPayload } from './columns';
 import { changeEditLayout } from './editLayout';
 import { formDriver } from './form';
+import { keepEdits } from './keepEdits';
 import { kit } from './kit';
 import { rowWatcher, useListRows } from './rows';
 
@@ -30,17 +31,22 @@ interface ContentManager {
   apis: { addDocumentAction(actions: unknown[]): void };
 }
 
+interface App5 extends App {
+  getPlugin(id: string): ContentManager;
+  addMiddlewares(middlewares: unknown[]): void;
+}
+
 export const host: Host = {
   ...kit,
   refField: 'documentId',
 
   register(app, parts) {
     app.addFields({ type: CELL_TYPE, Component: cellFor(parts) });
+    seam('Keeping edits after a refused save is', () => (app as App5).addMiddlewares([keepEdits]));
   },
 
   bootstrap(app, parts) {
-    const manager = () =>
-      (app as App & { getPlugin(id: string): ContentManager }).getPlugin('content-manager');
+    const manager = () => (app as App5).getPlugin('content-manager');
     seam('Annotations are', () => watchTypes(app, parts));
     seam('Annotations in forms are', () => {
       manager().apis.addDocumentAction([formDriver(parts)]);

@@ -1,0 +1,42 @@
+import { defineConfig } from '@playwright/test';
+
+// `npm test` prepares the app and sets these.
+const {
+  TEST_APP,
+  TEST_NODE,
+  CHROME_PATH,
+  BROWSER_PORT = '14337',
+  STRAPI_COMMAND = 'start',
+} = process.env;
+const baseURL = `http://127.0.0.1:${BROWSER_PORT}`;
+
+export default defineConfig({
+  testDir: 'test/browser',
+  // Only a hang should reach these.
+  timeout: 180_000,
+  // In development, the admin is bundled when it is first opened.
+  expect: { timeout: STRAPI_COMMAND === 'start' ? 30_000 : 150_000 },
+  workers: 2,
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: {
+    baseURL,
+    viewport: { width: 1440, height: 900 },
+    timezoneId: 'Europe/Paris',
+    actionTimeout: 30_000,
+    screenshot: 'only-on-failure',
+    launchOptions: {
+      executablePath: CHROME_PATH,
+      args: ['--disable-background-networking', '--disable-component-update'],
+    },
+  },
+  webServer: {
+    command: `"${TEST_NODE}" node_modules/@strapi/strapi/bin/strapi.js ${STRAPI_COMMAND}`,
+    cwd: TEST_APP,
+    env: { PORT: BROWSER_PORT },
+    url: `${baseURL}/_health`,
+    timeout: 180_000,
+    reuseExistingServer: Boolean(process.env.REUSE_SERVER),
+  },
+});

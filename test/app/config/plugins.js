@@ -1,0 +1,18 @@
+module.exports = ({ env }) => ({
+  'users-permissions': { config: { jwtSecret: env('APP_SECRET') } },
+  'extra-column': { enabled: true, resolve: './src/plugins/extra-column' },
+  annotations: {
+    enabled: env.bool('ANNOTATIONS_ENABLED', true),
+    config: {
+      models: {
+        'plugin::users-permissions.user': {
+          totals: [{ field: 'confirmed', fn: 'checked' }],
+          highlight: [{ when: { blocked: true }, tone: 'danger', label: 'Blocked' }],
+          fields: { email: { label: 'Mailbox' } },
+        },
+        'api::sample.sample': { filters: ['kind', 'flag', 'owner'] },
+        ...env.json('ANNOTATIONS_MODELS', {}),
+      },
+    },
+  },
+});

@@ -1,0 +1,394 @@
+import AxeBuilder from '@axe-core/playwright';
+import { Client, isStrapi4, uid, unique } from '../support/Client';
+import { expect, signIn, test } from './pages/test';
+
+const tabs = (page) => page.getByRole('tablist', { name: 'Groups of fields' }).getByRole('tab');
+
+/** Strapi 4 draws a boolean as two labels, and Strapi 5 as a checkbox; both have the input. */
+const toggle = (form, name) => form.input(name).evaluate((input) => input.click());
+
+/** axe's findings in the plugin's own elements. */
+async function violations(page, ...selectors) {
+  const builder = selectors.reduce(
+    (axe, selector) => axe.include(selector),
+    new AxeBuilder({ page }).setLegacyMode(),
+  );
+  return (await builder.analyze()).violations.map(
+    ({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join('\n')}`,
+  );
+}
+
+test('groups are titled sections, with their columns, order and spans', async ({ form, page }) => {
+  await form.open('order');
+  await expect(page.getByRole('heading', { name: /^(Dates|Shipping|Lines)$/ })).toHaveText([
+    'Dates',
+    'Shipping',
+    'Lines',
+  ]);
+  await expect(page.getByText('Where the order goes')).toBeVisible();
+  const [reference, country, region, city, street, code] = await Promise.all(
+    [
+      form.input('ref'),
+      form.box('Country'),
+      form.box('Region'),
+      form.box('City'),
+      form.input('address'),
+      form.input('postalCode'),
+    ].map((input) => input.boundingBox()),
+  );
+  expect([
+    reference.y < country.y,
+    Math.abs(country.y - city.y) < 3,
+    country.x < region.x,
+    region.x < city.x,
+    street.y > city.y,
+    street.y === code.y,
+  ]).toEqual(Array(6).fill(true));
+  expect(Math.round(street.width / code.width)).toBe(2);
+});
+
+test('tabs keep edits, work by keyboard, follow conditions, are remembered, and fit a phone', async ({
+  form,
+  admin,
+  page,
+}) => {
+  await form.open('survey', await admin.create('survey', { paid: true, budget: 1 }));
+  await expect(tabs(page)).toHaveText(['Basics', 'Money', 'Looks', 'Details', 'Content']);
+  await form.tab('Looks').click();
+  await form.input('site').fill('https://example.com');
+  await form.tab('Looks').focus();
+  for (const [key, name] of [
+    ['ArrowRight', 'Details'],
+    ['End', 'Content'],
+    ['ArrowRight', 'Basics'],
+    ['ArrowLeft', 'Content'],
+    ['Home', 'Basics'],
+    ['ArrowRight', 'Money'],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(form.tab(name)).toBeFocused();
+    await expect(form.tab(name)).toHaveAttribute('aria-selected', 'true');
+  }
+  await expect(form.input('site')).toBeHidden();
+  await expect(form.input('title')).toBeVisible();
+
+  await toggle(form, 'paid');
+  await expect(tabs(page)).toHaveText(['Basics', 'Looks', 'Details', 'Content']);
+  await expect(form.input('site')).toHaveValue('https://example.com');
+  await expect(form.input('site')).toBeVisible();
+  await form.tab('Details').click();
+  await expect(form.input('email')).toBeHidden();
+  await page.getByRole('button', { name: 'Contact' }).click();
+  await expect(page.locator('.is-contact').filter({ has: form.input('email') })).toBeVisible();
+  expect(
+    await violations(
+      page,
+      '[aria-label="Groups of fields"]',
+      '[role=tabpanel][aria-owns]',
+      '[role=heading]',
+    ),
+  ).toEqual([]);
+  expect((await form.save()).status).toBe(200);
+
+  await page.setViewportSize({ width: isStrapi4 ? 900 : 390, height: 800 });
+  await page.reload();
+  await expect(form.input('email')).toBeVisible();
+  await form.tab('Content').scrollIntoViewIfNeeded();
+  await expect(form.tab('Content')).toBeInViewport({ ratio: 1 });
+});
+
+test('an error behind a tab, a section or a collapsed item is counted, shown and focused', async ({
+  form,
+  admin,
+  page,
+}) => {
+  await form.open(
+    'survey',
+    await admin.create('survey', {
+      answers: [
+        { question: 'First', points: 1 },
+        { question: 'Second', points: 2 },
+      ],
+    }),
+  );
+  await form.tab('Details').click();
+  await page.getByRole('button', { name: 'Contact' }).click();
+  await form.input('email').fill('nobody');
+  await page.getByRole('button', { name: 'Contact' }).click();
+  await form.tab('Content').click();
+  await page.getByRole('button', { name: 'Second' }).click();
+  await page.getByRole('button', { name: 'Marking' }).click();
+  await form.input('answers.1.points').fill('11');
+  await page.getByRole('button', { name: /^Marking/ }).click();
+  await page.getByRole('button', { name: 'Second' }).click();
+  await form.tab('Basics').click();
+
+  expect((await form.save()).status).toBe(400);
+  await expect(tabs(page)).toHaveText(['Basics', 'Looks', 'Details1 error', 'Content1 error']);
+  await expect(form.input('email')).toBeFocused();
+  await expect(form.input('email')).toHaveValue('nobody');
+  await form.input('email').fill('somebody@example.com');
+  await expect(form.tab('Details')).toHaveText('Details');
+  await expect(form.input('email')).toBeFocused();
+
+  expect((await form.save()).status).toBe(400);
+  await expect(form.input('answers.1.points')).toBeFocused();
+  await expect(page.locator('form').getByText('The value must be at most 10.')).toBeVisible();
+});
+
+test('an error that Strapi finds in the browser opens its group too', async ({
+  form,
+  admin,
+  page,
+}) => {
+  await form.open('survey', await admin.create('survey', {}));
+  await form.tab('Details').click();
+  await form.input('short').fill('far too long');
+  await form.tab('Basics').click();
+  await form.saveButton.click();
+  await expect(form.tab('Details')).toHaveText('Details1 error');
+  await expect(form.input('short')).toBeFocused();
+});
+
+test("a rule's message appears on leaving the field and goes once the value is right", async ({
+  form,
+  page,
+}) => {
+  await form.open('survey');
+  await form.tab('Details').click();
+  await page.getByRole('button', { name: 'Contact' }).click();
+  const message = page.getByRole('alert').filter({ hasText: 'Enter at least 3 characters.' });
+  await form.input('code').fill('a');
+  await expect(message).toHaveCount(0);
+  await page.keyboard.press('Tab');
+  await expect(message).toBeVisible();
+  await expect(form.input('code')).toHaveAttribute('aria-invalid', 'true');
+  await expect(form.input('email')).toBeFocused();
+  await form.input('code').fill('aaa');
+  await expect(message).toHaveCount(0);
+
+  await form.input('title').fill('admin');
+  expect((await form.save()).status).toBe(400);
+  const reserved = page.locator('form').getByText('"admin" is reserved.');
+  await expect(reserved).toBeVisible();
+  await expect(form.input('code')).toHaveValue('aaa');
+  await form.input('title').fill('Mine');
+  await expect(reserved).toHaveCount(0);
+});
+
+test('widgets and value lists edit and show their values', async ({
+  form,
+  list,
+  admin,
+  page,
+  warnings,
+}) => {
+  const far = await admin.create('land', { name: unique('Far') });
+  const title = unique('Widgets');
+  await form.open('survey');
+  await expect(page.getByText("Author's <b>{title}</b>")).toBeVisible();
+  await expect(page.getByText('Shown to respondents.')).toBeVisible();
+  await page.getByPlaceholder('A short title').fill(title);
+  await expect(form.input('internal')).toHaveCount(0);
+  await expect(form.input('author')).toBeHidden();
+
+  await form.expectOptions('variant', ['plain']);
+  await page.getByRole('radio', { name: 'Large' }).click();
+  await form.expectOptions('variant', ['huge', 'plain']);
+  await form.pick('variant', 'huge');
+  await form.pick('unit', 'Metre; SI');
+  await form.box('country').click();
+  await page.keyboard.type('germ');
+  await form.option('Germany').click();
+  await form.box('mood').click();
+  await page.keyboard.type('wild');
+  await form.option('Use “wild”').click();
+  await page.getByRole('checkbox', { name: 'post' }).click();
+  await expect(form.input('visa')).toBeHidden();
+  await form.box('land').click();
+  await page.keyboard.type(far.name);
+  await form.option(far.name).click();
+  await expect(form.input('visa')).toBeVisible();
+
+  await form.tab('Looks').click();
+  await page.getByRole('radio', { name: '4 of 5' }).click();
+  await page.getByRole('slider', { name: 'volume' }).fill('7');
+  await form.input('tint').fill('#ff0000');
+  await form.input('share').fill('7.1');
+  await form.input('site').fill('javascript:alert(1)');
+  await form.input('odd').fill('stock input');
+  await form.input('failing').fill('stock input too');
+  await expect(page.getByRole('button', { name: /color picker toggle/i })).toBeVisible();
+  expect(warnings.join()).toMatch(/"noSuchWidget" of "odd" is not registered/);
+  expect(
+    await violations(
+      page,
+      '[role=radiogroup]',
+      'input[type=range]',
+      'input[type=color]',
+      '[name=share]',
+    ),
+  ).toEqual([]);
+  expect((await form.save()).entry).toMatchObject({
+    size: 'l',
+    variant: 'huge',
+    unit: 'm',
+    country: 'DE',
+    mood: 'wild',
+    channels: ['post'],
+    score: 4,
+    volume: 7,
+    tint: '#ff0000',
+    share: 0.071,
+    odd: 'stock input',
+    failing: 'stock input too',
+  });
+  await expect(form.input('author')).toHaveValue('admin@example.com');
+  await expect(form.input('author')).toBeDisabled();
+
+  await admin.create('survey', { title, site: 'https://example.com/a' });
+  await list.open('survey', { _q: title });
+  await expect(list.rows.first()).toContainText(/Large★★★★☆7javascript:alert\(1\)Germany/);
+  await expect(list.rows.first().getByRole('meter')).toHaveAttribute('aria-valuenow', '7');
+  await expect(list.rows.locator('a[href^="javascript"]')).toHaveCount(0);
+  await expect(list.rows.getByRole('link', { name: 'https://example.com/a' })).toHaveAttribute(
+    'href',
+    'https://example.com/a',
+  );
+  await expect(page.locator('thead')).not.toContainText(/internal/i);
+});
+
+test('labels are translated in the form, the cell, the filter and the breakdown', async ({
+  form,
+  list,
+  admin,
+  page,
+}) => {
+  const title = unique('Traduit');
+  const survey = await admin.create('survey', { title, size: 'l', country: 'DE' });
+  const user = await admin.userWith([['survey', 'read update', ['title', 'size', 'country']]], {
+    preferedLanguage: 'fr',
+  });
+  await signIn(page, user, { 'strapi-admin-language': 'fr' });
+  await form.open('survey', survey);
+  await expect(page.getByRole('radio', { name: 'Grand' })).toBeChecked();
+  // Every other group holds only fields that this role may not see.
+  await expect(
+    page.getByRole('tablist', { name: 'Groupes de champs' }).getByRole('tab'),
+  ).toHaveText(['Bases']);
+  await list.open('survey', { _q: title });
+  await expect(list.rows).toContainText([/Grand.*Allemagne/]);
+  await expect(page.locator('thead')).toContainText('Titre');
+  await list.expectOptions('size', ['Petit', 'Grand']);
+  await page.getByRole('button', { name: 'Répartition' }).click();
+  await expect(
+    page.getByRole('region', { name: 'Répartition' }).getByRole('listitem'),
+  ).toContainText(['Grand']);
+});
+
+test('readOnlyWhen locks plain and rich fields; a new entry has its own layout; hideRelations hides', async ({
+  form,
+  admin,
+  page,
+}) => {
+  await form.open(
+    'survey',
+    await admin.create('survey', { paid: true, budget: 1, size: 's', variant: 'tiny' }),
+  );
+  await page.getByRole('radio', { name: 'Large' }).click();
+  await expect(form.box('variant')).toHaveValue('tiny (no longer listed)');
+  await expect(form.input('code')).toBeDisabled();
+  await expect(page.locator('[inert]')).toContainText(['body']);
+  await toggle(form, 'paid');
+  await expect(form.input('code')).toBeEnabled();
+  await expect(page.locator('form [inert]')).toHaveCount(0);
+
+  page.on('dialog', (dialog) => dialog.accept());
+  await form.open('memo');
+  await expect(form.box('keptBadge')).toBeVisible();
+  await expect(form.box('badge')).toHaveCount(0);
+  await expect(form.box('tag')).toBeVisible();
+  await expect(form.input('reason')).toBeVisible();
+  await form.input('title').fill('Saved');
+  await form.save();
+  await expect(page.getByRole('button', { name: 'First' })).toHaveAttribute(
+    'aria-expanded',
+    'true',
+  );
+  await expect(form.box('tag')).toBeHidden();
+  await page.getByRole('button', { name: 'Second' }).click();
+  await expect(form.input('reason')).toBeHidden();
+  // Strapi 4 has no conditional fields.
+  if (!isStrapi4) await expect(form.input('why')).toBeHidden();
+  await form.input('title').fill('explain');
+  await expect(form.input('why')).toBeVisible();
+});
+
+test('"Configure the view" shows only real fields, and links open the entry or the filtered list', async ({
+  list,
+  page,
+}) => {
+  await page.goto(`/admin/content-manager/collection-types/${uid('memo')}/configurations/edit`);
+  await expect(
+    page.getByRole('button', {
+      name: /^Edit (title|urgent|reason|why|tag|readers|badge|keptBadge)$/,
+    }),
+  ).toHaveCount(8);
+  await expect(page.getByRole('button', { name: /^Edit (?!the content type)/i })).toHaveCount(8);
+
+  await list.open('region', { sort: 'name:ASC' });
+  const cities = list.rows.first().getByRole('link', { name: /^\d+ items?$/ });
+  const count = parseInt(await cities.innerText());
+  const country = list.rows.first().locator(`a[href*="${uid('country')}"]`);
+  const name = await country.innerText();
+  await cities.click();
+  await expect(page.getByRole('heading', { name: 'City' })).toBeVisible();
+  await expect(page.getByText(new RegExp(`^${count} entr(y|ies) found`))).toBeVisible();
+  await page.goBack();
+  await country.click();
+  await expect(page.locator('[name=name]')).toHaveValue(name);
+});
+
+test('deny takes the type from the menu, and the buttons and fields from the pages', async ({
+  form,
+  list,
+  admin,
+  page,
+  baseURL,
+}) => {
+  const slip = await admin.create('payslip', {
+    name: unique('Slip'),
+    salary: 31337,
+    hours: 5,
+    level: 'Senior',
+    extras: [{ __component: 'fx.bonus', reason: 'Zoned', amount: 31337, grade: 'A' }],
+  });
+  await signIn(page, await Client.login(baseURL, 'sales@example.com'));
+  await list.open('payslip', { _q: slip.name });
+  await list.expectTotal('hours', 'Total 5');
+  await expect(page.getByRole('link', { name: 'Vault', exact: true })).toHaveCount(0);
+  await expect(page.locator('table')).not.toContainText(/salary|hourly|Well paid/i);
+  await form.open('payslip', slip);
+  await expect(tabs(page)).toHaveText(['Job']);
+  await expect(form.input('level')).toBeDisabled();
+  await expect(form.input('hours')).toBeEnabled();
+  if (!isStrapi4) await page.getByRole('button', { name: 'Bonus - Zoned' }).click();
+  await expect(form.input('extras.0.grade')).toBeDisabled();
+  await expect(form.input('extras.0.amount')).toHaveCount(0);
+  await expect(page.getByRole('button', { name: 'Publish', disabled: false })).toHaveCount(0);
+});
+
+test('the Settings page shows the problems and the resolved annotations', async ({ page }) => {
+  await page.goto('/admin/settings/annotations');
+  await expect(page.getByRole('region', { name: '3 problems' })).toContainText(
+    'Typo has no field "amout". Did you mean “amount”?',
+  );
+  await page.getByText(uid('order'), { exact: true }).click();
+  await expect(
+    page
+      .getByText(
+        '{ parent: country, via: country, whenEmpty: disable, autoSelect: true, enforce: true }',
+      )
+      .filter({ visible: true }),
+  ).toBeVisible();
+});

@@ -1,0 +1,245 @@
+import { isStrapi4, ref, REF, unique } from '../support/Client';
+import { host } from './pages/hosts';
+import { expect, test } from './pages/test';
+
+async function samples(admin, rows) {
+  const note = unique('Set');
+  for (const row of rows) await admin.create('sample', { note, ...row });
+  return { filters: { $and: [{ note: { $eq: note } }] }, plugins: { i18n: { locale: 'en' } } };
+}
+
+test('the filter bar cascades, lives in the URL beside the search, and fills a new entry', async ({
+  list,
+  form,
+  admin,
+  world,
+  page,
+}) => {
+  const { north, south, ice, snow, sand, high, tag } = world;
+  for (const data of [
+    { title: 'Skate', land: north, town: ice, street: high },
+    { title: 'Curl', land: north, town: ice },
+    { title: 'Ski', land: north, town: snow },
+    { title: 'Dig', land: south, town: sand },
+  ]) {
+    await admin.create('trip', data);
+  }
+  const pickLand = async (land) => {
+    await list.box('land').click();
+    await page.keyboard.type(tag);
+    await list.option(land.name).click();
+    await expect(list.box('land')).toHaveValue(land.name);
+  };
+  await list.open('trip');
+  await expect(list.box('town')).toBeDisabled();
+  await pickLand(north);
+  await expect(list.rows).toHaveCount(3);
+  await list.expectOptions('town', [ice.name, snow.name]);
+  await list.pick('town', ice.name);
+  await expect(list.rows).toHaveCount(2);
+  await list.search('Skate');
+  await expect(list.rows).toHaveText([/Skate/]);
+  await page.reload();
+  await expect(list.box('town')).toHaveValue(ice.name);
+  await expect(list.rows).toHaveText([/Skate/]);
+  await pickLand(south);
+  await expect(list.box('town')).toHaveValue('');
+  await page.getByRole('button', { name: 'Clear filters' }).click();
+  await expect(list.box('land')).toHaveValue('');
+  await expect(page).toHaveURL(/_q=Skate/);
+
+  await list.open('trip', { filters: { $and: [{ street: { [REF]: { $eq: ref(high) } } }] } });
+  await expect(list.box('land')).toHaveValue(north.name);
+  await expect(list.box('town')).toHaveValue(ice.name);
+  await host.createLink(page).click();
+  await expect(form.links('street')).toHaveText([high.name]);
+  await form.input('title').fill('Prefilled');
+  expect(await admin.linksOf('trip', (await form.save()).entry, 'land')).toEqual([north.name]);
+});
+
+test("totals stay under their columns, beside another plugin's, and in view", async ({
+  list,
+  admin,
+  page,
+}) => {
+  const query = await samples(
+    admin,
+    Array.from({ length: 20 }, (_, index) => ({
+      name: `n${index}`,
+      amount: index,
+      price: 1.1,
+      ratio: 0.5,
+    })),
+  );
+  await list.open('sample', { ...query, pageSize: 20 });
+  await expect(list.rows.first()).toContainText('extra');
+  await list.expectTotal('amount', 'Total 190');
+  await list.expectTotal('price', 'Total €22.00');
+  await expect(list.footer).toContainText('ratio: Total 10');
+  await expect(list.footer).toBeInViewport({ ratio: 0.9 });
+  await expect(list.rows.last()).not.toBeInViewport();
+
+  await page.getByRole('button', { name: /View settings/i }).click();
+  await host.toggleColumn(page, 'amount');
+  await host.toggleColumn(page, 'ratio');
+  await page.keyboard.press('Escape');
+  await list.expectTotal('ratio', 'Total 10');
+  await list.expectTotal('price', 'Total €22.00');
+  await expect(list.footer).toContainText('amount: Total 190');
+});
+
+test('totals follow a filter, a search, a delete and a bulk publish, but not a page or an order', async ({
+  list,
+  admin,
+  page,
+}) => {
+  const query = await samples(
+    admin,
+    Array.from({ length: 12 }, (_, index) => ({
+      name: index < 2 ? 'needle' : 'hay',
+      amount: index + 1,
+      kind: index < 4 ? 'a' : 'b',
+    })),
+  );
+  let asked = 0;
+  page.on(
+    'request',
+    (request) =>
+      (asked += Number(request.url().includes('/totals') && !request.postData().includes('ids'))),
+  );
+  await list.open('sample', query);
+  await list.expectTotal('amount', 'Total 78');
+  await page.getByRole('link', { name: /page 2/i }).click();
+  await expect(list.rows).toHaveCount(2);
+  await list.footer.getByRole('button', { name: 'This page' }).click();
+  await list.expectTotal('amount', 'Total 23');
+  await list.rows.first().getByRole('checkbox').click();
+  await list.footer.getByRole('button', { name: 'Selected (1)' }).click();
+  await list.expectTotal('amount', 'Total 11');
+  await list.footer.getByRole('button', { name: 'All 12 rows' }).click();
+  await list.expectTotal('amount', 'Total 78');
+  expect(asked).toBe(1);
+
+  await host.deleteTicked(page);
+  await list.expectTotal('amount', 'Total 67');
+  await list.pick('kind', /^a$/);
+  await list.expectTotal('amount', 'Total 10');
+  await list.search('needle');
+  await list.expectTotal('amount', 'Total 3A');
+
+  const drafts = isStrapi4 ? { publishedAt: { $null: true } } : { __status: { $eq: 'draft' } };
+  await list.open('sample', { ...query, filters: { $and: [...query.filters.$and, drafts] } });
+  await list.expectTotal('amount', 'Total 67');
+  await list.rows.nth(2).getByRole('checkbox').click();
+  await page.getByRole('button', { name: 'Publish' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Publish' }).click();
+  await page
+    .getByRole(isStrapi4 ? 'dialog' : 'alertdialog', { name: 'Confirmation' })
+    .getByRole('button', { name: 'Publish' })
+    .click();
+  await list.expectTotal('amount', 'Total 64');
+});
+
+test('rows do not wait for the totals, and a failed total says so and shows no old figure', async ({
+  list,
+  admin,
+  page,
+}) => {
+  const query = await samples(admin, [{ amount: 5, kind: 'a' }, { amount: 7 }]);
+  await list.open('sample', query);
+  await list.expectTotal('amount', 'Total 12');
+  const held = new Promise((resolve) => page.route('**/totals?*', resolve, { times: 1 }));
+  await list.pick('kind', /^a$/);
+  await expect(list.rows).toHaveCount(1);
+  await list.expectTotal('amount', 'Total …');
+  await (
+    await held
+  ).fulfill({
+    status: 503,
+    json: { error: { status: 503, name: 'TimeLimitError', message: 'Too slow' } },
+  });
+  await expect(list.footer.getByRole('alert')).toContainText(
+    'The totals took too long and were cancelled.',
+  );
+  await list.expectTotal('amount', 'Total –');
+  await list.footer.getByRole('button', { name: 'Try again' }).click();
+  await list.expectTotal('amount', 'Total 5');
+});
+
+test('highlights colour and label rows, the legend filters, and the entry shows its labels', async ({
+  list,
+  admin,
+  page,
+}) => {
+  const query = await samples(admin, [
+    { name: 'over', amount: 9, quota: 1, parts: [{ quantity: 4, price: 25 }], due: '2001-01-01' },
+    { name: 'negative', amount: -1, quota: 1 },
+    { name: 'plain', amount: 1, quota: 1 },
+  ]);
+  await list.open('sample', query);
+  const [over, negative, plain] = [0, 1, 2].map((index) => list.rows.nth(index));
+  await expect(over).toContainText('Over quotaValuable<b>Overdue</b> & {late}');
+  await expect(over).toHaveClass(/is-over/);
+  await expect(negative.locator('td.is-negative')).toHaveText('-1');
+  const colour = (locator) =>
+    locator.evaluate((element) => getComputedStyle(element).backgroundColor);
+  expect(await colour(negative)).toBe(await colour(plain));
+  expect(await colour(over)).not.toBe(await colour(plain));
+
+  await list.legend('<b>Overdue</b> & {late} 1').click();
+  await expect(list.rows).toHaveText([/over/]);
+  await page.reload();
+  await expect(list.legend(/Overdue/)).toHaveAttribute('aria-pressed', 'true');
+  await list.expectTotal('amount', 'Total 9');
+  await list.legend('Hot 0').click();
+  await expect(page.getByText('0 entries found')).toBeVisible();
+  await list.legend(/Valuable/).click();
+  await list.rows.getByText('over', { exact: true }).click();
+  await expect(page.getByRole('group', { name: 'Labels' })).toContainText('Over quotaValuable');
+});
+
+test('a breakdown shows each group, and clicking one filters the list', async ({
+  list,
+  admin,
+  page,
+}) => {
+  await list.open(
+    'sample',
+    await samples(admin, [
+      { amount: 1, kind: 'a', day: '2024-01-31' },
+      { amount: 20, kind: 'b', day: '2024-02-01' },
+      { amount: 3, kind: 'a', day: '2024-02-29' },
+    ]),
+  );
+  await page.getByRole('button', { name: 'Breakdown' }).click();
+  const panel = page.getByRole('region', { name: 'Breakdown' });
+  await expect(panel.getByRole('listitem')).toHaveText(['b 20 1 row', 'a 4 2 rows']);
+  await list.within(panel).pick('By', 'day, by month');
+  await expect(panel.getByRole('listitem')).toHaveText([
+    'January 2024 1 1 row',
+    'February 2024 23 2 rows',
+  ]);
+  await panel.getByRole('button', { name: /February/ }).click();
+  await expect(list.rows).toHaveCount(2);
+  await list.expectTotal('amount', 'Total 23');
+});
+
+test('a type with no annotations is stock Strapi and makes no request; a hidden type leaves the menu', async ({
+  list,
+  admin,
+  page,
+}) => {
+  const requests = [];
+  page.on(
+    'request',
+    (request) => request.url().includes('/annotations/') && requests.push(request.url()),
+  );
+  await admin.create('plain', { name: 'Plain' });
+  await list.open('plain');
+  await expect(list.footer).toHaveCount(0);
+  await expect(page.getByRole('link', { name: 'Memo', exact: true })).toBeAttached();
+  await expect(page.getByRole('link', { name: 'Badge', exact: true })).toHaveCount(0);
+  await list.rows.first().getByText('Plain').click();
+  await expect(page.locator('[name=name]')).toHaveValue('Plain');
+  expect(requests).toEqual([]);
+});

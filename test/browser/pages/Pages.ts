@@ -1,0 +1,99 @@
+import { expect } from '@playwright/test';
+import { queryString, ref, uid } from '../../support/Client';
+import { host } from './hosts';
+
+const named = (label) => new RegExp(`^${label}( \\(\\d+\\))?\\s*\\*?\\s*(This value is .*)?$`);
+
+class Page {
+  constructor(page, scope = page) {
+    Object.assign(this, { page, scope });
+  }
+
+  within = (scope) => new this.constructor(this.page, scope);
+  box = (label) => this.scope.getByRole('combobox', { name: named(label) });
+  option = (name) => this.page.getByRole('option').filter({ hasText: name });
+
+  async pick(label, name) {
+    await this.box(label).click();
+    await this.option(name).click();
+    await expect(this.page.getByRole('listbox')).toBeHidden();
+  }
+
+  /** Opens a picker, checks what it offers, and closes it. */
+  async expectOptions(label, names) {
+    await this.box(label).click();
+    await expect(
+      this.page.getByRole('option').filter({ hasNotText: /Create a new|Nothing matches/ }),
+    ).toContainText(names);
+    await expect(
+      this.page.getByRole('option').filter({ hasNotText: /Create a new|Nothing matches/ }),
+    ).toHaveCount(names.length);
+    await this.page.keyboard.press('Escape');
+  }
+}
+
+export class FormPage extends Page {
+  async open(type, entry, query = {}) {
+    const path = typeof entry === 'string' ? entry : entry ? ref(entry) : 'create';
+    await this.page.goto(
+      `/admin/content-manager/collection-types/${uid(type)}/${path}?${queryString(query)}`,
+    );
+    await expect(this.saveButton).toBeVisible();
+  }
+
+  get saveButton() {
+    return this.scope.getByRole('button', { name: /^(Save|Enregistrer)$/ });
+  }
+
+  /** What one of the plugin's pickers holds. */
+  links = (label) => this.scope.getByRole('list', { name: label, exact: true }).getByRole('link');
+  input = (name) => this.scope.locator(`[name="${name}"]`);
+  tab = (name) => this.scope.getByRole('tab', { name });
+
+  /** Saves, and gives the server's answer. */
+  async save() {
+    const answered = this.page.waitForResponse(
+      (response) =>
+        /-types\/api/.test(response.url()) && ['POST', 'PUT'].includes(response.request().method()),
+    );
+    await this.saveButton.click();
+    const response = await answered;
+    const body = await response.json();
+    return { status: response.status(), entry: body.data ?? body };
+  }
+}
+
+export class ListPage extends Page {
+  async open(type, query = {}) {
+    await this.page.goto(
+      `/admin/content-manager/collection-types/${uid(type)}?${queryString({ page: 1, pageSize: 10, sort: 'id:ASC', ...query })}`,
+    );
+    await expect(this.rows.first().getByRole('checkbox')).toBeVisible();
+  }
+
+  get rows() {
+    return this.page.locator('tbody tr');
+  }
+
+  get footer() {
+    return this.page.locator('tfoot');
+  }
+
+  legend = (name) => this.page.getByRole('group', { name: 'Legend' }).getByRole('button', { name });
+  search = (text) => host.search(this.page, text);
+
+  /** The footer's text under a column, found by where the two are on the screen. */
+  under = (header) =>
+    this.page.evaluate((wanted) => {
+      const cell = [...document.querySelectorAll('thead th')].find((th) =>
+        th.innerText.trim().toLowerCase().startsWith(wanted.toLowerCase()),
+      );
+      const left = cell?.getBoundingClientRect().left;
+      const below = [...document.querySelectorAll('tfoot td:not([colspan])')].find(
+        (td) => Math.abs(td.getBoundingClientRect().left - left) < 1,
+      );
+      return below?.textContent;
+    }, header);
+
+  expectTotal = (header, text) => expect.poll(() => this.under(header)).toContain(text);
+}

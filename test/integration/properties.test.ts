@@ -1,0 +1,171 @@
+import Big from 'big.js';
+import fc from 'fast-check';
+import { evaluate } from '../../core/conditions/evaluate';
+import { canonical } from '../../core/conditions/values';
+import { compute } from '../../core/expressions/compute';
+import { resolveCondition } from '../../core/resolve/condition';
+import { resolveExpression } from '../../core/resolve/expression';
+import { resolveModels } from '../../core/resolve/resolveModels';
+import { appFileReader } from '../../server/appFiles';
+import { createHost } from '../../server/host/createHost';
+import { Database } from '../../server/host/Database';
+import { allSchemas } from '../../server/host/schemas';
+import { conditionSql } from '../../server/sql/condition';
+import { computedSql } from '../../server/sql/expression';
+import { numbered, Reader } from '../../server/sql/Reader';
+import { sql } from '../../server/sql/Sql';
+import { expressionKind } from '../../server/sql/values';
+import { conditions, expressions, maybe, VALUES } from '../support/arbitraries';
+import { OWN, uid, unique } from '../support/Client';
+import { signIn } from '../support/server';
+
+const seed = 20;
+const moment = { now: new Date('2030-06-15T12:00:00Z'), timeZone: 'Pacific/Auckland' };
+const note = unique('Random');
+const readable = [
+  'name',
+  'note',
+  'amount',
+  'quota',
+  'big',
+  'price',
+  'kind',
+  'flag',
+  'day',
+  'tags',
+  'owner',
+];
+let admin, users, models, model, entries;
+
+beforeAll(async () => {
+  admin = await signIn();
+  users = [
+    admin,
+    await admin.userWith([['sample', 'create read', readable, OWN]]),
+    await admin.userWith([['sample', 'read', ['note', 'amount', 'kind']]]),
+  ];
+  ({ models } = resolveModels(allSchemas(createHost(strapi)), undefined, {
+    readFile: appFileReader(process.cwd()),
+  }));
+  model = models[uid('sample')];
+
+  const tags = [];
+  for (const data of fc.sample(
+    fc.record({ name: maybe(VALUES.name), weight: maybe(VALUES.quota) }),
+    { seed, numRuns: 6 },
+  ))
+    tags.push(await admin.create('tag', data));
+  const rows = fc.record({
+    ...Object.fromEntries(Object.entries(VALUES).map(([name, values]) => [name, maybe(values)])),
+    owner: maybe(tags),
+    tags: fc.subarray(tags),
+    parts: fc.array(
+      fc.record({ quantity: maybe(VALUES.quota), price: maybe(VALUES.price), tag: maybe(tags) }),
+      { maxLength: 3 },
+    ),
+  });
+  entries = [];
+  for (const [index, data] of fc.sample(rows, { seed, numRuns: 40 }).entries()) {
+    const entry = await admin.create('sample', { ...data, note });
+    if (index % 4 === 0) await admin.publish('sample', entry);
+    if (index % 3 === 0)
+      await users[1].create('sample', {
+        note,
+        name: data.name,
+        amount: data.amount,
+        price: data.price,
+        kind: data.kind,
+      });
+    entries.push({ ...data, id: entry.id });
+  }
+});
+
+/** One SQL value for each of the entries. */
+async function inSql(build) {
+  const reader = new Reader(createHost(strapi), new Database(strapi.db), models, { moment });
+  const source = reader.open(model);
+  const id = reader.column(source.scope, 'id');
+  const rows = await reader.run(
+    reader.select(
+      numbered([build(reader, source.scope)]),
+      source,
+      [
+        reader.hasId(
+          source.scope,
+          entries.map((entry) => entry.id),
+        ),
+      ],
+      sql` order by ${id}`,
+    ),
+  );
+  return rows.map(({ c0 }) => c0);
+}
+
+test('a condition is true, false or unknown for the same rows in memory and in SQL', () =>
+  fc.assert(
+    fc.asyncProperty(conditions, async (written) => {
+      const condition = resolveCondition(models, model, written);
+      const answers = await inSql((reader, scope) => {
+        const holds = conditionSql(reader, scope, condition);
+        return sql`case when ${holds} then 'true' when not (${holds}) then 'false' else 'null' end`;
+      });
+      expect(answers).toEqual(entries.map((entry) => String(evaluate(condition, entry, moment))));
+    }),
+    { seed, numRuns: 600 },
+  ));
+
+test('an expression has the same value in memory and in SQL', () =>
+  fc.assert(
+    fc.asyncProperty(expressions, async (written) => {
+      const expression = resolveExpression(models, model, written);
+      const values = await inSql((reader, scope) =>
+        reader.dialect.output(
+          computedSql(reader, scope, expression),
+          expressionKind(models, model, expression),
+        ),
+      );
+      expect(values.map((value) => canonical(value, 'number'))).toEqual(
+        entries.map((entry) => compute(expression, entry)?.toFixed() ?? null),
+      );
+    }),
+    { seed, numRuns: 300 },
+  ));
+
+test("totals equal the sum over every page of Strapi's own list, for any filter and role", () => {
+  const filter = fc.oneof(
+    fc.record({ kind: fc.record({ $ne: fc.constantFrom(...VALUES.kind) }) }),
+    fc.record({ amount: fc.record({ $gte: fc.constantFrom(...VALUES.quota) }) }),
+    fc.record({ flag: fc.record({ $eq: fc.boolean() }) }),
+    fc.record({
+      tags: fc.record({ weight: fc.record({ $lte: fc.constantFrom(...VALUES.quota) }) }),
+    }),
+    fc.record({ owner: fc.record({ name: fc.record({ $containsi: fc.constantFrom('a', 'b') }) }) }),
+  );
+  const filters = fc.array(fc.oneof(filter, fc.record({ $or: fc.tuple(filter, filter) })), {
+    maxLength: 2,
+  });
+  return fc.assert(
+    fc.asyncProperty(
+      fc.nat(2),
+      filters,
+      fc.constantFrom(undefined, 'a', '2'),
+      async (role, chosen, _q) => {
+        const query = { filters: { $and: [{ note: { $eq: note } }, ...chosen] }, _q };
+        const [rows, totals] = [
+          await users[role].all('sample', query),
+          await users[role].totals('sample', query),
+        ];
+        const sum = (name) =>
+          rows
+            .flatMap((row) => row[name] ?? [])
+            .reduce((total, value) => new Big(total ?? 0).plus(value).toFixed(), null);
+        expect([totals.rows, totals['amount sum'], totals['price sum'] ?? null]).toEqual([
+          rows.length,
+          sum('amount'),
+          sum('price'),
+        ]);
+      },
+    ),
+    { seed, numRuns: 40 },
+  );
+});
