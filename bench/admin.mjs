@@ -1,0 +1,123 @@
+import { once } from 'node:events';
+import { cpSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { chromium } from '@playwright/test';
+import { findBrowser } from '../scripts/lib/browser.mjs';
+import { root, start, step } from '../scripts/lib/run.mjs';
+import { signIn } from './client.mjs';
+import { heading, interleave, report } from './measure.mjs';
+
+/** Builds and serves the app with the plugin on or off. Each gets a copy of its build, and a database. */
+async function serve(app, env, enabled) {
+  const distDir = app.path(`.tmp/dist-${enabled}`);
+  const own = {
+    ...env,
+    ANNOTATIONS_ENABLED: String(enabled),
+    DATABASE_FILENAME: `.tmp/admin-${enabled}.db`,
+    PORT: '0',
+  };
+  await step(`Building the admin ${enabled ? 'with' : 'without'} the plugin`, () =>
+    app.run(...app.strapi('build'), { ...own, NODE_ENV: 'production' }),
+  );
+  for (const path of [distDir, app.path(own.DATABASE_FILENAME)])
+    rmSync(path, { recursive: true, force: true });
+  for (const part of ['build', 'src', 'config'])
+    cpSync(app.path(part), join(distDir, part), { recursive: true });
+  cpSync(app.path('package.json'), join(distDir, 'package.json'));
+  const options = JSON.stringify({ distDir, serveAdminPanel: true });
+  const server = start(app.node, [join(root, 'test/support/boot.cjs'), options], {
+    cwd: app.dir,
+    env: { ...own, DATABASE_FILENAME: app.path(own.DATABASE_FILENAME) },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const [line] = await once(server.stdout, 'data');
+  return { server, url: /Listening at (\S+)/.exec(line)[1] };
+}
+
+async function contender(browser, url) {
+  const send = await signIn(url);
+  const path = '/content-manager/collection-types/api::wide.wide';
+  const { data } = await send('POST', path, { field0: 'Hello', field99: 'Last' });
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  await page.addInitScript((token) => {
+    localStorage.setItem('jwtToken', JSON.stringify(token));
+    localStorage.setItem(
+      'STRAPI_GUIDED_TOUR',
+      JSON.stringify({ tours: {}, enabled: false, hidden: true, completedActions: [] }),
+    );
+  }, send.token);
+
+  const scripts = [];
+  const note = (response) => response.url().endsWith('.js') && scripts.push(response.body());
+  page.on('response', note);
+  await page.goto(`${url}/admin`, { waitUntil: 'networkidle' });
+  page.off('response', note);
+  return {
+    kilobytes:
+      (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000,
+    async ready() {
+      await page.goto('about:blank');
+      await page.goto(`${url}/admin${path}/${data.documentId}`, { waitUntil: 'commit' });
+      const shown = await page.waitForFunction(
+        () => document.querySelector('[name=field99]')?.value === 'Last' && performance.now(),
+      );
+      const time = await shown.jsonValue();
+      await page.waitForLoadState('networkidle');
+      return time;
+    },
+    /** The main thread's work for one keystroke, averaged over ten. */
+    async keystroke() {
+      await page.locator('[name=field1]').focus();
+      const session = await page.context().newCDPSession(page);
+      await session.send('Performance.enable');
+      const busy = async () =>
+        (await session.send('Performance.getMetrics')).metrics.find(
+          ({ name }) => name === 'TaskDuration',
+        ).value;
+      const before = await busy();
+      await page.keyboard.type('abcdefghij', { delay: 80 });
+      const spent = (await busy()) - before;
+      await session.detach();
+      return spent * 100;
+    },
+  };
+}
+
+export async function benchAdmin(app, env) {
+  const servers = [await serve(app, env, true), await serve(app, env, false)];
+  const browser = await chromium.launch({
+    executablePath: await findBrowser(),
+    args: ['--disable-background-networking'],
+  });
+  try {
+    const [ours, stock] = [
+      await contender(browser, servers[0].url),
+      await contender(browser, servers[1].url),
+    ];
+    heading('Admin');
+    report(
+      'A 100-field form is ready / without the plugin',
+      ...(await interleave(9, ours.ready, stock.ready)),
+      1.1,
+    );
+    report(
+      'A keystroke in that form / without the plugin',
+      ...(await interleave(15, ours.keystroke, stock.keystroke)),
+      1.1,
+    );
+    report(
+      "Scripts of the admin's first load, gzipped / without the plugin",
+      ours.kilobytes,
+      stock.kilobytes,
+      undefined,
+      'kB',
+    );
+    console.log(
+      `\nThe plugin adds ${(ours.kilobytes - stock.kilobytes).toFixed(1)} kB; the target is at most 40 kB.`,
+    );
+  } finally {
+    await browser.close();
+    for (const { server } of servers) server.kill();
+  }
+}

@@ -1,0 +1,20 @@
+export async function signIn(url) {
+  let token;
+  const send = async (method, path, body) => {
+    const headers = {
+      'content-type': 'application/json',
+      ...(token && { authorization: `Bearer ${token}` }),
+    };
+    const response = await fetch(url + path, {
+      method,
+      headers,
+      body: body && JSON.stringify(body),
+    });
+    if (!response.ok) throw new Error(`${method} ${path}: ${await response.text()}`);
+    return response.json();
+  };
+  ({ token } = (
+    await send('POST', '/admin/login', { email: 'admin@example.com', password: 'Annotations1' })
+  ).data);
+  return Object.assign(send, { token });
+}

@@ -1,0 +1,28 @@
+/** Fills Strapi's tables straight from SQL; a million entries through its services would take hours. */
+export function filler({ db }) {
+  const postgres = db.dialect.client === 'postgres';
+  const now = postgres ? 'now()' : String(Date.now());
+  const insert = (table, from, to, columns) =>
+    db.connection.raw(
+      `with recursive n(i) as (select ${from} union all select i + 1 from n where i < ${to})
+       insert into ${table} (${Object.keys(columns).join(', ')}) select ${Object.values(columns).join(', ')} from n`,
+    );
+  const metadata = (type) => db.metadata.get(`api::${type}.${type}`);
+  return {
+    rows: (type, from, to, columns) =>
+      insert(metadata(type).tableName, from, to, {
+        id: 'i',
+        document_id: `'${type}' || i`,
+        created_at: now,
+        updated_at: now,
+        published_at: now,
+        ...columns,
+      }),
+    links(type, field, from, to, target) {
+      const { name, joinColumn, inverseJoinColumn } = metadata(type).attributes[field].joinTable;
+      return insert(name, from, to, { [joinColumn.name]: 'i', [inverseJoinColumn.name]: target });
+    },
+    // PostgreSQL does this by itself in a running app; SQLite does not, and Strapi never asks it to.
+    settle: () => postgres && db.connection.raw('vacuum analyze'),
+  };
+}

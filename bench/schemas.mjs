@@ -1,0 +1,95 @@
+import { component, field, repeatable, toMany, toOne, type } from '../test/app/schemas/define.mjs';
+
+const name = field('string');
+const times = (count, make) =>
+  Object.fromEntries(Array.from({ length: count }, (_, index) => make(index)));
+
+/** The same type with its annotations and without. */
+const pair = (annotated, bare, make) => ({
+  ...make(annotated, (annotations) => annotations),
+  ...make(bare, () => undefined),
+});
+
+const chain = (typeName, given) => ({
+  ...component(`${typeName}item`, {
+    label: name,
+    village: toOne('village', given({ cascade: '../shire' })),
+  }),
+  ...type(typeName, {
+    title: name,
+    realm: toOne('realm'),
+    shire: toOne('shire', given({ cascade: 'realm' })),
+    village: toOne('village', given({ cascade: 'shire' })),
+    items: repeatable(`${typeName}item`),
+  }),
+});
+
+const ruled = (typeName, given) =>
+  type(
+    typeName,
+    {
+      title: field(
+        'string',
+        given({
+          validate: [
+            { required: true },
+            { minLength: 2 },
+            { maxLength: 50 },
+            { pattern: '^[A-Z]' },
+          ],
+        }),
+      ),
+      email: field('string', given({ validate: { format: 'email' } })),
+      low: field('integer', given({ validate: [{ min: 0 }, { max: { $field: 'high' } }] })),
+      high: field('integer', given({ validate: { max: 1e6 } })),
+      realm: toOne('realm', given({ validate: { required: true } })),
+    },
+    { annotations: given({ rules: [{ assert: { high: { $ne: { $field: 'low' } } } }] }) },
+  );
+
+/** Every field has a label and a group, and every fifth a rule, a condition or a format. */
+const wideField = (index) => {
+  const extras = {
+    1: { validate: { maxLength: 500 } },
+    6: { visibleWhen: { field0: { $notContains: '!' } } },
+    11: { format: { suffix: ' kg' } },
+  };
+  return [
+    `field${index}`,
+    field(index % 15 === 11 ? 'integer' : 'string', {
+      label: `Field ${index}`,
+      group: `Group ${Math.floor(index / 10)}`,
+      ...extras[index % 15],
+    }),
+  ];
+};
+
+export const files = {
+  ...type('realm', { name }),
+  ...type('shire', { name, realm: toOne('realm') }),
+  ...type('village', { name, shire: toOne('shire') }),
+  ...pair('guarded', 'unguarded', chain),
+  ...pair('ruled', 'unruled', ruled),
+  ...type('label', { name }),
+  ...type(
+    'sale',
+    {
+      title: name,
+      amount: field('decimal'),
+      units: field('integer'),
+      quota: field('integer'),
+      shire: toOne('shire'),
+      labels: toMany('label'),
+    },
+    {
+      annotations: {
+        totals: ['amount', 'units'],
+        highlight: [
+          { when: { units: { $lt: { $field: 'quota' } } }, tone: 'warning', label: 'Short' },
+          { when: { amount: { $gt: 900 } }, tone: 'info', label: 'Large' },
+        ],
+      },
+    },
+  ),
+  ...type('wide', times(100, wideField), { annotations: { layout: { columns: 2 } } }),
+};
