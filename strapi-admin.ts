@@ -7,7 +7,7 @@ import { arrange } from './admin/layout/arrange';
 import { columns, seeColumns } from './admin/list/columns';
 import { ListExtras } from './admin/list/ListExtras';
 import { translationsFor } from './admin/messages';
-import { SettingsPage } from './admin/settings/SettingsPage';
+
 import { seeTypes } from './admin/types';
 import { bounded } from './admin/ui/Boundary';
 import { adminRegistry } from './admin/widgets/registry';
@@ -16,7 +16,7 @@ const parts: Parts = {
   Cell,
   ListExtras: bounded('The filter bar, legend and totals', ListExtras),
   FormExtras: bounded("The entry's labels", EntryLabels),
-  SettingsPage,
+  loadSettingsPage: async () => (await import('./admin/settings/SettingsPage')).SettingsPage,
   useFormDriver,
   arrange,
   columns,
@@ -30,6 +30,6 @@ export default {
     host.register(app, parts);
   },
   bootstrap: (app: App) => host.bootstrap(app, parts),
-  registerTrads: async ({ locales }: { locales: string[] }) =>
-    locales.map((locale) => ({ locale, data: translationsFor(locale) })),
+  registerTrads: ({ locales }: { locales: string[] }) =>
+    Promise.all(locales.map(async (locale) => ({ locale, data: await translationsFor(locale) }))),
 };

@@ -12,8 +12,11 @@ const forNode = { ...common, platform: 'node', target: 'node20', packages: 'exte
 const admin = (major) =>
   build({
     ...common,
-    entryPoints: ['strapi-admin.ts'],
-    outfile: `dist/admin-v${major}.mjs`,
+    entryPoints: { [`admin-v${major}`]: 'strapi-admin.ts' },
+    outdir: 'dist',
+    outExtension: { '.js': '.mjs' },
+    splitting: true,
+    chunkNames: `admin-v${major}/[name]-[hash]`,
     format: 'esm',
     target: 'es2020',
     jsx: 'automatic',

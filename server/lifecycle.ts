@@ -43,5 +43,5 @@ export async function bootstrap(plugin: Plugin) {
       '[annotations] "deny" cannot be enforced: this version of Strapi lacks the admin::permission service or a Content Manager controller that it needs. Remove "deny", or use a supported version.',
     );
   }
-  await reportProblems(plugin);
+  reportProblems(plugin);
 }

@@ -23,20 +23,31 @@ async function checkRoles({ resolved, strapi }: Plugin) {
   }
 }
 
-/** Logs every problem in one list. In production, a guard that would be skipped stops the start. */
-export async function reportProblems(plugin: Plugin) {
-  await checkRoles(plugin);
-  const { problems } = plugin.resolved;
-  if (!problems.length) return;
-  const list = problems.map((problem) => `\n  - ${describeProblem(problem)}`).join('');
+function listOf({ resolved: { problems } }: Plugin) {
   const count = problems.length === 1 ? '1 problem' : `${problems.length} problems`;
+  return { count, list: problems.map((problem) => `\n  - ${describeProblem(problem)}`).join('') };
+}
+
+async function logProblems(plugin: Plugin) {
+  await checkRoles(plugin);
+  const { count, list } = listOf(plugin);
+  if (list) plugin.warn(`${count}. What is broken is skipped, and the rest keeps working:${list}`);
+}
+
+/** Logs every problem in one list. In production, a guard that would be skipped stops the start. */
+export function reportProblems(plugin: Plugin) {
+  const { strapi, resolved } = plugin;
   if (
-    plugin.strapi.config.get('environment') === 'production' &&
-    problems.some(({ severity }) => severity === 'guard')
+    strapi.config.get('environment') === 'production' &&
+    resolved.problems.some(({ severity }) => severity === 'guard')
   ) {
+    const { count, list } = listOf(plugin);
     throw new Error(
       `[annotations] ${count}. A broken guard would let bad writes through, so Strapi does not start in production:${list}`,
     );
   }
-  plugin.warn(`${count}. What is broken is skipped, and the rest keeps working:${list}`);
+  // On a first start, Strapi and the app make their roles after the plugins have started.
+  strapi.server.httpServer.once('listening', () => {
+    logProblems(plugin).catch((error) => plugin.warn(`Roles could not be checked: ${error}`));
+  });
 }

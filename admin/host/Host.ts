@@ -83,7 +83,7 @@ export interface Parts {
   Cell: ComponentType<CellProps>;
   ListExtras: ComponentType<{ uid: string }>;
   FormExtras: ComponentType;
-  SettingsPage: ComponentType;
+  loadSettingsPage(): Promise<ComponentType>;
   useFormDriver(form: FormState): void;
   /** `cards` says whether the host draws each block as a card, or only those around dynamic zones. */
   arrange(

@@ -1,5 +1,5 @@
 import { Button, Flex } from '@strapi/design-system';
-import { useEffect, useState } from 'react';
+import { lazy, Suspense, useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
 import type { TypeInfo } from '../../core/api';
 import { useAnswer } from '../api';
@@ -8,12 +8,14 @@ import { Legend } from '../highlight/Legend';
 import { RowTones } from '../highlight/LabelsCell';
 import { useBarSlot, useTable } from '../host/listDom';
 import { useText } from '../messages';
-import { Breakdown } from '../totals/Breakdown';
+
 import { Footer } from '../totals/Footer';
 import { typeInfo } from '../types';
 import { Failure } from '../ui/Failure';
 import { rowDetails } from './rowDetails';
 import { type List, useList } from './useList';
+
+const Breakdown = lazy(async () => ({ default: (await import('../totals/Breakdown')).Breakdown }));
 
 function useRowDetailsRequest({ model, rows, overall }: List) {
   const needed =
@@ -74,7 +76,7 @@ function AnnotatedList({ info }: { info: TypeInfo }) {
       {totals.failure && !model.totals.length && (
         <Failure message={say('totals.failed')} retry={totals.retry} />
       )}
-      {brokenDown && <Breakdown list={list} />}
+      <Suspense>{brokenDown && <Breakdown list={list} />}</Suspense>
     </Flex>
   );
   return (

@@ -1,19 +1,23 @@
 import { useMemo } from 'react';
 import { useIntl } from 'react-intl';
-import { localize } from '../../core/text';
 import { en, type MessageId } from './en';
-import { fr } from './fr';
 
-const CATALOGUES: Record<string, Record<MessageId, string>> = { en, fr };
+type Catalogue = Record<MessageId, string>;
 
-export const translationsFor = (locale: string) =>
-  Object.fromEntries(
-    Object.entries(CATALOGUES[locale] ?? en).map(([id, message]) => [`annotations.${id}`, message]),
+const TRANSLATIONS: Record<string, () => Promise<Catalogue>> = {
+  fr: async () => (await import('./fr')).fr,
+};
+const loaded: Record<string, Catalogue> = {};
+
+export async function translationsFor(locale: string) {
+  const catalogue = (loaded[locale] = (await TRANSLATIONS[locale]?.()) ?? en);
+  return Object.fromEntries(
+    Object.entries(catalogue).map(([id, message]) => [`annotations.${id}`, message]),
   );
+}
 
 /** For the layout hooks, which run outside React. */
-export const plainMessage = (id: MessageId, language: string) =>
-  localize({ en: en[id], fr: fr[id] }, language);
+export const plainMessage = (id: MessageId, language: string) => (loaded[language] ?? en)[id];
 
 export type Say = (id: MessageId, values?: Record<string, string | number>) => string;
 

@@ -50,6 +50,7 @@ const Figure = styled.div<{ $inline: boolean }>`
   display: flex;
   flex-direction: ${({ $inline }) => ($inline ? 'row' : 'column')};
   align-items: baseline;
+  justify-content: space-between;
   column-gap: 8px;
   color: ${color('neutral600')};
   font-size: 11px;
@@ -92,15 +93,17 @@ export function Footer({ list: { model, rows = [], overall }, table, all }: Prop
   });
   const { data, failure, retry } = scope === 'all' ? all : some;
 
-  const figure = (total: Total, inline: boolean) => (
+  const figure = (total: Total, named: boolean, inline = named) => (
     <Figure key={total.id} $inline={inline}>
-      <span>{figureLabel(model, total, text, inline)}</span>{' '}
+      <span>{figureLabel(model, total, text, named)}</span>{' '}
       <data value={data?.totals[total.id] ?? ''}>
         {data || failure ? writeFigure(model, total, data?.totals[total.id], language) : '…'}
       </data>
     </Figure>
   );
   const under = (name: string | undefined) => model.totals.filter(({ field }) => field === name);
+  // Many figures in one column take a line each, so that the footer leaves room for the rows.
+  const crowded = columns.some((name) => under(name).length > 2);
   const scopes = {
     all: all.data ? say('totals.allCounted', { count: all.data.rows }) : say('totals.all'),
     page: say('totals.page'),
@@ -114,7 +117,7 @@ export function Footer({ list: { model, rows = [], overall }, table, all }: Prop
         <tr>
           {Array.from({ length: table.columns }, (_, index) => (
             <td key={index}>
-              {under(columns[index - LEADING_CELLS]).map((total) => figure(total, false))}
+              {under(columns[index - LEADING_CELLS]).map((total) => figure(total, false, crowded))}
             </td>
           ))}
         </tr>

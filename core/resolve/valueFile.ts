@@ -21,6 +21,12 @@ function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    const lines = new TextDecoder().decode(bytes).split('\n');
+    const count = (pattern: RegExp) => lines.join().match(pattern)?.length ?? 0;
+    if (count(/[^\p{ASCII}\uFFFD]/gu) > count(/\uFFFD/g)) {
+      const line = lines.findIndex((text) => text.includes('\uFFFD')) + 1;
+      throw new Mistake(`Line ${line} has a byte that is not UTF-8, as the rest of the file is.`);
+    }
     return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join(
       '',
     );
@@ -63,10 +69,14 @@ function split(text: string): Row[] {
     .reduce((best, rows) => (score(rows) >= score(best) ? rows : best));
 }
 
-const isHeader = ({ cells: [value = '', label] }: Row) =>
-  label === undefined
-    ? /^values?$/i.test(value)
-    : VALUE_HEADER.test(value) && (LABEL_HEADER.test(label) || /^value/i.test(value));
+/** Where the value and the label are, if this row is a header. */
+function columnsNamedBy({ cells }: Row) {
+  const exact = cells.findIndex((cell) => /^values?$/i.test(cell));
+  const value = exact < 0 ? cells.findIndex((cell) => VALUE_HEADER.test(cell)) : exact;
+  const label = cells.findIndex((cell) => LABEL_HEADER.test(cell));
+  if (value >= 0 && label >= 0) return { value, label };
+  return exact === 0 && cells.length <= 2 ? { value, label: 1 } : undefined;
+}
 
 /** Reads a CSV file of value and label, however a spreadsheet or an editor saved it. */
 export function readValueFile(bytes: Uint8Array) {
@@ -82,11 +92,16 @@ export function readValueFile(bytes: Uint8Array) {
     throw new Mistake(`The file is not valid CSV: ${(error as Error).message}.`);
   }
   // Whatever stands above a header is a title.
-  const rows = all.slice(all.slice(0, 5).findIndex(isHeader) + 1);
+  const headers = all.slice(0, 5).map(columnsNamedBy);
+  const start = headers.map(Boolean).lastIndexOf(true) + 1;
+  const columns = headers[start - 1] ?? { value: 0, label: 1 };
+  const width = Math.max(2, all[start - 1]?.cells.length ?? 0);
+  const rows = all.slice(start);
   if (!rows.length) throw new Mistake('The file lists no values.');
-  return rows.map(({ cells: [value, label, ...extra], line }) => {
+  return rows.map(({ cells, line }) => {
+    const [value, label] = [cells[columns.value], cells[columns.label] || undefined];
     if (!value) throw new Mistake(`Line ${line} has a label but no value.`);
-    if (extra.length)
+    if (cells.length > width)
       throw new Mistake(
         `Line ${line} has more than a value and a label; put quotes around a label that holds the delimiter.`,
       );

@@ -37,6 +37,8 @@ export function manifest({ version, major, needsNode22 }, { plugins = [], extra 
     },
     // A newer webpack fails in Strapi 4's own code, and an older sharp downloads a binary.
     ...(major === 4 && { overrides: { webpack: '5.99.9', sharp: '0.33.5' } }),
+    // Strapi knows its own errors only if there is one copy of their classes.
+    ...(needsNode22 && { overrides: { '@strapi/utils': version } }),
     strapi: { telemetryDisabled: true },
   };
 }

@@ -56,7 +56,7 @@ async function ownFaults(
     const placed = (message: string) => {
       if (name)
         return say('guard.otherEntry', language, { type: model.name, entry: name, message });
-      return written
+      return written && !(write.indirect && model.localized)
         ? message
         : say('guard.otherLocale', language, { locale: String(entry.locale), message });
     };

@@ -10,6 +10,8 @@ export interface Write<Result> {
   /** The locales written: the default one if not given, or `*` for all. */
   locale?: string | string[];
   publishes: boolean;
+  /** Whether another write to this type causes it, as when Strapi 4 copies shared fields to each locale. */
+  indirect?: boolean;
   data: Data;
   run(data: Data): Promise<Result>;
   refOf(result: Result): string | undefined;

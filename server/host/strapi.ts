@@ -1,3 +1,4 @@
+import type { Server } from 'node:http';
 import type { Knex } from 'knex';
 import type { Data } from '../../core/model/conditions';
 import type { RawSchema } from '../../core/resolve/Draft';
@@ -121,6 +122,7 @@ export interface Strapi {
   components: Record<string, Schema>;
   config: { get<T>(path: string): T | undefined };
   dirs: { app: { root: string } };
+  server: { httpServer: Server };
   log: Record<'error' | 'warn', (message: string) => void>;
   requestContext: { get(): Request | undefined };
   auth: { verify(auth: object, config: { scope: string }): Promise<void> };

@@ -13,5 +13,10 @@ interface Utils {
 /** The host's own `@strapi/utils`: Strapi turns an error into a 400 only if it is of its own class. */
 export function hostUtils(strapi: Strapi): Utils {
   const fromApp = createRequire(join(strapi.dirs.app.root, 'package.json'));
-  return createRequire(fromApp.resolve('@strapi/strapi/package.json'))('@strapi/utils') as Utils;
+  const fromStrapi = createRequire(fromApp.resolve('@strapi/strapi/package.json'));
+  // Strapi 5 answers errors in its core package, which may have another copy.
+  const { dependencies } = fromStrapi('./package.json') as { dependencies: object };
+  const fromHost =
+    '@strapi/core' in dependencies ? createRequire(fromStrapi.resolve('@strapi/core')) : fromStrapi;
+  return fromHost('@strapi/utils') as Utils;
 }

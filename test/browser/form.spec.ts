@@ -1,154 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { Client, isStrapi4, uid, unique } from '../support/Client';
+import { violations } from './pages/axe';
 import { expect, signIn, test } from './pages/test';
-
-const tabs = (page) => page.getByRole('tablist', { name: 'Groups of fields' }).getByRole('tab');
-
-/** Strapi 4 draws a boolean as two labels, and Strapi 5 as a checkbox; both have the input. */
-const toggle = (form, name) => form.input(name).evaluate((input) => input.click());
-
-/** axe's findings in the plugin's own elements. */
-async function violations(page, ...selectors) {
-  const builder = selectors.reduce(
-    (axe, selector) => axe.include(selector),
-    new AxeBuilder({ page }).setLegacyMode(),
-  );
-  return (await builder.analyze()).violations.map(
-    ({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join('\n')}`,
-  );
-}
-
-test('groups are titled sections, with their columns, order and spans', async ({ form, page }) => {
-  await form.open('order');
-  await expect(page.getByRole('heading', { name: /^(Dates|Shipping|Lines)$/ })).toHaveText([
-    'Dates',
-    'Shipping',
-    'Lines',
-  ]);
-  await expect(page.getByText('Where the order goes')).toBeVisible();
-  const [reference, country, region, city, street, code] = await Promise.all(
-    [
-      form.input('ref'),
-      form.box('Country'),
-      form.box('Region'),
-      form.box('City'),
-      form.input('address'),
-      form.input('postalCode'),
-    ].map((input) => input.boundingBox()),
-  );
-  expect([
-    reference.y < country.y,
-    Math.abs(country.y - city.y) < 3,
-    country.x < region.x,
-    region.x < city.x,
-    street.y > city.y,
-    street.y === code.y,
-  ]).toEqual(Array(6).fill(true));
-  expect(Math.round(street.width / code.width)).toBe(2);
-});
-
-test('tabs keep edits, work by keyboard, follow conditions, are remembered, and fit a phone', async ({
-  form,
-  admin,
-  page,
-}) => {
-  await form.open('survey', await admin.create('survey', { paid: true, budget: 1 }));
-  await expect(tabs(page)).toHaveText(['Basics', 'Money', 'Looks', 'Details', 'Content']);
-  await form.tab('Looks').click();
-  await form.input('site').fill('https://example.com');
-  await form.tab('Looks').focus();
-  for (const [key, name] of [
-    ['ArrowRight', 'Details'],
-    ['End', 'Content'],
-    ['ArrowRight', 'Basics'],
-    ['ArrowLeft', 'Content'],
-    ['Home', 'Basics'],
-    ['ArrowRight', 'Money'],
-  ]) {
-    await page.keyboard.press(key);
-    await expect(form.tab(name)).toBeFocused();
-    await expect(form.tab(name)).toHaveAttribute('aria-selected', 'true');
-  }
-  await expect(form.input('site')).toBeHidden();
-  await expect(form.input('title')).toBeVisible();
-
-  await toggle(form, 'paid');
-  await expect(tabs(page)).toHaveText(['Basics', 'Looks', 'Details', 'Content']);
-  await expect(form.input('site')).toHaveValue('https://example.com');
-  await expect(form.input('site')).toBeVisible();
-  await form.tab('Details').click();
-  await expect(form.input('email')).toBeHidden();
-  await page.getByRole('button', { name: 'Contact' }).click();
-  await expect(page.locator('.is-contact').filter({ has: form.input('email') })).toBeVisible();
-  expect(
-    await violations(
-      page,
-      '[aria-label="Groups of fields"]',
-      '[role=tabpanel][aria-owns]',
-      '[role=heading]',
-    ),
-  ).toEqual([]);
-  expect((await form.save()).status).toBe(200);
-
-  await page.setViewportSize({ width: isStrapi4 ? 900 : 390, height: 800 });
-  await page.reload();
-  await expect(form.input('email')).toBeVisible();
-  await form.tab('Content').scrollIntoViewIfNeeded();
-  await expect(form.tab('Content')).toBeInViewport({ ratio: 1 });
-});
-
-test('an error behind a tab, a section or a collapsed item is counted, shown and focused', async ({
-  form,
-  admin,
-  page,
-}) => {
-  await form.open(
-    'survey',
-    await admin.create('survey', {
-      answers: [
-        { question: 'First', points: 1 },
-        { question: 'Second', points: 2 },
-      ],
-    }),
-  );
-  await form.tab('Details').click();
-  await page.getByRole('button', { name: 'Contact' }).click();
-  await form.input('email').fill('nobody');
-  await page.getByRole('button', { name: 'Contact' }).click();
-  await form.tab('Content').click();
-  await page.getByRole('button', { name: 'Second' }).click();
-  await page.getByRole('button', { name: 'Marking' }).click();
-  await form.input('answers.1.points').fill('11');
-  await page.getByRole('button', { name: /^Marking/ }).click();
-  await page.getByRole('button', { name: 'Second' }).click();
-  await form.tab('Basics').click();
-
-  expect((await form.save()).status).toBe(400);
-  await expect(tabs(page)).toHaveText(['Basics', 'Looks', 'Details1 error', 'Content1 error']);
-  await expect(form.input('email')).toBeFocused();
-  await expect(form.input('email')).toHaveValue('nobody');
-  await form.input('email').fill('somebody@example.com');
-  await expect(form.tab('Details')).toHaveText('Details');
-  await expect(form.input('email')).toBeFocused();
-
-  expect((await form.save()).status).toBe(400);
-  await expect(form.input('answers.1.points')).toBeFocused();
-  await expect(page.locator('form').getByText('The value must be at most 10.')).toBeVisible();
-});
-
-test('an error that Strapi finds in the browser opens its group too', async ({
-  form,
-  admin,
-  page,
-}) => {
-  await form.open('survey', await admin.create('survey', {}));
-  await form.tab('Details').click();
-  await form.input('short').fill('far too long');
-  await form.tab('Basics').click();
-  await form.saveButton.click();
-  await expect(form.tab('Details')).toHaveText('Details1 error');
-  await expect(form.input('short')).toBeFocused();
-});
 
 test("a rule's message appears on leaving the field and goes once the value is right", async ({
   form,
@@ -299,7 +151,7 @@ test('readOnlyWhen locks plain and rich fields; a new entry has its own layout; 
   await expect(form.box('variant')).toHaveValue('tiny (no longer listed)');
   await expect(form.input('code')).toBeDisabled();
   await expect(page.locator('[inert]')).toContainText(['body']);
-  await toggle(form, 'paid');
+  await form.toggle('paid');
   await expect(form.input('code')).toBeEnabled();
   await expect(page.locator('form [inert]')).toHaveCount(0);
 
@@ -369,7 +221,7 @@ test('deny takes the type from the menu, and the buttons and fields from the pag
   await expect(page.getByRole('link', { name: 'Vault', exact: true })).toHaveCount(0);
   await expect(page.locator('table')).not.toContainText(/salary|hourly|Well paid/i);
   await form.open('payslip', slip);
-  await expect(tabs(page)).toHaveText(['Job']);
+  await expect(form.tabs).toHaveText(['Job']);
   await expect(form.input('level')).toBeDisabled();
   await expect(form.input('hours')).toBeEnabled();
   if (!isStrapi4) await page.getByRole('button', { name: 'Bonus - Zoned' }).click();

@@ -128,16 +128,19 @@ test('totals follow a filter, a search, a delete and a bulk publish, but not a p
   await list.expectTotal('amount', 'Total 3A');
 
   const drafts = isStrapi4 ? { publishedAt: { $null: true } } : { __status: { $eq: 'draft' } };
-  await list.open('sample', { ...query, filters: { $and: [...query.filters.$and, drafts] } });
+  await list.open('sample', {
+    plugins: { i18n: { locale: 'en' } },
+    filters: { $and: [...query.filters.$and, drafts] },
+  });
   await list.expectTotal('amount', 'Total 67');
-  await list.rows.nth(2).getByRole('checkbox').click();
+  await list.rows.nth(1).getByRole('checkbox').check();
   await page.getByRole('button', { name: 'Publish' }).click();
   await page.getByRole('dialog').getByRole('button', { name: 'Publish' }).click();
   await page
     .getByRole(isStrapi4 ? 'dialog' : 'alertdialog', { name: 'Confirmation' })
     .getByRole('button', { name: 'Publish' })
     .click();
-  await list.expectTotal('amount', 'Total 64');
+  await list.expectTotal('amount', 'Total 65');
 });
 
 test('rows do not wait for the totals, and a failed total says so and shows no old figure', async ({
@@ -242,4 +245,20 @@ test('a type with no annotations is stock Strapi and makes no request; a hidden 
   await list.rows.first().getByText('Plain').click();
   await expect(page.locator('[name=name]')).toHaveValue('Plain');
   expect(requests).toEqual([]);
+});
+
+test('without its extension point the list is as in stock Strapi, with one warning', async ({
+  list,
+  page,
+  warnings,
+}) => {
+  await page.addInitScript(() => localStorage.setItem('without-list-zone', 'true'));
+  await list.open('order');
+  await expect(list.rows).toHaveCount(10);
+  await expect(list.footer).toHaveCount(0);
+  expect(warnings.splice(0)).toEqual([
+    expect.stringContaining(
+      'Annotations in lists are off: this version of Strapi lacks the extension point.',
+    ),
+  ]);
 });

@@ -40,6 +40,12 @@ when(onSqlite)('in production a broken guard stops the start', async () => {
   );
 });
 
+when(onSqlite)('"deny" stops the start if Strapi lacks the service that enforces it', async () => {
+  await expect(startStrapi(onCopy({ WITHOUT_PERMISSION_ENGINE: 'true' }))).rejects.toThrow(
+    '"deny" cannot be enforced: this version of Strapi lacks the admin::permission service',
+  );
+});
+
 when(onSqlite)(
   'without the plugin the app and its data work as before, and denied rights are back',
   async () => {

@@ -1,4 +1,4 @@
-import { isStrapi4, linked, unique } from '../support/Client';
+import { linked, unique } from '../support/Client';
 import { apiClient, countRows, eventsDuring, refusal, service, signIn } from '../support/server';
 
 let admin;

@@ -1,3 +1,6 @@
+import { useCMEditViewDataManager } from '@strapi/helper-plugin';
+import { useEffect } from 'react';
+import { useDispatch } from 'react-redux';
 import type { Row } from '../../../core/layout/planLayout';
 import { fieldOf } from '../../../core/model/fields';
 import type { Arrangement, Marker, Parts } from '../Host';
@@ -63,11 +66,38 @@ function changed(arrangement: Arrangement, field: LayoutField): LayoutField {
   };
 }
 
+let latest: { payload: Payload; creating: boolean } | undefined;
+
+/** Strapi does not run the hook again when a new entry is saved, and the entry may have another layout. */
+export function useLayoutAfterCreating(parts: Parts) {
+  const dispatch = useDispatch();
+  const { isCreatingEntry } = useCMEditViewDataManager();
+  useEffect(() => {
+    if (isCreatingEntry || !latest?.creating) return;
+    const { payload } = latest;
+    const models = Object.values(
+      payload.layout.contentType.pluginOptions?.annotationsInfo?.models ?? {},
+    );
+    if (
+      models.every(
+        ({ layouts }) => JSON.stringify(layouts?.create) === JSON.stringify(layouts?.edit),
+      )
+    )
+      return;
+    dispatch({
+      type: 'ContentManager/EditViewLayoutManager/SET_LAYOUT',
+      ...changeEditLayout(parts)(payload),
+    });
+  }, [isCreatingEntry, dispatch, parts]);
+}
+
 export const changeEditLayout =
   ({ arrange }: Parts) =>
   (payload: Payload): Payload => {
     const { contentType, components } = payload.layout;
     const info = contentType.pluginOptions?.annotationsInfo;
+    const creating = isCreating(contentType.uid);
+    latest = { payload, creating };
     if (!info) return payload;
 
     const apply = (type: TypeLayout): TypeLayout => {
@@ -75,13 +105,7 @@ export const changeEditLayout =
       const labelled = stock.map((row) =>
         row.map((field) => ({ ...field, label: field.metadatas.label ?? field.name })),
       );
-      const arrangement = arrange(
-        info,
-        type.uid,
-        labelled,
-        isCreating(info.uid) ? 'create' : 'edit',
-        false,
-      );
+      const arrangement = arrange(info, type.uid, labelled, creating ? 'create' : 'edit', false);
       if (!arrangement) return type;
       const byName = new Map(stock.flat().map((field) => [field.name, field]));
       const edit = arrangement.blocks.flat().map((row) =>

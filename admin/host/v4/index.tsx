@@ -21,7 +21,7 @@ import {
 } from '../shared';
 import { cellFor } from './cell';
 import { changeColumns, type ColumnsPayload } from './columns';
-import { changeEditLayout } from './editLayout';
+import { changeEditLayout, useLayoutAfterCreating } from './editLayout';
 import { useFormState } from './form';
 import { kit } from './kit';
 
@@ -59,6 +59,7 @@ export const host: Host = {
     seam('Annotations in forms are', () => {
       inject('editView', 'right-links', function FormDriver() {
         parts.useFormDriver(useFormState());
+        useLayoutAfterCreating(parts);
         return <parts.FormExtras />;
       });
       // After i18n's hook, which would take a changed relation for a plain field.
@@ -81,7 +82,7 @@ export const host: Host = {
         to: '/settings/annotations',
         intlLabel: { id: 'annotations.settings.title', defaultMessage: 'Annotations' },
         permissions: [{ action: SETTINGS_ACTION, subject: null }],
-        Component: async () => parts.SettingsPage,
+        Component: async () => parts.loadSettingsPage(),
       }),
     );
   },

@@ -28,6 +28,7 @@ interface ContentManager {
     zone: string,
     component: { name: string; Component: unknown },
   ): void;
+  getInjectedComponents(view: string, zone: string): { name: string }[];
   apis: { addDocumentAction(actions: unknown[]): void };
 }
 
@@ -47,22 +48,26 @@ export const host: Host = {
 
   bootstrap(app, parts) {
     const manager = () => (app as App5).getPlugin('content-manager');
+    const inject = (view: string, zone: string, Component: unknown) => {
+      manager().injectComponent(view, zone, { name: 'annotations', Component });
+      // Strapi does not throw for a zone that it lacks.
+      if (
+        !manager()
+          .getInjectedComponents(view, zone)
+          .some(({ name }) => name === 'annotations')
+      )
+        throw new Error(`There is no zone ${view}.${zone}.`);
+    };
     seam('Annotations are', () => watchTypes(app, parts));
     seam('Annotations in forms are', () => {
       manager().apis.addDocumentAction([formDriver(parts)]);
       addHook(app, EDIT_HOOK, changeEditLayout(parts));
-      manager().injectComponent('editView', 'right-links', {
-        name: 'annotations',
-        Component: parts.FormExtras,
-      });
     });
+    seam("An entry's labels are", () => inject('editView', 'right-links', parts.FormExtras));
     seam('Annotations in lists are', () => {
       manager().apis.addDocumentAction([rowWatcher]);
       const ListExtras = () => <parts.ListExtras uid={useParams<{ slug: string }>().slug ?? ''} />;
-      manager().injectComponent('listView', 'actions', {
-        name: 'annotations',
-        Component: ListExtras,
-      });
+      inject('listView', 'actions', ListExtras);
       addHook(app, COLUMN_HOOK, changeColumns(parts));
       addLastHook<ColumnsPayload>(
         app,
@@ -76,7 +81,7 @@ export const host: Host = {
         to: 'annotations',
         intlLabel: { id: 'annotations.settings.title', defaultMessage: 'Annotations' },
         permissions: [{ action: SETTINGS_ACTION, subject: null }],
-        Component: () => Promise.resolve({ default: parts.SettingsPage }),
+        Component: () => parts.loadSettingsPage().then((page) => ({ default: page })),
       }),
     );
   },

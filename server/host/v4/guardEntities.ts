@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Data } from '../../../core/model/conditions';
 import type { Write, WriteGuard } from '../Host';
 import type { Db } from '../strapi';
@@ -25,6 +26,7 @@ const onlyUnpublishes = (data: Data) =>
 
 /** The Entity Service carries the admin's, REST's and GraphQL's writes. */
 export function guardEntities(entityService: EntityService, db: Db, guard: WriteGuard) {
+  const writingTo = new AsyncLocalStorage<string>();
   const guarded = (
     uid: string,
     action: Write<Entity>['action'],
@@ -41,7 +43,8 @@ export function guardEntities(entityService: EntityService, db: Db, guard: Write
       data,
       locale: '*',
       publishes: Boolean(data.publishedAt),
-      run: (final) => run({ ...params, data: final }),
+      indirect: Boolean(currentAttempt()) && writingTo.getStore() === uid,
+      run: (final) => writingTo.run(uid, () => run({ ...params, data: final })),
       refOf: (entity) => (entity ? String(entity.id) : undefined),
     };
     return guard.concerns(write) ? guard.guard(write) : run(params);

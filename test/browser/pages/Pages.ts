@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { queryString, ref, uid } from '../../support/Client';
 import { host } from './hosts';
 
-const named = (label) => new RegExp(`^${label}( \\(\\d+\\))?\\s*\\*?\\s*(This value is .*)?$`);
+const named = (label) => new RegExp(`^${label}( \\(\\d+\\))?\\s*\\*?\\s*(\\(?This value is .*)?$`);
 
 class Page {
   constructor(page, scope = page) {
@@ -42,13 +42,27 @@ export class FormPage extends Page {
   }
 
   get saveButton() {
-    return this.scope.getByRole('button', { name: /^(Save|Enregistrer)$/ });
+    return this.scope.getByRole('button', { name: /^(Save|Enregistrer|Sauvegarder)$/ });
   }
 
   /** What one of the plugin's pickers holds. */
   links = (label) => this.scope.getByRole('list', { name: label, exact: true }).getByRole('link');
   input = (name) => this.scope.locator(`[name="${name}"]`);
   tab = (name) => this.scope.getByRole('tab', { name });
+
+  /** Strapi 4 draws a boolean as two labels, and Strapi 5 as a checkbox; both have the input. */
+  toggle = (name) => this.input(name).evaluate((input) => input.click());
+
+  get tabs() {
+    return this.page.getByRole('tablist', { name: 'Groups of fields' }).getByRole('tab');
+  }
+
+  /** Strapi's own picker lists every entry, so the wanted one is searched for. */
+  async pickStock(label, entry) {
+    await this.box(label).click();
+    await this.page.keyboard.type(entry.name);
+    await this.option(entry.name).click();
+  }
 
   /** Saves, and gives the server's answer. */
   async save() {

@@ -7,6 +7,7 @@ import { FormPage, ListPage } from './Pages';
 export const signIn = (page, client, more = {}) =>
   page.context().addInitScript(
     (values) => {
+      if (location.protocol !== 'http:') return;
       for (const [key, value] of Object.entries(values)) localStorage.setItem(key, value);
     },
     { ...host.storage(client.token, client.user), ...more },

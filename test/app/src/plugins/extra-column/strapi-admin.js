@@ -9,9 +9,20 @@ const column = {
   cellFormatter: () => 'extra',
 };
 
+/** Stands for a release of Strapi whose list has no zone for the plugin. */
+function refuseListZone(owner) {
+  const zones = (owner.injectionZones ?? owner.admin.injectionZones.contentManager).listView;
+  zones.actions.push = (entry) => {
+    if (entry.name === 'annotations') throw new Error('There is no such zone.');
+    return Array.prototype.push.call(zones.actions, entry);
+  };
+}
+
 export default {
   register(app) {
     app.registerPlugin({ id: 'extra-column', name: 'Extra column' });
+    if (localStorage.getItem('without-list-zone'))
+      refuseListZone(app.getPlugin('content-manager') ?? app);
   },
   bootstrap(app) {
     app.registerHook('Admin/CM/pages/ListView/inject-column-in-table', (payload) =>
