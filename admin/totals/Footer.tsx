@@ -19,7 +19,9 @@ const Foot = styled.tfoot`
   position: relative;
   z-index: 1;
   background: ${color('neutral0')};
-  box-shadow: 0 -2px 0 ${color('neutral200')};
+  box-shadow:
+    0 -2px 0 ${color('neutral200')},
+    -4px 0 0 ${color('neutral0')};
 
   td {
     box-shadow: 0 1px 0 ${color('neutral0')};
@@ -42,7 +44,7 @@ const Controls = styled.div`
   align-items: center;
   gap: 4px 24px;
   width: fit-content;
-  max-width: 60vw;
+  max-width: 55vw;
   white-space: normal;
 `;
 

@@ -60,7 +60,9 @@ test("the Content-Type Builder keeps both sides' annotations, and a renamed fiel
     attributesOf('country').regions,
   ];
   const edit = async (name, input, value) => {
-    await page.getByRole('button', { name: `Edit ${name}`, exact: true }).click();
+    await page
+      .getByRole('button', { name: `Edit ${name}`, exact: true, includeHidden: true })
+      .click();
     await page.getByRole('dialog').locator(`input[name=${input}]`).fill(value);
     await page.getByRole('button', { name: 'Finish' }).click();
     await expect(page.getByRole('dialog')).toBeHidden();

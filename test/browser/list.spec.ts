@@ -76,7 +76,7 @@ test("totals stay under their columns, beside another plugin's, and in view", as
   await list.expectTotal('amount', 'Total 190');
   await list.expectTotal('price', 'Total €22.00');
   await expect(list.footer).toContainText('ratio: Total 10');
-  await expect(list.footer).toBeInViewport({ ratio: 0.9 });
+  await expect(list.footer.getByRole('button', { name: 'This page' })).toBeInViewport({ ratio: 1 });
   await expect(list.rows.last()).not.toBeInViewport();
 
   await page.getByRole('button', { name: /View settings/i }).click();

@@ -90,6 +90,7 @@ describe('a value file', () => {
       'with a sep line': 'sep=;\neur;Euro, €\ncafé;Café',
       'with a title and blank rows':
         'Currencies,\n\ncode,name\n,\n eur , "Euro, €"\n\ncafé,Café,,\n',
+      'with other columns, in another order': 'Name,Note,Code\n"Euro, €",x,eur\nCafé,,café',
       'without a header': 'eur,"Euro, €"\ncafé,Café',
       'with decomposed accents': text.normalize('NFD'),
     }),
@@ -105,6 +106,10 @@ describe('a value file', () => {
     ['a,b\n,c', 'Line 2 has a label but no value'],
     ['a,b\nc,d,e', 'Line 2 has more than a value and a label'],
     ['a,"b', 'not valid CSV'],
+    [
+      Buffer.concat([Buffer.from('é,è\nb,'), Buffer.of(0xeb)]),
+      'Line 2 has a byte that is not UTF-8',
+    ],
     ['PK\x03\x04', 'save it as CSV'],
   ])('%j gets a message', (content, message) => {
     expect(() => read(content)).toThrow(message);

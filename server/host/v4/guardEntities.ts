@@ -9,9 +9,6 @@ type Entity = { id: number } | null;
 type Params = { data?: Data } | undefined;
 
 interface Methods {
-  create(uid: string, params: Params): Promise<Entity>;
-  update(uid: string, id: number | string, params: Params): Promise<Entity>;
-  clone(uid: string, id: number | string, params: Params): Promise<Entity>;
   emitEvent(uid: string, event: string, entity: unknown): Promise<void>;
 }
 
@@ -50,18 +47,22 @@ export function guardEntities(entityService: EntityService, db: Db, guard: Write
     return guard.concerns(write) ? guard.guard(write) : run(params);
   };
 
+  // Not a decorator: i18n's may come later, and what it writes to the other locales must be undone too.
+  wrapMethod<[string, Params], Promise<Entity>>(entityService, 'create', (create, uid, params) =>
+    guarded(uid, 'create', [], params, (final) => create(uid, final)),
+  );
+  for (const action of ['update', 'clone'] as const) {
+    wrapMethod<[string, number | string, Params], Promise<Entity>>(
+      entityService,
+      action,
+      (write, uid, id, params) =>
+        guarded(uid, action, action === 'update' ? [String(id)] : [], params, (final) =>
+          write(uid, id, final),
+        ),
+    );
+  }
+
   entityService.decorate((service) => ({
-    create(uid, params) {
-      return guarded(uid, 'create', [], params, (final) => service.create.call(this, uid, final));
-    },
-    update(uid, id, params) {
-      return guarded(uid, 'update', [String(id)], params, (final) =>
-        service.update.call(this, uid, id, final),
-      );
-    },
-    clone(uid, id, params) {
-      return guarded(uid, 'clone', [], params, (final) => service.clone.call(this, uid, id, final));
-    },
     // Strapi 4 emits during the write. A guarded write's events wait for the commit.
     async emitEvent(...args) {
       const attempt = currentAttempt();

@@ -42,7 +42,7 @@ export class FormPage extends Page {
   }
 
   get saveButton() {
-    return this.scope.getByRole('button', { name: /^(Save|Enregistrer|Sauvegarder)$/ });
+    return this.scope.getByRole('button', { name: /^(Save|Enregistrer|Valider)$/ });
   }
 
   /** What one of the plugin's pickers holds. */

@@ -10,8 +10,10 @@ const column = {
 };
 
 /** Stands for a release of Strapi whose list has no zone for the plugin. */
-function refuseListZone(owner) {
-  const zones = (owner.injectionZones ?? owner.admin.injectionZones.contentManager).listView;
+function refuseListZone(app) {
+  const zones =
+    app.getPlugin('content-manager')?.injectionZones.listView ??
+    app.admin.injectionZones.contentManager.listView;
   zones.actions.push = (entry) => {
     if (entry.name === 'annotations') throw new Error('There is no such zone.');
     return Array.prototype.push.call(zones.actions, entry);
@@ -21,8 +23,7 @@ function refuseListZone(owner) {
 export default {
   register(app) {
     app.registerPlugin({ id: 'extra-column', name: 'Extra column' });
-    if (localStorage.getItem('without-list-zone'))
-      refuseListZone(app.getPlugin('content-manager') ?? app);
+    if (localStorage.getItem('without-list-zone')) refuseListZone(app);
   },
   bootstrap(app) {
     app.registerHook('Admin/CM/pages/ListView/inject-column-in-table', (payload) =>
