@@ -73,6 +73,11 @@ test("the Content-Type Builder keeps both sides' annotations, and a renamed fiel
         response.url().includes('/content-type-builder/') && response.request().method() !== 'GET',
     );
     await page.getByRole('button', { name: 'Save', exact: true }).click();
+    // The newest Strapi asks what to do with a renamed field's data.
+    await Promise.race([
+      saved,
+      page.getByRole('button', { name: 'Preserve data', exact: true }).click(),
+    ]);
     expect((await saved).ok()).toBe(true);
   };
 

@@ -40,6 +40,11 @@ export const test = base.extend({
       (url) => url.hostname !== '127.0.0.1',
       (route) => route.abort(),
     );
+    // Strapi 5 draws its buttons in idle time, of which a headless browser on a busy machine may report none.
+    await context.addInitScript(() => {
+      const whenIdle = requestIdleCallback;
+      window.requestIdleCallback = (work, options) => whenIdle(work, { timeout: 100, ...options });
+    });
     await signIn(page, admin);
     await use(page);
   },
