@@ -22,7 +22,7 @@ async function openFirst(page) {
 }
 
 const SHOTS = {
-  list: { path: list('product', 'sort=name:ASC') },
+  list: { path: list('product', 'sort=name:ASC'), height: 871 },
   breakdown: {
     path: list('order', 'sort=ref:DESC'),
     theme: 'dark',
@@ -32,12 +32,18 @@ const SHOTS = {
     },
   },
   cascade: {
-    path: list('order', 'sort=ref:ASC'),
-    height: 1000,
+    path: 'collection-types/api::order.order/create',
+    height: 800,
     async act(page) {
-      await openFirst(page);
+      for (const [label, name] of [
+        ['Country', 'Germany'],
+        ['Region', 'Bavaria'],
+      ]) {
+        await page.getByRole('combobox', { name: label }).click();
+        await page.getByRole('option', { name }).click();
+      }
       await page.getByRole('combobox', { name: 'City' }).click();
-      await page.getByRole('option').first().waitFor();
+      await page.getByRole('option', { name: 'Munich' }).waitFor();
     },
   },
   tabs: {

@@ -7,6 +7,7 @@ import type { Theme } from '../ui/theme';
 import { FieldMessage } from '../validation/FieldMessage';
 import { warn } from '../warn';
 import { isZoneBlock } from './arrange';
+import { afterPress, watchPresses } from '../validation/afterPress';
 import { layoutCss } from './layoutCss';
 import { allGroups } from './layoutState';
 import { placedRows, rowId, type RowProps } from './RowProps';
@@ -95,9 +96,12 @@ export function Anchor(props: RowProps) {
       const stays =
         cell?.element()?.contains(relatedTarget as Node) ||
         (target as Element).ariaExpanded === 'true';
-      if (cell && !stays && session.scene)
-        session.errors.leave(session.scene, pathIn(holder, cell.name));
+      if (cell && !stays)
+        afterPress(
+          () => session.scene && session.errors.leave(session.scene, pathIn(holder, cell.name)),
+        );
     };
+    watchPresses();
     dom.root.addEventListener('focusout', leave);
     return () => dom.root.removeEventListener('focusout', leave);
   });

@@ -37,7 +37,7 @@ const Item = styled.li`
   }
 `;
 
-const Card = ({ title, children }: { title: string; children: ReactNode }) => (
+const Card = ({ title, children }: { title: string; children: ReactNode[] }) => (
   <Box
     role="region"
     aria-label={title}
@@ -47,10 +47,16 @@ const Card = ({ title, children }: { title: string; children: ReactNode }) => (
     padding={6}
   >
     <Flex direction="column" alignItems="stretch" gap={3}>
-      <Typography variant="delta" role="heading" aria-level={2} textColor="neutral800">
+      <Typography
+        variant="delta"
+        fontWeight="bold"
+        role="heading"
+        aria-level={2}
+        textColor="neutral800"
+      >
         {title}
       </Typography>
-      <ul>{children}</ul>
+      {children.length > 0 && <ul>{children}</ul>}
     </Flex>
   </Box>
 );

@@ -17,7 +17,8 @@ export function useInView(footer: HTMLElement | null) {
       footer.style.transform = `translateY(${-Math.round(lift)}px)`;
     };
     const observer = new ResizeObserver(place);
-    for (const element of [table, table.closest('main')]) if (element) observer.observe(element);
+    // The table moves when anything above it comes or goes, which resizes one of its ancestors.
+    for (let box: Element | null = table; box; box = box.parentElement) observer.observe(box);
     addEventListener('scroll', place, { capture: true, passive: true });
     addEventListener('resize', place);
     return () => {

@@ -75,7 +75,7 @@ export function Radio(props: BuiltInProps) {
   const { id, field, value, label, disabled, onChange } = props;
   const choices = useWithStored(props);
   return (
-    <Flex alignItems="flex-start" justifyContent="space-between" gap={2}>
+    <Flex alignItems="flex-start" direction="column" gap={2}>
       <Box paddingTop={1}>
         <host.Radios
           {...{ label, disabled }}

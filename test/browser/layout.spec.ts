@@ -1,4 +1,4 @@
-import { isStrapi4 } from '../support/Client';
+import { isStrapi4, unique } from '../support/Client';
 import { violations } from './pages/axe';
 import { expect, test } from './pages/test';
 
@@ -128,4 +128,15 @@ test('an error that Strapi finds in the browser opens its group too', async ({ f
   await form.saveButton.click();
   await expect(form.tab('Details')).toHaveText('Details1 error');
   await expect(form.input('short')).toBeFocused();
+});
+
+test('a click on a tab lands, although the field that it leaves gets a message', async ({
+  form,
+  admin,
+}) => {
+  await form.open('customer', await admin.create('customer', { name: unique('Customer') }));
+  await form.input('email').fill('nobody');
+  await form.tab('Billing').click({ position: { x: 4, y: 10 } });
+  await expect(form.tab('Billing')).toHaveAttribute('aria-selected', 'true');
+  await expect(form.tab('Contact')).toContainText('1');
 });
