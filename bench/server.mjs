@@ -6,6 +6,8 @@ import { heading, interleave, report } from './measure.mjs';
 // Runs inside the benchmark app; requests go through HTTP on loopback, as the admin's do.
 const parts = process.argv[2].split(',');
 const { strapi, url } = await boot();
+// Filling SQLite blocks for longer than an idle connection is kept.
+strapi.server.httpServer.keepAliveTimeout = 0;
 const send = await signIn(url);
 const fill = filler(strapi);
 const sqlite = strapi.db.dialect.client === 'sqlite';
@@ -83,6 +85,16 @@ async function heapPeak(work) {
   return (process.memoryUsage().heapUsed - before) / 1024;
 }
 
+async function sumByPaging(rows, limit) {
+  const sums = { amount: 0, units: 0 };
+  for (let start = 0; start < rows; start += limit) {
+    const page = await strapi
+      .documents(uid('sale'))
+      .findMany({ fields: ['amount', 'units', 'quota'], start, limit, sort: 'id' });
+    for (const row of page) for (const key of Object.keys(sums)) sums[key] += row[key];
+  }
+}
+
 async function totals() {
   const ours = (query = '') =>
     send('POST', `/annotations/types/${uid('sale')}/totals?${query}`, {});
@@ -131,20 +143,17 @@ async function totals() {
       );
       continue;
     }
-    const paging = async () => {
-      const sums = { amount: 0, units: 0 };
-      for (let start = 0; start < to; start += 1000) {
-        const page = await strapi
-          .documents(uid('sale'))
-          .findMany({ fields: ['amount', 'units', 'quota'], start, limit: 1000, sort: 'id' });
-        for (const row of page) for (const key of Object.keys(sums)) sums[key] += row[key];
-      }
-    };
-    report(
-      `Totals and legend, ${size} / paging by 1,000 and summing in JavaScript`,
-      ...(await interleave(3, () => ours(), paging)),
-      1 / 15,
-    );
+    for (const limit of [100, 1000]) {
+      report(
+        `Totals and legend, ${size} / paging by ${limit.toLocaleString('en')} and summing in JavaScript`,
+        ...(await interleave(
+          3,
+          () => ours(),
+          () => sumByPaging(to, limit),
+        )),
+        1 / 15,
+      );
+    }
   }
   report(
     'Heap allocated by one totals request, 1,000,000 rows / 100,000 rows',

@@ -69,25 +69,28 @@ main(async () => {
     args: ['--disable-background-networking'],
   });
   mkdirSync(out, { recursive: true });
+  // Strapi allows few logins a minute, so all pictures share one.
+  const page = await browser.newPage();
+  await page.addInitScript(() =>
+    localStorage.setItem(
+      'STRAPI_GUIDED_TOUR',
+      JSON.stringify({ tours: {}, enabled: false, hidden: true, completedActions: [] }),
+    ),
+  );
+  page.on('dialog', (dialog) => dialog.accept());
+  await page.goto(`${url}/admin`);
+  await page.locator('[name=email]').fill('admin@example.com');
+  await page.locator('[name=password]').fill('Annotations1');
+  await page.getByRole('button', { name: 'Login' }).click();
+  await page.waitForURL(/admin\/?$/);
   for (const [name, { path, theme = 'light', height = 860, act }] of Object.entries(SHOTS)) {
-    const page = await browser.newPage({ viewport: { width: 1500, height }, colorScheme: theme });
-    await page.addInitScript(() =>
-      localStorage.setItem(
-        'STRAPI_GUIDED_TOUR',
-        JSON.stringify({ tours: {}, enabled: false, hidden: true, completedActions: [] }),
-      ),
-    );
-    await page.goto(`${url}/admin`);
-    await page.locator('[name=email]').fill('admin@example.com');
-    await page.locator('[name=password]').fill('Annotations1');
-    await page.getByRole('button', { name: 'Login' }).click();
-    await page.waitForURL(/admin\/?$/);
+    await page.setViewportSize({ width: 1500, height });
+    await page.emulateMedia({ colorScheme: theme });
     await page.goto(`${url}/admin/content-manager/${path}`, { waitUntil: 'networkidle' });
     const banner = page.getByText('Introducing the new Media Library');
     if (await banner.count()) await page.getByRole('button', { name: 'Close' }).first().click();
     await act?.(page);
     await page.screenshot({ path: join(out, `${name}.png`), animations: 'disabled' });
-    await page.close();
   }
   await browser.close();
 });

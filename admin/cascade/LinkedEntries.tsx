@@ -33,6 +33,12 @@ const Linked = styled.li<{ $disabled: boolean }>`
     margin-inline-end: auto;
     ${linkLook}
   }
+
+  button:disabled,
+  button[aria-disabled='true'] {
+    background: none;
+    opacity: 0.4;
+  }
 `;
 
 interface Props {
