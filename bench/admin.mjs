@@ -6,7 +6,7 @@ import { chromium } from '@playwright/test';
 import { findBrowser } from '../scripts/lib/browser.mjs';
 import { root, start, step } from '../scripts/lib/run.mjs';
 import { signIn } from './client.mjs';
-import { heading, interleave, report } from './measure.mjs';
+import { heading, interleave, median, report } from './measure.mjs';
 
 /** Builds and serves the app with the plugin on or off. Each gets a copy of its build, and a database. */
 async function serve(app, env, enabled) {
@@ -39,8 +39,8 @@ async function contender(browser, url) {
   const send = await signIn(url);
   const path = '/content-manager/collection-types/api::wide.wide';
   const { data } = await send('POST', path, { field0: 'Hello', field99: 'Last' });
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-  await page.addInitScript((token) => {
+  const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
+  await context.addInitScript((token) => {
     localStorage.setItem('jwtToken', JSON.stringify(token));
     localStorage.setItem(
       'STRAPI_GUIDED_TOUR',
@@ -49,39 +49,47 @@ async function contender(browser, url) {
   }, send.token);
 
   const scripts = [];
-  const note = (response) => response.url().endsWith('.js') && scripts.push(response.body());
-  page.on('response', note);
-  await page.goto(`${url}/admin`, { waitUntil: 'networkidle' });
-  page.off('response', note);
+  const home = await context.newPage();
+  home.on(
+    'response',
+    (response) => response.url().endsWith('.js') && scripts.push(response.body()),
+  );
+  await home.goto(`${url}/admin`, { waitUntil: 'networkidle' });
+  const bodies = await Promise.all(scripts);
+  await home.close();
+
+  const keystrokes = [];
   return {
-    kilobytes:
-      (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000,
-    async ready() {
-      await page.goto('about:blank');
+    kilobytes: bodies.reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000,
+    keystrokes,
+    /** Each round has a new tab, because one tab can stay a tenth slower than another for its whole life. */
+    async ready(round) {
+      const page = await context.newPage();
       await page.goto(`${url}/admin${path}/${data.documentId}`, { waitUntil: 'commit' });
       const shown = await page.waitForFunction(
         () => document.querySelector('[name=field99]')?.value === 'Last' && performance.now(),
       );
       const time = await shown.jsonValue();
       await page.waitForLoadState('networkidle');
+      if (round) keystrokes.push(await keystroke(page));
+      await page.close();
       return time;
     },
-    /** The main thread's work for one keystroke, averaged over ten. */
-    async keystroke() {
-      await page.locator('[name=field1]').focus();
-      const session = await page.context().newCDPSession(page);
-      await session.send('Performance.enable');
-      const busy = async () =>
-        (await session.send('Performance.getMetrics')).metrics.find(
-          ({ name }) => name === 'TaskDuration',
-        ).value;
-      const before = await busy();
-      await page.keyboard.type('abcdefghij', { delay: 80 });
-      const spent = (await busy()) - before;
-      await session.detach();
-      return spent * 100;
-    },
   };
+}
+
+/** The main thread's work for one keystroke, averaged over ten. */
+async function keystroke(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable');
+  const busy = async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(
+      ({ name }) => name === 'TaskDuration',
+    ).value;
+  await page.locator('[name=field1]').pressSequentially('abc', { delay: 80 });
+  const before = await busy();
+  await page.keyboard.type('abcdefghij', { delay: 80 });
+  return ((await busy()) - before) * 100;
 }
 
 export async function benchAdmin(app, env) {
@@ -98,12 +106,13 @@ export async function benchAdmin(app, env) {
     heading('Admin');
     report(
       'A 100-field form is ready / without the plugin',
-      ...(await interleave(9, ours.ready, stock.ready)),
+      ...(await interleave(21, ours.ready, stock.ready)),
       1.1,
     );
     report(
       'A keystroke in that form / without the plugin',
-      ...(await interleave(15, ours.keystroke, stock.keystroke)),
+      median(ours.keystrokes),
+      median(stock.keystrokes),
       1.1,
     );
     report(

@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import type { Row } from '../../core/layout/planLayout';
 import { inputId } from '../cascade/pickers';
 import { holderPath } from '../form/fieldState';
@@ -9,7 +10,7 @@ import { layoutState, setOpen } from './layoutState';
 import type { RowProps } from './RowProps';
 import { Tabs } from './Tabs';
 
-export function LayoutRow({
+export const LayoutRow = memo(function LayoutRow({
   arrangement,
   row,
   name,
@@ -34,4 +35,4 @@ export function LayoutRow({
   ) : (
     <Tabs {...props} />
   );
-}
+});

@@ -1,4 +1,4 @@
-import type { Row } from '../../../core/layout/planLayout';
+import type { Block, Row } from '../../../core/layout/planLayout';
 import { fieldOf } from '../../../core/model/fields';
 import type { Arrangement, Marker, Parts } from '../Host';
 import {
@@ -28,24 +28,29 @@ interface EditLayout {
   options: Annotated;
 }
 
-function ownRow(arrangement: Arrangement, row: Row, index: string): LayoutField[] {
+/** Newer releases key cards and rows by their fields' names, and all the plugin's rows borrow one name. */
+function mayShareKey({ model, borrowed }: Arrangement, block: Block) {
+  const alike = block.filter(
+    (row) => row.kind !== 'fields' || row.fields.every(({ name }) => name === borrowed),
+  );
+  return model.kind === 'component' || alike.length > 1 || block.length === 1;
+}
+
+function ownRow(arrangement: Arrangement, block: Block, row: Row, index: string): LayoutField[] {
   const marker: Marker = { kind: 'row', arrangement, row };
   const cell = { label: ' ', size: 12, type: CELL_TYPE };
-  return [
-    {
-      ...cell,
-      name: arrangement.borrowed ?? '',
-      visible: true,
-      attribute: { type: 'string', marker },
-    },
-    // Newer releases key a row by its fields' names, and mount it late unless it has a custom field.
-    {
-      ...cell,
-      name: `~${index}`,
-      visible: false,
-      attribute: { type: 'string', customField: undefined },
-    },
-  ];
+  // Newer releases mount a row late unless it has a custom field.
+  const attribute = { type: 'string', customField: undefined };
+  const own = {
+    ...cell,
+    name: arrangement.borrowed ?? '',
+    visible: true,
+    attribute: { ...attribute, marker },
+  };
+  // Strapi draws each cell again on every keystroke, so one is added only where it is needed.
+  return mayShareKey(arrangement, block)
+    ? [own, { ...cell, name: `~${index}`, visible: false, attribute }]
+    : [own];
 }
 
 function changed(arrangement: Arrangement, field: LayoutField): LayoutField {
@@ -80,7 +85,7 @@ function panels(arrangement: Arrangement, stock: LayoutField[][]): LayoutField[]
             const field = byName.get(name);
             return field ? { ...changed(arrangement, field), size } : [];
           })
-        : ownRow(arrangement, row, `${blockIndex}-${index}`),
+        : ownRow(arrangement, block, row, `${blockIndex}-${index}`),
     ),
   );
 }
