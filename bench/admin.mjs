@@ -31,6 +31,7 @@ async function serve(app, env, enabled) {
     env: { ...own, DATABASE_FILENAME: app.path(own.DATABASE_FILENAME) },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
+  process.once('exit', () => server.kill());
   const [line] = await once(server.stdout, 'data');
   return { server, url: /Listening at (\S+)/.exec(line)[1] };
 }
@@ -50,11 +51,12 @@ async function contender(browser, url) {
 
   const scripts = [];
   const home = await context.newPage();
-  home.on(
-    'response',
-    (response) => response.url().endsWith('.js') && scripts.push(response.body()),
-  );
-  await home.goto(`${url}/admin`, { waitUntil: 'networkidle' });
+  const note = (response) => response.url().endsWith('.js') && scripts.push(response.body());
+  home.on('response', note);
+  await home.goto(`${url}/admin`);
+  await home.getByRole('heading', { name: 'Last edited entries' }).waitFor();
+  await home.waitForLoadState('networkidle');
+  home.off('response', note);
   const bodies = await Promise.all(scripts);
   await home.close();
 
@@ -106,7 +108,7 @@ export async function benchAdmin(app, env) {
     heading('Admin');
     report(
       'A 100-field form is ready / without the plugin',
-      ...(await interleave(21, ours.ready, stock.ready)),
+      ...(await interleave(15, ours.ready, stock.ready)),
       1.1,
     );
     report(

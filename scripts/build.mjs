@@ -34,10 +34,14 @@ async function jsonSchema() {
   );
 }
 
-const declarations = () =>
-  run(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.types.json'], {
-    quiet: true,
-  });
+async function declarations() {
+  await run(
+    process.execPath,
+    [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.types.json'],
+    { quiet: true },
+  );
+  writeFileSync(join(root, 'dist/types/types.d.mts'), "export * from './types.js';\n");
+}
 
 main(async () => {
   rmSync(join(root, 'dist'), { recursive: true, force: true });
