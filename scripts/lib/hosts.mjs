@@ -1,5 +1,4 @@
 export const DEFAULT_HOST = '5.54.0';
-export const TESTED_HOSTS = [DEFAULT_HOST, '4.26.2', '5.61.0'];
 
 const SHORT_NAMES = { 4: '4.26.2', 5: DEFAULT_HOST, latest: '5.61.0' };
 

@@ -8,7 +8,7 @@ const config: AnnotationsConfig = {
 // @ts-expect-error The exported types refuse a wrong annotation.
 void ({ models: { a: { totals: [{ field: 'b', fn: 'mean' }] } } } satisfies AnnotationsConfig);
 
-export default () => ({
-  'users-permissions': { config: { jwtSecret: process.env.APP_SECRET } },
+export default ({ env }: { env(name: string): string }) => ({
+  'users-permissions': { config: { jwtSecret: env('APP_SECRET') } },
   annotations: { config },
 });
