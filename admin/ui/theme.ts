@@ -3,7 +3,6 @@ import type { Tone } from '../../core/schema/basics';
 /** What both design systems' themes have. Their rem differ, so the plugin's own sizes are in px. */
 export interface Theme {
   colors: Record<string, string>;
-  fontSizes: string[];
   borderRadius: string;
 }
 

@@ -23,7 +23,6 @@ export interface AbilityRule {
 }
 
 export interface Ability {
-  can(action: string, subject?: string): boolean;
   rulesFor(action: string, subject: string): AbilityRule[];
 }
 
@@ -35,7 +34,6 @@ export interface Request {
     user?: User;
     userAbility?: Ability;
     auth?: object;
-    route?: { info?: { type?: string } };
   };
   body: unknown;
   status: number;
@@ -91,7 +89,6 @@ export interface Db {
     subscribe(subscriber: Record<string, (event: LifecycleEvent) => void>): unknown;
     run(action: string, uid: string, properties: { params: DbQuery }): Promise<unknown>;
   };
-  getSchemaName?(): string | undefined;
   queryBuilder(uid: string): { init(query: DbQuery): { getKnexQuery(): Knex.QueryBuilder } };
   query<Row = Data>(
     uid: string,
