@@ -1,4 +1,4 @@
-import type { TypeInfo } from '../../core/api';
+import { SETTINGS_ACTION, type TypeInfo } from '../../core/api';
 import type { Data } from '../../core/model/conditions';
 import { isData } from '../../core/model/fields';
 import { warn } from '../warn';
@@ -8,7 +8,13 @@ import type { App, Parts } from './Host';
 
 export const CELL_TYPE = 'annotations';
 export const EDIT_HOOK = 'Admin/CM/pages/EditView/mutate-edit-view-layout';
-export const COLUMN_HOOK = 'Admin/CM/pages/ListView/inject-column-in-table';
+const COLUMN_HOOK = 'Admin/CM/pages/ListView/inject-column-in-table';
+
+export const SETTINGS_LINK = {
+  id: 'annotations',
+  intlLabel: { id: 'annotations.settings.title', defaultMessage: 'Annotations' },
+  permissions: [{ action: SETTINGS_ACTION, subject: null }],
+};
 
 export interface Annotated {
   annotationsInfo?: TypeInfo;
@@ -41,6 +47,19 @@ export const addLastHook = <Payload>(
   name: string,
   handler: (payload: Payload) => Payload,
 ) => void setTimeout(() => addHook(app, name, handler));
+
+/** Changes the list's columns, and reports the final ones once every plugin has added its own. */
+export function addColumnHooks<Payload extends { displayedHeaders: { name: string }[] }>(
+  app: App,
+  { seeColumns }: Parts,
+  change: (payload: Payload) => Payload,
+) {
+  addHook(app, COLUMN_HOOK, change);
+  addLastHook<Payload>(app, COLUMN_HOOK, (payload) => {
+    seeColumns(payload.displayedHeaders.map(({ name }) => name));
+    return payload;
+  });
+}
 
 /** The menu's hooks are the first to see the types, before any list or form opens. */
 export function watchTypes(app: App, { seeTypes }: Parts) {

@@ -19,6 +19,9 @@ const VALUE_TYPES: Record<string, ValueType> = {
   time: 'time',
 };
 
+/** The types that Strapi cannot show as a column. */
+export const UNLISTABLE = ['json', 'password', 'richtext', 'blocks', 'dynamiczone'];
+
 /** How a field's values compare; nothing for relations, components, JSON and passwords. */
 export const valueType = (field: Pick<Field, 'type'>): ValueType | undefined =>
   VALUE_TYPES[field.type];

@@ -1,6 +1,6 @@
 import { localize } from '../text';
 import type { ValueType } from '../model/conditions';
-import { own, valueType } from '../model/fields';
+import { own, valueType, UNLISTABLE } from '../model/fields';
 import type { Highlight, Model, Models, Subtotal } from '../model/models';
 import type { Aggregate } from '../schema/basics';
 import { resolveCondition, resolveFieldCondition } from './condition';
@@ -159,7 +159,7 @@ export function resolveList(models: Models, draft: Draft, pickers: PickerSet) {
   model.filters = filters(draft, pickers);
   const columns = written.each('columns', (name) => {
     const type = column(model, name)?.type ?? '';
-    if (['json', 'password', 'richtext', 'blocks', 'dynamiczone'].includes(type)) {
+    if (UNLISTABLE.includes(type)) {
       throw new Mistake(`Strapi cannot show the ${type} field "${name}" as a column.`);
     }
     return name;

@@ -1,7 +1,7 @@
 import type { ValueType } from '../model/conditions';
 import { own, valueType } from '../model/fields';
 import type { Display, Field, Model, Models } from '../model/models';
-import type { Format, View } from '../schema/basics';
+import { type Format, type View, VIEWS } from '../schema/basics';
 import { resolveCondition } from './condition';
 import type { Context, Draft } from './Draft';
 import { walkToOne } from './paths';
@@ -9,13 +9,12 @@ import { Mistake, within } from './problems';
 import { resolveValues } from './values';
 import { resolveWidgets } from './widgets';
 
-const ALL_VIEWS: View[] = ['list', 'create', 'edit', 'details'];
 const AFFIXES = ['prefix', 'suffix', 'empty'];
 const DATE_OPTIONS =
   /^(date|time|hour|day|weekday|era|year|month|minute|second|fractional|calendar)/;
 
 const views = (input: boolean | View[] | undefined) =>
-  input === true ? ALL_VIEWS : input || undefined;
+  input === true ? VIEWS : input || undefined;
 
 export function checkFormat(format: Format, type: ValueType | undefined) {
   const dated = type === 'date' || type === 'datetime' || type === 'time';

@@ -1,12 +1,10 @@
 import { own } from '../model/fields';
 import type { Field, Widget } from '../model/models';
-import type { View } from '../schema/basics';
+import { VIEWS } from '../schema/basics';
 import { type FieldAnnotations, widgetsByView } from '../schema/field';
 import { builtInWidgets } from '../schema/widgets';
 import { isTypoOf, Mistake, nearestName, type Place } from './problems';
 import { parseOrThrow } from './zodMistakes';
-
-const VIEWS: View[] = ['list', 'create', 'edit', 'details'];
 
 /** The widget, and the views that it can serve. Only the admin knows the widgets that an app registers. */
 function resolveWidget(field: Field, input: string | { name: string }, place: Place) {

@@ -32,6 +32,7 @@ export const condition = z.record(z.string(), z.unknown()).meta({
 });
 
 export const view = z.enum(['list', 'create', 'edit', 'details']);
+export const VIEWS = view.options;
 export const tone = z.enum(['danger', 'warning', 'success', 'info', 'muted']);
 export const action = z.enum(['read', 'create', 'update', 'delete', 'publish']);
 export const aggregate = z.enum([

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { valueType } from '../model/fields';
 import type { Field } from '../model/models';
-import { closed, text, tone, type View } from './basics';
+import { closed, text, tone, type View, VIEWS } from './basics';
 
 interface BuiltIn {
   fits: (field: Field) => boolean;
@@ -11,7 +11,7 @@ interface BuiltIn {
   params: z.ZodType<Record<string, unknown>>;
 }
 
-const everywhere = (): View[] => ['list', 'create', 'edit', 'details'];
+const everywhere = (): View[] => VIEWS;
 const inputs = (): View[] => ['create', 'edit'];
 const displays = (): View[] => ['list', 'details'];
 const none = closed({});

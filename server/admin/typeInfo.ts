@@ -9,13 +9,13 @@ import { contentManager, wrapAction } from '../host/wrap';
 import { readableList } from '../lists/readable';
 import type { Plugin } from '../Plugin';
 import { type Denied, deniedTo } from '../roles/denials';
+import { VIEWS } from '../../core/schema/basics';
 
 /** A denied field is simply hidden or locked for this user, also in dynamic zones, where Strapi has no field rights. */
 function asUser(model: Model, denied: Denied): Model {
   const restrict = (original: Field): Field => {
     const { deny: _, ...field } = original;
-    if (denied.field(original, 'read'))
-      return { ...field, hidden: ['list', 'create', 'edit', 'details'] };
+    if (denied.field(original, 'read')) return { ...field, hidden: VIEWS };
     return denied.field(original, 'write') ? { ...field, readOnly: ['create', 'edit'] } : field;
   };
   const fields = Object.fromEntries(

@@ -1,10 +1,9 @@
-import { own } from '../../core/model/fields';
+import { own, UNLISTABLE } from '../../core/model/fields';
 import type { Model } from '../../core/model/models';
 import type { Request } from '../host/strapi';
 import { contentManager, wrapAction } from '../host/wrap';
 import type { Plugin } from '../Plugin';
 
-const UNLISTABLE = ['json', 'password', 'richtext', 'dynamiczone', 'blocks'];
 const STOCK_LENGTH = 4;
 
 function stockColumns({ fields }: Model) {

@@ -6,21 +6,20 @@ import {
 } from '@strapi/helper-plugin';
 import { useCallback } from 'react';
 import { useSelector } from 'react-redux';
-import { SETTINGS_ACTION } from '../../../core/api';
 import type { Data } from '../../../core/model/conditions';
 import type { App, Host } from '../Host';
 import {
-  addHook,
+  addColumnHooks,
   addLastHook,
   CELL_TYPE,
-  COLUMN_HOOK,
   EDIT_HOOK,
   encoded,
   seam,
+  SETTINGS_LINK,
   watchTypes,
 } from '../shared';
 import { cellFor } from './cell';
-import { changeColumns, type ColumnsPayload } from './columns';
+import { changeColumns } from './columns';
 import { changeEditLayout, useLayoutAfterCreating } from './editLayout';
 import { useFormState } from './form';
 import { kit } from './kit';
@@ -69,19 +68,12 @@ export const host: Host = {
       inject('listView', 'actions', function ListExtras() {
         return <parts.ListExtras uid={useList()?.contentType?.uid ?? ''} />;
       });
-      addHook(app, COLUMN_HOOK, changeColumns(parts));
-      addLastHook<ColumnsPayload>(
-        app,
-        COLUMN_HOOK,
-        (payload) => (parts.seeColumns(payload.displayedHeaders.map(({ name }) => name)), payload),
-      );
+      addColumnHooks(app, parts, changeColumns(parts));
     });
     seam('The Settings page is', () =>
       app.addSettingsLink('global', {
-        id: 'annotations',
+        ...SETTINGS_LINK,
         to: '/settings/annotations',
-        intlLabel: { id: 'annotations.settings.title', defaultMessage: 'Annotations' },
-        permissions: [{ action: SETTINGS_ACTION, subject: null }],
         Component: async () => parts.loadSettingsPage(),
       }),
     );

@@ -1,21 +1,20 @@
 import { getFetchClient, useForm, useNotification, useQueryParams } from '@strapi/strapi/admin';
 import { useCallback } from 'react';
 import { useParams } from 'react-router-dom';
-import { SETTINGS_ACTION } from '../../../core/api';
 import type { Data } from '../../../core/model/conditions';
 import type { App, Host } from '../Host';
 import {
+  addColumnHooks,
   addHook,
-  addLastHook,
   CELL_TYPE,
-  COLUMN_HOOK,
   EDIT_HOOK,
   encoded,
   seam,
+  SETTINGS_LINK,
   watchTypes,
 } from '../shared';
 import { cellFor } from './cell';
-import { changeColumns, type ColumnsPayload } from './columns';
+import { changeColumns } from './columns';
 import { changeEditLayout } from './editLayout';
 import { formDriver } from './form';
 import { keepEdits } from './keepEdits';
@@ -68,19 +67,12 @@ export const host: Host = {
       manager().apis.addDocumentAction([rowWatcher]);
       const ListExtras = () => <parts.ListExtras uid={useParams<{ slug: string }>().slug ?? ''} />;
       inject('listView', 'actions', ListExtras);
-      addHook(app, COLUMN_HOOK, changeColumns(parts));
-      addLastHook<ColumnsPayload>(
-        app,
-        COLUMN_HOOK,
-        (payload) => (parts.seeColumns(payload.displayedHeaders.map(({ name }) => name)), payload),
-      );
+      addColumnHooks(app, parts, changeColumns(parts));
     });
     seam('The Settings page is', () =>
       app.addSettingsLink('global', {
-        id: 'annotations',
+        ...SETTINGS_LINK,
         to: 'annotations',
-        intlLabel: { id: 'annotations.settings.title', defaultMessage: 'Annotations' },
-        permissions: [{ action: SETTINGS_ACTION, subject: null }],
         Component: () => parts.loadSettingsPage().then((page) => ({ default: page })),
       }),
     );
