@@ -3,7 +3,7 @@ import { useId } from 'react';
 import { PickerInput } from '../cascade/PickerInput';
 import type { CellProps } from '../host/Host';
 import { hasStockInput } from '../layout/arrange';
-import { LayoutRow } from '../layout/LayoutRow';
+import { Layout } from '../layout/Layout';
 import { useText } from '../messages';
 import { Boundary } from '../ui/Boundary';
 import { WidgetInput } from '../widgets/WidgetInput';
@@ -13,10 +13,11 @@ export function Cell(props: CellProps) {
   const { marker, name, label, stock, disabled } = props;
   const { say } = useText();
   const id = useId();
-  if (marker.kind === 'row') {
+  if (marker.kind === 'blank') return null;
+  if (marker.kind === 'anchor') {
     return (
       <Boundary what="The form's layout">
-        <LayoutRow {...marker} name={name} />
+        <Layout arrangement={marker.arrangement} name={name} />
       </Boundary>
     );
   }

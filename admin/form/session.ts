@@ -1,6 +1,5 @@
 import { host } from '#host';
 import { useEffect, useLayoutEffect, useMemo, useSyncExternalStore } from 'react';
-import { isData } from '../../core/model/fields';
 import type { FormState } from '../host/Host';
 import { useText } from '../messages';
 import { typeInfo } from '../types';
@@ -16,20 +15,12 @@ export function useSession(): FormSession {
   return session;
 }
 
-const written = new WeakMap<object, string>();
-
-/** Many components may select one object, which is written once. */
-function asJson(selected: unknown): string {
-  if (!isData(selected)) return JSON.stringify([selected]);
-  const json = written.get(selected) ?? JSON.stringify([selected]);
-  written.set(selected, json);
-  return json;
-}
-
 /** Some plain data of the form's session. The component draws again only when that data differs. */
 export function useSelected<T>(select: (session: FormSession) => T): T {
   const session = useSession();
-  const json = useSyncExternalStore(session.changes.subscribe, () => asJson(select(session)));
+  const json = useSyncExternalStore(session.changes.subscribe, () =>
+    JSON.stringify([select(session)]),
+  );
   return useMemo(() => (JSON.parse(json) as [T])[0] ?? (undefined as T), [json]);
 }
 

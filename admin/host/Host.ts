@@ -2,7 +2,7 @@ import type { ComponentType, ReactNode } from 'react';
 import type { Entry, TypeInfo } from '../../core/api';
 import type { Data } from '../../core/model/conditions';
 import type { Field, Layout, Model } from '../../core/model/models';
-import type { Block, Row, StockField } from '../../core/layout/planLayout';
+import type { Block, StockField } from '../../core/layout/planLayout';
 import type { Kit } from './Kit';
 
 /** An open form, the same on both majors. */
@@ -52,7 +52,9 @@ export interface Arrangement {
 /** What the plugin's own cells in a form are told. */
 export type Marker =
   | { kind: 'field'; info: TypeInfo; model: Model; field: Field }
-  | { kind: 'row'; arrangement: Arrangement; row: Row };
+  | { kind: 'anchor'; arrangement: Arrangement }
+  /** A place for the anchor to draw a heading or the tabs in. */
+  | { kind: 'blank' };
 
 export interface CellProps {
   marker: Marker;

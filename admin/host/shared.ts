@@ -109,6 +109,13 @@ export const adminUrl = (path: string) =>
 export const isCreating = (uid: string) =>
   decodeURIComponent(location.pathname).match(/\/([^/]+)\/(create|clone)(\/|$)/)?.[1] === uid;
 
+/** Whether a new entry's form is laid out otherwise than a saved one's. */
+export const changesOnCreating = ({ models, rights }: TypeInfo) =>
+  String(rights.create) !== String(rights.read) ||
+  Object.values(models).some(
+    ({ layouts }) => JSON.stringify(layouts?.create) !== JSON.stringify(layouts?.edit),
+  );
+
 /** The layout hooks run many times per page, and a new layout would remount the form. */
 export function memoized<Key extends object, Result>() {
   const cache = new WeakMap<Key, Map<string, Result>>();

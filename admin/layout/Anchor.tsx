@@ -11,6 +11,7 @@ import { isZoneBlock } from './arrange';
 import { layoutCss } from './layoutCss';
 import { allGroups } from './layoutState';
 import { placedRows, rowId, type RowProps } from './RowProps';
+import { Titles } from './Titles';
 import { type PlacedCell, useReveal } from './useReveal';
 
 function cellsOf(dom: FormDom, { arrangement }: RowProps): PlacedCell[] {
@@ -43,7 +44,7 @@ function decorate(dom: FormDom, props: RowProps) {
     element()?.toggleAttribute('inert', props.state.inert.includes(name));
 }
 
-/** The invisible first row of a layout. It shows and hides the others, and puts messages under their fields. */
+/** The invisible first row of a layout. It shows and hides the others, and draws headings, tabs and messages in them. */
 export function Anchor(props: RowProps) {
   const { arrangement, holder, state, id } = props;
   const session = useSession();
@@ -63,7 +64,7 @@ export function Anchor(props: RowProps) {
     setDom(found);
     if (!found)
       return warn(
-        'Tabs, folding and conditions are off: this version of Strapi builds its form in an unknown way.',
+        'Headings, tabs and conditions are off: this version of Strapi builds its form in an unknown way.',
       );
     found.root.setAttribute('data-annotations-layout', id);
     // Rows that Strapi mounts late take the place of others.
@@ -113,6 +114,7 @@ export function Anchor(props: RowProps) {
           {layoutCss(`[data-annotations-layout="${CSS.escape(id)}"]`, dom, props, theme)}
         </style>
       )}
+      {dom && <Titles {...props} dom={dom} />}
       {cells.map(({ name, element }) => {
         const message = state.messages[name];
         const cell = message && element();

@@ -40,7 +40,6 @@ export function layoutCss(
           faulty.push(`${selector} div:has(> [aria-invalid=true], > span > [aria-invalid=true])`);
       });
     } else {
-      hidden.push(dom.cell(block, index, 1));
       const sameCard = previous && (previous.block === block || !dom.block(block));
       if (row.kind === 'heading' && sameCard && previous?.row.kind === 'fields')
         divided.push(dom.row(block, index));

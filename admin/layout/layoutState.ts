@@ -65,7 +65,12 @@ export function setOpen(
   session.refresh();
 }
 
-function compute(session: FormSession, arrangement: Arrangement, holder: string): LayoutState {
+/** What is shown of one layout in one item. */
+export function layoutState(
+  session: FormSession,
+  arrangement: Arrangement,
+  holder: string,
+): LayoutState {
   const { info, model, layout, blocks } = arrangement;
   const { scene, errors } = session;
   const fields = blocks
@@ -131,31 +136,4 @@ function compute(session: FormSession, arrangement: Arrangement, holder: string)
       }),
     ),
   };
-}
-
-const cache = new WeakMap<
-  FormSession,
-  { version: number; states: Map<Arrangement, Map<string, LayoutState>> }
->();
-
-/** What is shown of one layout in one item. Every heading asks, so it is worked out once per change. */
-export function layoutState(
-  session: FormSession,
-  arrangement: Arrangement,
-  holder: string,
-): LayoutState {
-  const known = cache.get(session);
-  const entry =
-    known?.version === session.changes.value
-      ? known
-      : {
-          version: session.changes.value,
-          states: new Map<Arrangement, Map<string, LayoutState>>(),
-        };
-  cache.set(session, entry);
-  const states = entry.states.get(arrangement) ?? new Map<string, LayoutState>();
-  entry.states.set(arrangement, states);
-  const state = states.get(holder) ?? compute(session, arrangement, holder);
-  states.set(holder, state);
-  return state;
 }

@@ -4,7 +4,7 @@ import { useDispatch } from 'react-redux';
 import type { Row } from '../../../core/layout/planLayout';
 import { fieldOf } from '../../../core/model/fields';
 import type { Arrangement, Marker, Parts } from '../Host';
-import { type Annotated, asMessage, CELL_TYPE, isCreating } from '../shared';
+import { type Annotated, asMessage, CELL_TYPE, changesOnCreating, isCreating } from '../shared';
 
 interface LayoutField {
   name: string;
@@ -32,7 +32,8 @@ interface Payload {
 }
 
 function ownRow(arrangement: Arrangement, row: Row): LayoutField[] {
-  const marker: Marker = { kind: 'row', arrangement, row };
+  const marker: Marker =
+    row.kind === 'anchor' ? { kind: 'anchor', arrangement } : { kind: 'blank' };
   const { borrowed = '', model } = arrangement;
   // A name that is not one of the type's attributes crashes the page.
   const names = model.kind === 'component' ? { name: borrowed } : { name: 'id', keys: borrowed };
@@ -75,15 +76,8 @@ export function useLayoutAfterCreating(parts: Parts) {
   useEffect(() => {
     if (isCreatingEntry || !latest?.creating) return;
     const { payload } = latest;
-    const models = Object.values(
-      payload.layout.contentType.pluginOptions?.annotationsInfo?.models ?? {},
-    );
-    if (
-      models.every(
-        ({ layouts }) => JSON.stringify(layouts?.create) === JSON.stringify(layouts?.edit),
-      )
-    )
-      return;
+    const info = payload.layout.contentType.pluginOptions?.annotationsInfo;
+    if (!info || !changesOnCreating(info)) return;
     dispatch({
       type: 'ContentManager/EditViewLayoutManager/SET_LAYOUT',
       ...changeEditLayout(parts)(payload),

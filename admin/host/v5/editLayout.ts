@@ -1,4 +1,3 @@
-import type { Block, Row } from '../../../core/layout/planLayout';
 import { fieldOf } from '../../../core/model/fields';
 import type { Arrangement, Marker, Parts } from '../Host';
 import {
@@ -6,6 +5,7 @@ import {
   type Annotated,
   asMessage,
   CELL_TYPE,
+  changesOnCreating,
   isCreating,
   memoized,
 } from '../shared';
@@ -28,29 +28,23 @@ interface EditLayout {
   options: Annotated;
 }
 
-/** Newer releases key cards and rows by their fields' names, and all the plugin's rows borrow one name. */
-function mayShareKey({ model, borrowed }: Arrangement, block: Block) {
-  const alike = block.filter(
-    (row) => row.kind !== 'fields' || row.fields.every(({ name }) => name === borrowed),
-  );
-  return model.kind === 'component' || alike.length > 1 || block.length === 1;
-}
+// Newer releases mount a row late unless it has a custom field.
+const ATTRIBUTE = { type: 'string', customField: undefined };
+const CELL = { label: ' ', size: 12, type: CELL_TYPE, visible: true };
 
-function ownRow(arrangement: Arrangement, block: Block, row: Row, index: string): LayoutField[] {
-  const marker: Marker = { kind: 'row', arrangement, row };
-  const cell = { label: ' ', size: 12, type: CELL_TYPE };
-  // Newer releases mount a row late unless it has a custom field.
-  const attribute = { type: 'string', customField: undefined };
-  const own = {
-    ...cell,
-    name: arrangement.borrowed ?? '',
-    visible: true,
-    attribute: { ...attribute, marker },
-  };
-  // Strapi draws each cell again on every keystroke, so one is added only where it is needed.
-  return mayShareKey(arrangement, block)
-    ? [own, { ...cell, name: `~${index}`, visible: false, attribute }]
-    : [own];
+/**
+ * An empty cell. Strapi runs every input again on each keystroke, but hardly any of one whose condition
+ * fails. The name is its own, because newer releases key cards and rows by their fields' names.
+ */
+const blankCell = (place: string): LayoutField => ({
+  ...CELL,
+  name: `~${place}`,
+  attribute: { ...ATTRIBUTE, conditions: { visible: { '==': [0, 1] } } },
+});
+
+function anchorCell(arrangement: Arrangement): LayoutField {
+  const marker: Marker = { kind: 'anchor', arrangement };
+  return { ...CELL, name: arrangement.borrowed ?? '', attribute: { ...ATTRIBUTE, marker } };
 }
 
 function changed(arrangement: Arrangement, field: LayoutField): LayoutField {
@@ -85,7 +79,10 @@ function panels(arrangement: Arrangement, stock: LayoutField[][]): LayoutField[]
             const field = byName.get(name);
             return field ? { ...changed(arrangement, field), size } : [];
           })
-        : ownRow(arrangement, block, row, `${blockIndex}-${index}`),
+        : [
+            ...(row.kind === 'anchor' ? [anchorCell(arrangement)] : []),
+            blankCell(`${blockIndex}-${index}`),
+          ],
     ),
   );
 }
@@ -115,16 +112,21 @@ export function changeEditLayout({ arrange }: Parts) {
         };
       });
     const current = () => forView(isCreating(info.uid) ? 'create' : 'edit');
-    // The hook does not run again when a new entry is saved and the page goes on to edit it.
-    const layout = {
-      ...current(),
-      get layout() {
-        return current().layout;
-      },
-      get components() {
-        return current().components;
-      },
-    };
+    // The hook does not run again when a new entry is saved and the page goes on to edit it. Every
+    // input reads the layout on each keystroke, so only a layout that can change looks at the address.
+    const layout = cached(stock, adminLanguage(), () =>
+      changesOnCreating(info)
+        ? {
+            ...current(),
+            get layout() {
+              return current().layout;
+            },
+            get components() {
+              return current().components;
+            },
+          }
+        : forView('edit'),
+    );
     return { ...payload, layout };
   };
 }
