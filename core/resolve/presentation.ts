@@ -89,8 +89,8 @@ export function resolvePresentation(context: Context, { model, written, fields }
       'format',
       (format) => (checkFormat(format, valueType(field)), format),
     );
-    field.values = written.resolve('values', (input) =>
-      resolveValues(context, model, field, input, written.get('allowOther')),
+    field.values = written.resolve('values', (input, place) =>
+      resolveValues(context, model, field, input, place, written.get('allowOther')),
     );
     field.widgets = written.resolve('widget', (input, place) =>
       resolveWidgets(field, input, place),

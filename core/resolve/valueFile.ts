@@ -1,37 +1,11 @@
 import { parse } from 'csv-parse/sync';
+import { decodeText } from './decodeText';
 import { Mistake } from './problems';
 
 const MAX_BYTES = 1_000_000;
 const DELIMITERS = [',', ';', '\t', '|'];
 const VALUE_HEADER = /^(values?|code|key|id)$/i;
 const LABEL_HEADER = /^(labels?|name|title|text|description)$/i;
-
-// Node 20 decodes Windows-1252 as Latin-1, which loses these characters, 0x80 to 0x9F.
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
-
-function decode(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if (first === 0x50 && second === 0x4b && bytes[2] === 3) {
-    throw new Mistake('The file is a spreadsheet or an archive; save it as CSV.');
-  }
-  if ((first === 0xff && second === 0xfe) || (first && second === 0))
-    return new TextDecoder('utf-16le').decode(bytes);
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second))
-    return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    const lines = new TextDecoder().decode(bytes).split('\n');
-    const count = (pattern: RegExp) => lines.join().match(pattern)?.length ?? 0;
-    if (count(/[^\p{ASCII}\uFFFD]/gu) > count(/\uFFFD/g)) {
-      const line = lines.findIndex((text) => text.includes('\uFFFD')) + 1;
-      throw new Mistake(`Line ${line} has a byte that is not UTF-8, as the rest of the file is.`);
-    }
-    return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join(
-      '',
-    );
-  }
-}
 
 interface Row {
   cells: string[];
@@ -79,9 +53,9 @@ function columnsNamedBy({ cells }: Row) {
 }
 
 /** Reads a CSV file of value and label, however a spreadsheet or an editor saved it. */
-export function readValueFile(bytes: Uint8Array) {
+export function readValueFile(bytes: Uint8Array, warn: (doubt: Mistake) => void) {
   if (bytes.length > MAX_BYTES) throw new Mistake('The file is larger than 1 MB.');
-  const text = decode(bytes)
+  const text = decodeText(bytes, warn)
     .replace(/^\uFEFF/, '')
     .replace(/\p{Cc}+$/u, '');
   if (text.includes('\0')) throw new Mistake('The file is not text; save it as CSV in UTF-8.');

@@ -3,7 +3,7 @@ import type { Field, ListedValue, Model, ValueList } from '../model/models';
 import type { FieldAnnotations } from '../schema/field';
 import { resolveCondition } from './condition';
 import type { Context } from './Draft';
-import { Mistake, nearestName, within } from './problems';
+import { Mistake, nearestName, type Place, within } from './problems';
 import { literal } from './terms';
 import { readValueFile } from './valueFile';
 
@@ -27,8 +27,9 @@ function distinct(items: ListedValue[]) {
   return items;
 }
 
-function fromFile({ readFile }: Context, field: Field, file: string) {
-  return readValueFile(readFile(file)).map(({ value, label, line }) => {
+function fromFile({ readFile }: Context, field: Field, file: string, place: Place) {
+  const warn = (doubt: Mistake) => place.at('file').as('warning').report(doubt);
+  return readValueFile(readFile(file), warn).map(({ value, label, line }) => {
     try {
       return { value: storable(field, value), label };
     } catch (error) {
@@ -47,6 +48,7 @@ export function resolveValues(
   model: Model,
   field: Field,
   input: NonNullable<FieldAnnotations['values']>,
+  place: Place,
   allowOther = false,
 ): ValueList {
   const type = valueType(field);
@@ -80,6 +82,8 @@ export function resolveValues(
     );
   }
   const items =
-    file === undefined ? [] : within(['file'], () => distinct(fromFile(context, field, file)));
+    file === undefined
+      ? []
+      : within(['file'], () => distinct(fromFile(context, field, file, place)));
   return { items, source, allowOther: input.allowOther ?? allowOther };
 }

@@ -1,9 +1,11 @@
 import { formatValue } from '../../core/format';
 import { safeHref } from '../../core/links';
+import { resolveModels } from '../../core/resolve/resolveModels';
 import { readValueFile } from '../../core/resolve/valueFile';
 import { localize } from '../../core/text';
 import { instantOf } from '../../core/time';
 import { BUILT_IN_SOURCES } from '../../server/values/builtInSources';
+import { schemasWith } from '../support/resolve';
 
 test.each([
   ['18446744073709551615', 'number', undefined, 'en', '18,446,744,073,709,551,615'],
@@ -74,7 +76,9 @@ test('the built-in sources list current codes only', () => {
 
 describe('a value file', () => {
   const read = (content) =>
-    readValueFile(Buffer.from(content)).map(({ value, label }) => [value, label]);
+    readValueFile(Buffer.from(content), (doubt) => {
+      throw doubt;
+    }).map(({ value, label }) => [value, label]);
   const text = 'value,label\neur,"Euro, €"\ncafé,Café\n';
   const utf16 = () => Buffer.from(`\uFEFF${text}`, 'utf16le');
 
@@ -98,6 +102,39 @@ describe('a value file', () => {
     expect(read(content)).toEqual([
       ['eur', 'Euro, €'],
       ['café', 'Café'],
+    ]);
+  });
+
+  test.each(['Þýðing', 'Informações', 'jäätelö', 'm³', '5 °C', '« Crème »', 'L\x92été', 'Größe'])(
+    'in Windows-1252, %s raises no doubt',
+    (label) => {
+      expect(read(Buffer.from(`a,${label}`, 'latin1'))).toEqual([
+        ['a', label.replace('\x92', '’')],
+      ]);
+    },
+  );
+
+  test.each(
+    Object.entries({
+      'Windows-1251': 'cceef1eae2e0',
+      'Windows-1250': '57726f63b36177',
+      'code page 850': '43616682',
+      'Mac Roman': '4361668e',
+      'Shift JIS': '938c8b9e9373',
+    }),
+  )('in %s is kept, with a warning that names the line', (_, hex) => {
+    const bytes = Buffer.concat([Buffer.from('a,A\nb,'), Buffer.from(hex, 'hex')]);
+    const { models, problems } = resolveModels(
+      schemasWith({ 'order.name': { values: { file: 'old.csv' } } }),
+      undefined,
+      { readFile: () => bytes },
+    );
+    expect(models.order.fields.name.values.items).toHaveLength(2);
+    expect(problems).toMatchObject([
+      {
+        severity: 'warning',
+        cause: expect.stringMatching(/Windows-1252, and line 2 .* save it as UTF-8/),
+      },
     ]);
   });
 
