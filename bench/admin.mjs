@@ -39,22 +39,31 @@ async function serve(app, env, enabled) {
 async function contender(browser, url) {
   const send = await signIn(url);
   const path = '/content-manager/collection-types/api::wide.wide';
-  const { data } = await send('POST', path, { field0: 'Hello', field99: 'Last' });
+  const created = await send('POST', path, { field0: 'Hello', field99: 'Last' });
+  const ref = created.data?.documentId ?? created.id;
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
-  await context.addInitScript((token) => {
-    localStorage.setItem('jwtToken', JSON.stringify(token));
-    localStorage.setItem(
-      'STRAPI_GUIDED_TOUR',
-      JSON.stringify({ tours: {}, enabled: false, hidden: true, completedActions: [] }),
-    );
-  }, send.token);
+  await context.addInitScript(
+    ({ token, user }) => {
+      localStorage.setItem('jwtToken', JSON.stringify(token));
+      localStorage.setItem('userInfo', JSON.stringify(user));
+      localStorage.setItem('GUIDED_TOUR_SKIPPED', 'true');
+      localStorage.setItem(
+        'STRAPI_GUIDED_TOUR',
+        JSON.stringify({ tours: {}, enabled: false, hidden: true, completedActions: [] }),
+      );
+    },
+    { ...send },
+  );
 
   const scripts = [];
   const home = await context.newPage();
   const note = (response) => response.url().endsWith('.js') && scripts.push(response.body());
   home.on('response', note);
   await home.goto(`${url}/admin`);
-  await home.getByRole('heading', { name: 'Last edited entries' }).waitFor();
+  await home
+    .getByRole('heading', { name: /Last edited entries|^Welcome/ })
+    .first()
+    .waitFor();
   await home.waitForLoadState('networkidle');
   home.off('response', note);
   const bodies = await Promise.all(scripts);
@@ -67,7 +76,7 @@ async function contender(browser, url) {
     /** Each round has a new tab, because one tab can stay a tenth slower than another for its whole life. */
     async ready(round) {
       const page = await context.newPage();
-      await page.goto(`${url}/admin${path}/${data.documentId}`, { waitUntil: 'commit' });
+      await page.goto(`${url}/admin${path}/${ref}`, { waitUntil: 'commit' });
       const shown = await page.waitForFunction(
         () => document.querySelector('[name=field99]')?.value === 'Last' && performance.now(),
       );

@@ -13,8 +13,10 @@ export async function signIn(url) {
     if (!response.ok) throw new Error(`${method} ${path}: ${await response.text()}`);
     return response.json();
   };
-  ({ token } = (
-    await send('POST', '/admin/login', { email: 'admin@example.com', password: 'Annotations1' })
-  ).data);
-  return Object.assign(send, { token });
+  const { data } = await send('POST', '/admin/login', {
+    email: 'admin@example.com',
+    password: 'Annotations1',
+  });
+  token = data.token;
+  return Object.assign(send, { token, user: data.user });
 }

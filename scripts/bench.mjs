@@ -13,15 +13,18 @@ const PARTS = [...ON_SERVER, 'admin', 'startup'];
 
 main(async () => {
   const { values } = parseArgs({
-    options: { only: { type: 'string' }, database: { type: 'string' } },
+    options: { only: { type: 'string' }, database: { type: 'string' }, strapi: { type: 'string' } },
   });
   const parts = values.only?.split(',') ?? PARTS;
   if (parts.some((part) => !PARTS.includes(part)))
     throw new Error(`--only takes ${PARTS.join(', ')}, separated by commas.`);
+  const host = hostFor(values.strapi);
+  if (host.major === 4 && parts.some((part) => ON_SERVER.includes(part)))
+    throw new Error('On Strapi 4, only admin and startup are measured: name them with --only.');
   await installProject();
   await packPlugin();
 
-  const app = new App(join(root, '.apps/bench'), hostFor());
+  const app = new App(join(root, `.apps/bench-${host.version}`), host);
   app.copySources('demo', 'test/app');
   for (const part of ['api', 'components', 'admin', 'plugins'])
     rmSync(app.path('src', part), { recursive: true });
