@@ -1,13 +1,13 @@
 import { host } from '#host';
+import { menuFilter, MenuInput } from './admin/filters/menuFilter';
 import { Cell } from './admin/form/Cell';
 import { useFormDriver } from './admin/form/session';
 import { EntryLabels } from './admin/highlight/Labels';
 import type { App, Parts } from './admin/host/Host';
 import { arrange } from './admin/layout/arrange';
 import { columns, seeColumns } from './admin/list/columns';
-import { ListExtras } from './admin/list/ListExtras';
+import { ListExtras, preloadList } from './admin/list/ListExtras';
 import { translationsFor } from './admin/messages';
-
 import { seeTypes } from './admin/types';
 import { bounded } from './admin/ui/Boundary';
 import { adminRegistry } from './admin/widgets/registry';
@@ -20,8 +20,13 @@ const parts: Parts = {
   useFormDriver,
   arrange,
   columns,
+  menuFilter,
+  MenuInput: bounded("A value list in Strapi's Filters menu", MenuInput),
   seeColumns,
-  seeTypes,
+  seeTypes(types) {
+    if (types.length) preloadList();
+    return seeTypes(types);
+  },
 };
 
 export default {

@@ -80,6 +80,20 @@ export interface Column {
   cell?(row: Data): ReactNode;
 }
 
+/** What is to change about a field in Strapi's own Filters menu. */
+export interface MenuFilter {
+  label?: string;
+  list?: { field: Field; labels: { value: string; label: string }[] };
+}
+
+export interface MenuInputProps {
+  uid: string;
+  field: Field;
+  label: string;
+  value?: string;
+  onChange(value: string): void;
+}
+
 /** What the features hand to the host to be put into Strapi. */
 export interface Parts {
   Cell: ComponentType<CellProps>;
@@ -96,6 +110,9 @@ export interface Parts {
     cards: boolean,
   ): Arrangement | undefined;
   columns(info: TypeInfo, stock: string[], labels: Record<string, string>): Column[];
+  menuFilter(info: TypeInfo, name: string): MenuFilter;
+  /** Picks one of a value list in that menu. */
+  MenuInput: ComponentType<MenuInputProps>;
   /** Told the final columns, after every plugin has added its own. */
   seeColumns(names: string[]): void;
   /** Told which types there are; answers with those to leave out of the menu. */

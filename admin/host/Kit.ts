@@ -13,6 +13,7 @@ export interface ShellProps {
 
 export interface ComboboxProps {
   id: string;
+  'aria-label'?: string;
   open: boolean;
   textValue: string;
   placeholder?: string;

@@ -83,13 +83,23 @@ export function watchTypes(app: App, { seeTypes }: Parts) {
 export const asMessage = (text: string) => text.replaceAll("'", "''").replace(/[{}<>]+/g, "'$&'");
 
 /** Strapi writes the query into the URL without encoding it. */
-export function encoded<T>(value: T): T {
+function encoded<T>(value: T): T {
   if (typeof value === 'string') return encodeURIComponent(value) as T;
   if (Array.isArray(value)) return value.map(encoded) as T;
   return isData(value)
     ? (Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, encoded(inner)])) as T)
     : value;
 }
+
+/** From what either major's `useQueryParams` gives. */
+export const asListQuery = ([{ query, rawQuery }, setQuery]: readonly [
+  { query: Data; rawQuery: string },
+  (query: Data) => void,
+]) => ({
+  query,
+  search: rawQuery,
+  setQuery: (changes: Data) => setQuery(encoded({ ...query, ...changes })),
+});
 
 /** The admin's language, for the layout hooks, which run outside React. */
 export const adminLanguage = () => localStorage.getItem('strapi-admin-language') ?? 'en';

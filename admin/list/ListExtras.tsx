@@ -1,97 +1,13 @@
-import { Button, Flex } from '@strapi/design-system';
-import { lazy, Suspense, useEffect, useState } from 'react';
-import { createPortal } from 'react-dom';
-import type { TypeInfo } from '../../core/api';
-import { useAnswer } from '../api';
-import { FilterBar } from '../filters/FilterBar';
-import { Legend } from '../highlight/Legend';
-import { RowTones } from '../highlight/LabelsCell';
-import { useBarSlot, useTable } from '../host/listDom';
-import { useText } from '../messages';
-
-import { Footer } from '../totals/Footer';
+import { lazy, Suspense } from 'react';
 import { typeInfo } from '../types';
-import { Failure } from '../ui/Failure';
-import { rowDetails } from './rowDetails';
-import { type List, useList } from './useList';
 
-const Breakdown = lazy(async () => ({ default: (await import('../totals/Breakdown')).Breakdown }));
+const load = () => import('./AnnotatedList');
+const AnnotatedList = lazy(async () => ({ default: (await load()).AnnotatedList }));
 
-function useRowDetailsRequest({ model, rows, overall }: List) {
-  const needed =
-    model.highlights.length ||
-    model.computed.length ||
-    Object.values(model.fields).some(({ type, widgets }) => type === 'relation' && widgets?.list);
-  const answer = useAnswer(
-    model.uid,
-    'rows',
-    needed && rows ? { ids: rows.map(({ id }) => Number(id)) } : undefined,
-    { version: overall.version },
-  );
-  useEffect(() => {
-    rowDetails.set(answer.data?.rows);
-    return () => rowDetails.set(undefined);
-  }, [answer.data]);
-  return { ...answer, pending: Boolean(needed) && !answer.data && !answer.failure };
-}
-
-function AnnotatedList({ info }: { info: TypeInfo }) {
-  const { say } = useText();
-  const list = useList(info);
-  const { model } = list;
-  const [marker, setMarker] = useState<Element | null>(null);
-  const [brokenDown, setBrokenDown] = useState(false);
-  const slot = useBarSlot(marker);
-  const table = useTable(marker);
-  const details = useRowDetailsRequest(list);
-  const hasLegend = model.highlights.some(({ legend }) => legend);
-  // SQLite answers one query at a time, so the page's own details go first.
-  const overall = { ...list.overall, wait: list.overall.wait || details.pending };
-  const totals = useAnswer(
-    model.uid,
-    'totals',
-    model.totals.length || hasLegend ? {} : undefined,
-    overall,
-  );
-  const hasBreakdown = model.subtotals.length > 0;
-
-  const bar = (model.filters.length > 0 || hasLegend || hasBreakdown || details.failure) && (
-    <Flex direction="column" alignItems="stretch" gap={3} paddingBottom={4}>
-      {model.filters.length > 0 && <FilterBar list={list} />}
-      {(hasLegend || hasBreakdown) && (
-        <Flex gap={3} justifyContent="space-between" wrap="wrap">
-          <div>{hasLegend && <Legend list={list} counts={totals.data?.legend} />}</div>
-          {hasBreakdown && (
-            <Button
-              variant={brokenDown ? 'secondary' : 'tertiary'}
-              aria-expanded={brokenDown}
-              onClick={() => setBrokenDown(!brokenDown)}
-            >
-              {say('breakdown.title')}
-            </Button>
-          )}
-        </Flex>
-      )}
-      {details.failure && <Failure message={say('highlight.failed')} retry={details.retry} />}
-      {totals.failure && !model.totals.length && (
-        <Failure message={say('totals.failed')} retry={totals.retry} />
-      )}
-      <Suspense>{brokenDown && <Breakdown list={list} />}</Suspense>
-    </Flex>
-  );
-  return (
-    <span ref={setMarker} hidden>
-      {model.highlights.length > 0 && <RowTones />}
-      {slot && createPortal(bar, slot)}
-      {table.table &&
-        list.rows &&
-        model.totals.length > 0 &&
-        createPortal(<Footer {...{ list, table }} all={totals} />, table.table)}
-    </span>
-  );
-}
+/** Fetches the list's code ahead of the first list. A failure shows when that list opens. */
+export const preloadList = () => void load().catch(() => undefined);
 
 export function ListExtras({ uid }: { uid: string }) {
   const info = typeInfo(uid);
-  return info ? <AnnotatedList key={uid} info={info} /> : null;
+  return <Suspense>{info && <AnnotatedList key={uid} info={info} />}</Suspense>;
 }

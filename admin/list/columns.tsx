@@ -13,6 +13,7 @@ import { rootOf, seeLabel } from '../types';
 import { Boundary } from '../ui/Boundary';
 import { CellText, ListCell } from '../widgets/ListCell';
 import { widgetFor } from '../widgets/registry';
+import { loadSource } from '../widgets/useChoices';
 import { useRowDetails } from './rowDetails';
 import { shownColumns } from './shownColumns';
 
@@ -58,6 +59,10 @@ export const columns: Parts['columns'] = (info, stock, labels) => {
   const model = rootOf(info);
   const language = adminLanguage();
   for (const [name, label] of Object.entries(labels)) seeLabel(info.uid, name, label);
+  // Asked for while the rows load, because Strapi does not draw a filter's chip again when its label comes.
+  for (const { name, values } of Object.values(model.fields))
+    if (values?.source && info.rights.read.includes(name))
+      loadSource(info.uid, values.source, language);
   const result = stock.flatMap((name) => stockColumn(info, name, language));
 
   for (const column of model.computed.filter(({ name }) => model.columns?.includes(name) ?? true)) {

@@ -38,6 +38,7 @@ export function useSearch() {
 
 interface Props extends Options {
   id: string;
+  'aria-label'?: string;
   search: ReturnType<typeof useSearch>;
   /** The chosen value's label, for a box that shows it. */
   chosen?: string;

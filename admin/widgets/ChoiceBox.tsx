@@ -8,6 +8,7 @@ const PAGE_SIZE = 50;
 
 interface Props {
   id: string;
+  'aria-label'?: string;
   choices: Choice[];
   chosen?: string;
   placeholder: string;

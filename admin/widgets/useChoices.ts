@@ -23,7 +23,7 @@ const FRESH_FOR = 30_000;
 const sources = new Store<Record<string, Choice[] | 'failed'>>({});
 const askedAt = new Map<string, number>();
 
-function loadSource(uid: string, source: string, language: string) {
+export function loadSource(uid: string, source: string, language: string) {
   const key = `${source}/${language}`;
   if (Date.now() - (askedAt.get(key) ?? 0) < FRESH_FOR) return;
   askedAt.set(key, Date.now());
@@ -33,6 +33,15 @@ function loadSource(uid: string, source: string, language: string) {
     ({ items }) => settle(items),
     () => (askedAt.delete(key), settle('failed')),
   );
+}
+
+/** The labels of a value list that are known now, for code outside React. */
+export function labelledValues({ values }: Field, language: string) {
+  const loaded = sources.value[`${values?.source}/${language}`];
+  return (Array.isArray(loaded) ? loaded : (values?.items ?? [])).map(({ value, label }) => ({
+    value: String(value),
+    label: localize(label, language) ?? String(value),
+  }));
 }
 
 export const isSame = (field: Field, a: unknown, b: unknown) =>

@@ -138,6 +138,29 @@ test('labels are translated in the form, the cell, the filter and the breakdown'
   ).toContainText(['Grand']);
 });
 
+test("Strapi 5's own Filters menu has the labels and the value lists", async ({
+  list,
+  admin,
+  page,
+}) => {
+  test.skip(isStrapi4, 'Strapi 4 has no hook for its Filters menu.');
+  const title = unique('Menu');
+  await admin.create('survey', { title, country: 'DE' });
+  await admin.create('survey', { title, country: 'FR' });
+  await list.open('survey', { _q: title });
+  await page.getByRole('button', { name: 'Filters', exact: true }).click();
+  await list.box('Select field').click();
+  await expect(list.option("Author's <b>{title}</b>")).toBeVisible();
+  await page.getByRole('option', { name: 'country', exact: true }).click();
+  await list.within(page.getByRole('dialog')).box('country').click();
+  await page.keyboard.type('germ');
+  await list.option('Germany').click();
+  await page.getByRole('button', { name: 'Add filter' }).click();
+  await expect(page.getByText('country is Germany')).toBeVisible();
+  await expect(list.rows).toContainText(['Germany']);
+  await expect(list.rows).toHaveCount(1);
+});
+
 test('readOnlyWhen locks plain and rich fields; a new entry has its own layout; hideRelations hides', async ({
   form,
   admin,

@@ -11,9 +11,9 @@ import type { App, Host } from '../Host';
 import {
   addColumnHooks,
   addLastHook,
+  asListQuery,
   CELL_TYPE,
   EDIT_HOOK,
-  encoded,
   seam,
   SETTINGS_LINK,
   watchTypes,
@@ -90,14 +90,7 @@ export const host: Host = {
     return list?.isLoading || !list?.data.length ? undefined : list.data;
   },
 
-  useListQuery() {
-    const [{ query, rawQuery }, setQuery] = useQueryParams<Data>();
-    return {
-      query,
-      search: rawQuery,
-      setQuery: (changes) => setQuery(encoded({ ...query, ...changes })),
-    };
-  },
+  useListQuery: () => asListQuery(useQueryParams<Data>()),
 
   useNotify() {
     const toggleNotification = useNotification();

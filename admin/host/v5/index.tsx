@@ -6,9 +6,9 @@ import type { App, Host } from '../Host';
 import {
   addColumnHooks,
   addHook,
+  asListQuery,
   CELL_TYPE,
   EDIT_HOOK,
-  encoded,
   seam,
   SETTINGS_LINK,
   watchTypes,
@@ -16,6 +16,7 @@ import {
 import { cellFor } from './cell';
 import { changeColumns } from './columns';
 import { changeEditLayout } from './editLayout';
+import { changeFilters, FILTER_HOOK } from './filters';
 import { formDriver } from './form';
 import { keepEdits } from './keepEdits';
 import { kit } from './kit';
@@ -69,6 +70,9 @@ export const host: Host = {
       inject('listView', 'actions', ListExtras);
       addColumnHooks(app, parts, changeColumns(parts));
     });
+    seam("Labels in Strapi's Filters menu are", () =>
+      addHook(app, FILTER_HOOK, changeFilters(parts)),
+    );
     seam('The Settings page is', () =>
       app.addSettingsLink('global', {
         ...SETTINGS_LINK,
@@ -85,14 +89,7 @@ export const host: Host = {
   useFormKey: () => useForm('annotations', (form) => form.onChange),
   useListRows,
 
-  useListQuery() {
-    const [{ query, rawQuery }, setQuery] = useQueryParams<Data>();
-    return {
-      query,
-      search: rawQuery,
-      setQuery: (changes) => setQuery(encoded({ ...query, ...changes })),
-    };
-  },
+  useListQuery: () => asListQuery(useQueryParams<Data>()),
 
   useNotify() {
     const { toggleNotification } = useNotification();
