@@ -18,9 +18,16 @@ export function useSession(): FormSession {
 /** Some plain data of the form's session. The component draws again only when that data differs. */
 export function useSelected<T>(select: (session: FormSession) => T): T {
   const session = useSession();
-  const json = useSyncExternalStore(session.changes.subscribe, () =>
-    JSON.stringify([select(session)]),
-  );
+  // React asks several times for each change.
+  const read = useMemo(() => {
+    let last: { version: number; json: string } | undefined;
+    return () => {
+      const version = session.changes.value;
+      if (last?.version !== version) last = { version, json: JSON.stringify([select(session)]) };
+      return last.json;
+    };
+  }, [session, select]);
+  const json = useSyncExternalStore(session.changes.subscribe, read);
   return useMemo(() => (JSON.parse(json) as [T])[0] ?? (undefined as T), [json]);
 }
 

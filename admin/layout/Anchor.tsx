@@ -1,7 +1,6 @@
 import { useEffect, useLayoutEffect, useState } from 'react';
 import { useTheme } from 'styled-components';
 import { pathIn } from '../form/fieldState';
-import { useSession } from '../form/session';
 import { find, type FormDom, locateForm } from '../host/formDom';
 import type { Theme } from '../ui/theme';
 import { afterPress, watchPresses } from '../validation/afterPress';
@@ -46,8 +45,7 @@ function decorate(dom: FormDom, props: RowProps) {
 
 /** The invisible first row of a layout. It shows and hides the others, and draws headings, tabs and messages in them. */
 export function Anchor(props: RowProps) {
-  const { arrangement, holder, state, id } = props;
-  const session = useSession();
+  const { session, arrangement, holder, state, id } = props;
   const theme = useTheme() as unknown as Theme;
   const [anchor, setAnchor] = useState<Element | null>(null);
   const [dom, setDom] = useState<FormDom>();

@@ -1,8 +1,10 @@
 import type { Group } from '../../core/model/models';
+import type { FormSession } from '../form/FormSession';
 import type { Arrangement } from '../host/Host';
 import type { LayoutState } from './layoutState';
 
 export interface RowProps {
+  session: FormSession;
   arrangement: Arrangement;
   /** The path of the component item; empty for the entry. */
   holder: string;

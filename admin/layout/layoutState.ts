@@ -20,6 +20,8 @@ export interface LayoutState {
   /** Groups that are folded, or are not the open tab. */
   closed: string[];
   errors: Record<string, number>;
+  /** How many saves have ended in errors. */
+  failures: number;
   /** The messages that Strapi does not show itself, by field. */
   messages: Record<string, string>;
 }
@@ -82,19 +84,15 @@ export function layoutState(
   const granted = info.rights[scene?.form.view === 'create' ? 'create' : 'read'];
   const steps = holder.split('.').filter((step) => step && !/^\d+$/.test(step));
   const inZone = rootOf(info).fields[steps[0] ?? '']?.type === 'dynamiczone';
-  const visible = new Set(
-    fields
-      .map(({ name }) => name)
-      .filter(
-        (name) =>
-          !hidden.includes(name) &&
-          (inZone || granted.some((path) => overlaps(path, [...steps, name].join('.')))),
-      ),
-  );
+  const isGranted = (path: string) =>
+    inZone || granted.includes(path) || granted.some((other) => overlaps(other, path));
+  const placed = new Set(fields.map(({ name }) => name));
+  const isVisible = (name: string) =>
+    placed.has(name) && !hidden.includes(name) && isGranted([...steps, name].join('.'));
 
   const groups = allGroups(layout.groups);
   const isEmpty = (group: Group) =>
-    !fieldsOf(group).some((name) => visible.has(name)) ||
+    !fieldsOf(group).some(isVisible) ||
     Boolean(scene && !holds(group.visibleWhen, dataAt(session, holder), scene.occasion.moment));
   const empty = groups.filter(isEmpty);
 
@@ -128,6 +126,7 @@ export function layoutState(
     empty: empty.map(({ id }) => id),
     closed: groups.filter((group) => !isOpen(group)).map(({ id }) => id),
     errors: Object.fromEntries(groups.map((group) => [group.id, count(group)])),
+    failures: errors.failures,
     messages: Object.fromEntries(
       fields.flatMap(({ name }) => {
         const path = pathIn(holder, name);

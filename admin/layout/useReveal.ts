@@ -1,7 +1,6 @@
 import { host } from '#host';
 import { useEffect, useRef } from 'react';
 import { pathIn } from '../form/fieldState';
-import { useSelected, useSession } from '../form/session';
 import { CONTROLS } from '../host/formDom';
 import { allGroups } from './layoutState';
 import type { RowProps } from './RowProps';
@@ -32,9 +31,11 @@ function focusWhenShown(cell: PlacedCell, path: string, index: number, frames = 
 }
 
 /** After a failed save, opens the groups around the first faulty field and puts the focus in it. */
-export function useReveal({ arrangement, holder, open }: RowProps, cells: PlacedCell[]) {
-  const session = useSession();
-  const failures = useSelected(({ errors }) => errors.failures);
+export function useReveal(
+  { session, arrangement, holder, state, open }: RowProps,
+  cells: PlacedCell[],
+) {
+  const { failures } = state;
   // A component item that opens because of an error mounts after the save, and must still act on it.
   const handled = useRef(0);
   useEffect(() => {
