@@ -1,4 +1,14 @@
-import { component, field, repeatable, toMany, toOne, type, zone } from './define.mjs';
+import {
+  component,
+  field,
+  repeatable,
+  single,
+  toMany,
+  toOne,
+  translated,
+  type,
+  zone,
+} from './define.mjs';
 
 const sizes = [
   { value: 's', label: { en: 'Small', fr: 'Petit' }, tone: 'info' },
@@ -148,6 +158,26 @@ export const forms = {
     {
       drafts: true,
       annotations: { layout: { style: 'accordion', create: { style: 'sections' } } },
+    },
+  ),
+  ...component(
+    'panel',
+    { caption: field('string', { group: 'Text' }), width: field('string', { group: 'Frame' }) },
+    { layout: { style: 'tabs' } },
+  ),
+  ...type(
+    'guide',
+    {
+      title: field('string', { group: 'Words' }, translated),
+      tone: field('string', { group: 'Words', values: ['dry', 'warm'] }, translated),
+      sequel: toOne('guide', { group: 'Words' }),
+      parts: zone(['panel'], { group: 'Body' }),
+      cover: single('panel', { group: 'Front' }),
+    },
+    {
+      drafts: true,
+      locales: true,
+      annotations: { layout: { groups: [{ name: 'Words' }, { name: 'Body', collapsible: true }] } },
     },
   ),
   ...type(
