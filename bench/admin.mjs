@@ -121,7 +121,11 @@ export async function benchAdmin(app, env) {
   const servers = [await serve(app, env, true), await serve(app, env, false)];
   const browser = await chromium.launch({
     executablePath: await findBrowser(),
-    args: ['--disable-background-networking'],
+    // Strapi's admin asks the web for its latest release, which is no part of the timing.
+    args: [
+      '--disable-background-networking',
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+    ],
   });
   try {
     const [ours, stock] = [
@@ -131,7 +135,7 @@ export async function benchAdmin(app, env) {
     heading('Admin');
     report(
       'A 100-field form is ready / without the plugin',
-      ...(await interleave(15, ours.ready, stock.ready)),
+      ...(await interleave(25, ours.ready, stock.ready)),
       1.1,
     );
     report(
