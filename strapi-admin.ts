@@ -6,8 +6,9 @@ import { EntryLabels } from './admin/highlight/Labels';
 import type { App, Parts } from './admin/host/Host';
 import { arrange } from './admin/layout/arrange';
 import { columns, seeColumns } from './admin/list/columns';
-import { ListExtras, preloadList } from './admin/list/ListExtras';
+import { ListExtras } from './admin/list/ListExtras';
 import { translationsFor } from './admin/messages';
+import { preloadFor } from './admin/preloaded';
 import { seeTypes } from './admin/types';
 import { bounded } from './admin/ui/Boundary';
 import { adminRegistry } from './admin/widgets/registry';
@@ -24,7 +25,7 @@ const parts: Parts = {
   MenuInput: bounded("A value list in Strapi's Filters menu", MenuInput),
   seeColumns,
   seeTypes(types) {
-    if (types.length) preloadList();
+    preloadFor(types);
     return seeTypes(types);
   },
 };

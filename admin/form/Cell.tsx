@@ -1,10 +1,10 @@
 import { host } from '#host';
 import { useId } from 'react';
-import { PickerInput } from '../cascade/PickerInput';
 import type { CellProps } from '../host/Host';
 import { hasStockInput } from '../layout/arrange';
 import { Layout } from '../layout/Layout';
 import { useText } from '../messages';
+import { PickerInput } from '../preloaded';
 import { Boundary } from '../ui/Boundary';
 import { WidgetInput } from '../widgets/WidgetInput';
 

@@ -37,14 +37,14 @@ export function locateForm(
   }
   const root = firstRow?.parentElement?.parentElement?.parentElement;
   if (!root || root.childElementCount !== blocks.length) return undefined;
-  const zone = (block: number) => isZone(blocks[block] ?? []);
+  const zones = blocks.map(isZone);
   const row = (block: number, index: number) =>
-    zone(block) ? nth(block) : `${nth(block)} > *${nth(index)}`;
+    zones[block] ? nth(block) : `${nth(block)} > *${nth(index)}`;
   return {
     root,
     block: nth,
     row,
-    cell: (block, index, cell) => (zone(block) ? nth(block) : `${row(block, index)}${nth(cell)}`),
+    cell: (block, index, cell) => (zones[block] ? nth(block) : `${row(block, index)}${nth(cell)}`),
   };
 }
 

@@ -1,5 +1,5 @@
 import { Button, Flex } from '@strapi/design-system';
-import { lazy, Suspense, useEffect, useState } from 'react';
+import { useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
 import type { TypeInfo } from '../../core/api';
 import { useAnswer } from '../api';
@@ -10,10 +10,11 @@ import { useBarSlot, useTable } from '../host/listDom';
 import { useText } from '../messages';
 import { Footer } from '../totals/Footer';
 import { Failure } from '../ui/Failure';
+import { onDemand } from '../ui/onDemand';
 import { rowDetails } from './rowDetails';
 import { type List, useList } from './useList';
 
-const Breakdown = lazy(async () => ({ default: (await import('../totals/Breakdown')).Breakdown }));
+const Breakdown = onDemand(async () => (await import('../totals/Breakdown')).Breakdown);
 
 function useRowDetailsRequest({ model, rows, overall }: List) {
   const needed =
@@ -74,7 +75,7 @@ export function AnnotatedList({ info }: { info: TypeInfo }) {
       {totals.failure && !model.totals.length && (
         <Failure message={say('totals.failed')} retry={totals.retry} />
       )}
-      <Suspense>{brokenDown && <Breakdown list={list} />}</Suspense>
+      {brokenDown && <Breakdown list={list} />}
     </Flex>
   );
   return (

@@ -262,3 +262,24 @@ test('without its extension point the list is as in stock Strapi, with one warni
     ),
   ]);
 });
+
+test("if the list's code cannot be fetched, the rows are still shown, with one warning", async ({
+  list,
+  page,
+  warnings,
+}) => {
+  // Each host names its chunks in its own way.
+  await page.route('**/*.js', async (route) => {
+    const response = await route.fetch();
+    const isList = (await response.text()).includes('("filters.title")');
+    await (isList ? route.abort() : route.fulfill({ response }));
+  });
+  await list.open('order');
+  await expect
+    .poll(() => warnings)
+    .toEqual([expect.stringContaining('The filter bar, legend and totals failed')]);
+  await expect(list.rows).toHaveCount(10);
+  await expect(list.footer).toHaveCount(0);
+  expect(warnings.splice(0)).toHaveLength(1);
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
+});
