@@ -1,11 +1,12 @@
 import { holds } from '../../core/conditions/evaluate';
 import { fieldsOf } from '../../core/layout/planLayout';
 import { fieldOf, isData } from '../../core/model/fields';
-import type { Group } from '../../core/model/models';
+import type { Field, Group } from '../../core/model/models';
 import { overlaps } from '../../core/model/sites';
 import { dataAt, isHidden, isLocked, pathIn } from '../form/fieldState';
 import type { FormSession } from '../form/FormSession';
 import type { Arrangement } from '../host/Host';
+import { memoized } from '../host/shared';
 import { rootOf } from '../types';
 import { locksByCell } from './arrange';
 
@@ -67,28 +68,46 @@ export function setOpen(
   session.refresh();
 }
 
+const cached = memoized<Arrangement, { names: Set<string>; varying: Field[] }>();
+
+/** The layout's fields, and those that can be hidden or locked, which alone are looked at on each keystroke. */
+const placedFields = (arrangement: Arrangement) =>
+  cached(arrangement, '', () => {
+    const names = arrangement.blocks
+      .flat()
+      .flatMap((row) => (row.kind === 'fields' ? row.fields.map(({ name }) => name) : []));
+    const varying = names
+      .map((name) => fieldOf(arrangement.model, name))
+      .filter(
+        (field) =>
+          field.hidden ??
+          field.visibleWhen ??
+          field.stockVisibleWhen ??
+          field.readOnly ??
+          field.readOnlyWhen,
+      );
+    return { names: new Set(names), varying };
+  });
+
 /** What is shown of one layout in one item. */
 export function layoutState(
   session: FormSession,
   arrangement: Arrangement,
   holder: string,
 ): LayoutState {
-  const { info, model, layout, blocks } = arrangement;
+  const { info, model, layout } = arrangement;
   const { scene, errors } = session;
-  const fields = blocks
-    .flat()
-    .flatMap((row) =>
-      row.kind === 'fields' ? row.fields.map(({ name }) => fieldOf(model, name)) : [],
-    );
-  const hidden = fields.filter((field) => isHidden(session, holder, field)).map(({ name }) => name);
+  const { names, varying } = placedFields(arrangement);
+  const hidden = varying
+    .filter((field) => isHidden(session, holder, field))
+    .map(({ name }) => name);
   const granted = info.rights[scene?.form.view === 'create' ? 'create' : 'read'];
   const steps = holder.split('.').filter((step) => step && !/^\d+$/.test(step));
   const inZone = rootOf(info).fields[steps[0] ?? '']?.type === 'dynamiczone';
   const isGranted = (path: string) =>
     inZone || granted.includes(path) || granted.some((other) => overlaps(other, path));
-  const placed = new Set(fields.map(({ name }) => name));
   const isVisible = (name: string) =>
-    placed.has(name) && !hidden.includes(name) && isGranted([...steps, name].join('.'));
+    names.has(name) && !hidden.includes(name) && isGranted([...steps, name].join('.'));
 
   const groups = allGroups(layout.groups);
   const isEmpty = (group: Group) =>
@@ -120,7 +139,7 @@ export function layoutState(
     ).length;
   return {
     hidden,
-    inert: fields
+    inert: varying
       .filter((field) => isLocked(session, holder, field) && locksByCell(info, model, field))
       .map(({ name }) => name),
     empty: empty.map(({ id }) => id),
@@ -128,10 +147,10 @@ export function layoutState(
     errors: Object.fromEntries(groups.map((group) => [group.id, count(group)])),
     failures: errors.failures,
     messages: Object.fromEntries(
-      fields.flatMap(({ name }) => {
-        const path = pathIn(holder, name);
-        const message = errors.messages[path];
-        return message && !scene?.form.errors[path] ? [[name, message]] : [];
+      Object.entries(errors.messages).flatMap(([path, message]) => {
+        const name = path.slice(pathIn(holder, '').length);
+        const isOwn = names.has(name) && pathIn(holder, name) === path;
+        return isOwn && !scene?.form.errors[path] ? [[name, message]] : [];
       }),
     ),
   };
