@@ -6,7 +6,7 @@ import { chromium } from '@playwright/test';
 import { findBrowser } from '../scripts/lib/browser.mjs';
 import { root, start, step } from '../scripts/lib/run.mjs';
 import { signIn } from './client.mjs';
-import { heading, interleave, median, report } from './measure.mjs';
+import { heading, interleave, report } from './measure.mjs';
 
 /** Strapi 4 bundles every installed plugin, enabled or not, so the baseline is built without the dependency. */
 async function build(app, env, enabled) {
@@ -83,28 +83,30 @@ async function contender(browser, url) {
   const bodies = await Promise.all(scripts);
   await home.close();
 
-  const keystrokes = [];
+  /** Opens the form in a new tab, and says how long it took to be ready. */
+  async function open() {
+    const page = await context.newPage();
+    await page.goto(`${url}/admin${path}/${ref}`, { waitUntil: 'commit' });
+    const shown = await page.waitForFunction(
+      () => document.querySelector('[name=field99]')?.value === 'Last' && performance.now(),
+    );
+    const time = await shown.jsonValue();
+    await page.waitForLoadState('networkidle');
+    return { page, time };
+  }
   return {
     kilobytes: bodies.reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000,
-    keystrokes,
-    /** Each round has a new tab, because one tab can stay a tenth slower than another for its whole life. */
-    async ready(round) {
-      const page = await context.newPage();
-      await page.goto(`${url}/admin${path}/${ref}`, { waitUntil: 'commit' });
-      const shown = await page.waitForFunction(
-        () => document.querySelector('[name=field99]')?.value === 'Last' && performance.now(),
-      );
-      const time = await shown.jsonValue();
-      await page.waitForLoadState('networkidle');
-      if (round) keystrokes.push(await keystroke(page));
+    open,
+    async ready() {
+      const { page, time } = await open();
       await page.close();
       return time;
     },
   };
 }
 
-/** The main thread's work for one keystroke, averaged over ten. */
-async function keystroke(page) {
+/** Gives a function that types one letter, and says how long the main thread worked. */
+async function typist(page) {
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable');
   const busy = async () =>
@@ -112,9 +114,30 @@ async function keystroke(page) {
       ({ name }) => name === 'TaskDuration',
     ).value;
   await page.locator('[name=field1]').pressSequentially('abc', { delay: 80 });
-  const before = await busy();
-  await page.keyboard.type('abcdefghij', { delay: 80 });
-  return ((await busy()) - before) * 100;
+  return async () => {
+    const before = await busy();
+    // Long enough for the work to end before the other side's turn.
+    await page.keyboard.type('a', { delay: 150 });
+    return ((await busy()) - before) * 1000;
+  };
+}
+
+/** Each side's mean keystroke. They take turns letter by letter, because a machine's speed drifts within seconds. */
+async function keystrokes(sides, tabs = 10, letters = 20) {
+  const means = sides.map(() => 0);
+  for (let tab = 0; tab < tabs; tab += 1) {
+    const open = [];
+    for (const turn of sides.keys()) {
+      const index = (turn + tab) % sides.length;
+      const { page } = await sides[index].open();
+      open.push({ index, page, type: await typist(page) });
+    }
+    for (let letter = 0; letter < letters; letter += 1)
+      for (const { index, type } of open.reverse())
+        means[index] += (await type()) / (tabs * letters);
+    for (const { page } of open) await page.close();
+  }
+  return means;
 }
 
 export async function benchAdmin(app, env) {
@@ -135,13 +158,12 @@ export async function benchAdmin(app, env) {
     heading('Admin');
     report(
       'A 100-field form is ready / without the plugin',
-      ...(await interleave(25, ours.ready, stock.ready)),
+      ...(await interleave(21, ours.ready, stock.ready)),
       1.1,
     );
     report(
       'A keystroke in that form / without the plugin',
-      median(ours.keystrokes),
-      median(stock.keystrokes),
+      ...(await keystrokes([ours, stock])),
       1.1,
     );
     report(

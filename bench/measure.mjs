@@ -1,4 +1,4 @@
-export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
 /** Runs the contenders in turn, round after round, so that a busy moment hits all alike. Gives each one's median. */
 export async function interleave(rounds, ...contenders) {
