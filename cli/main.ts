@@ -16,6 +16,9 @@ Run it in the root of a Strapi app. It checks every annotation, without a databa
 Exits with 0 if all is well, 1 if it found something, and 2 if it could not check.
 `;
 
+const MISSING_TABLE_OR_COLUMN =
+  /no such (table|column)|(relation|column) \S+ does not exist|Unknown column|Table \S+ doesn't exist/;
+
 const showProgress = ({ uid, done, total }: Progress) => {
   if (process.stderr.isTTY)
     process.stderr.write(`\x1b[K${done < total ? `${uid}: ${done} of ${total}\r` : ''}`);
@@ -53,11 +56,16 @@ async function main(): Promise<number> {
   return (await check(process.cwd(), values)) ? 1 : 0;
 }
 
+function fail(error: Error) {
+  console.error(error.message);
+  if (MISSING_TABLE_OR_COLUMN.test(error.message))
+    console.error(
+      'The database lacks a table or column that the schemas have. Start the app once, then check again.',
+    );
+  process.exit(2);
+}
+
+// Strapi 4 connects to SQLite without waiting for the outcome.
+process.on('unhandledRejection', fail);
 // The app's plugins may hold timers and connections, so the process is ended rather than left to end.
-main().then(
-  (code) => process.exit(code),
-  (error: Error) => {
-    console.error(error.message);
-    process.exit(2);
-  },
-);
+main().then((code) => process.exit(code), fail);

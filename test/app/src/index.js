@@ -1,8 +1,22 @@
 const demo = require('./demo');
 
+/** An app that writes as soon as it has a connection, as a script of its own might. */
+function writeWhileStarting(strapi) {
+  const bootstrap = strapi.bootstrap.bind(strapi);
+  const report = (error) => console.error(`The app's write failed: ${error.message}`);
+  const write = (knex) => knex('plains').update({ name: 'Overwritten' });
+  strapi.bootstrap = () =>
+    bootstrap().finally(async () => {
+      await write(strapi.db.connection).catch(report);
+      await strapi.db.connection.transaction(write).catch(report);
+      await write(strapi.db.connection).catch(report);
+    });
+}
+
 module.exports = {
   register({ strapi }) {
     if (!strapi.plugin('annotations')) return;
+    if (process.env.WRITE_WHILE_STARTING) writeWhileStarting(strapi);
     demo.register({ strapi });
     const annotations = strapi.plugin('annotations').service('registry');
     annotations.addValidator('notReserved', async ({ value, params }) => {
