@@ -11,7 +11,7 @@ const USAGE = `Usage: strapi-plugin-annotations check [--data] [--json]
 Run it in the root of a Strapi app. It checks every annotation, without a database.
 
   --data  Also list the stored entries that break a cascade, value list or rule. Changes nothing.
-  --json  Print one JSON object: { "problems": [...], "entries": [...] }.
+  --json  Print one JSON object: { "problems": [...], "notes": [...], "entries": [...] }.
 
 Exits with 0 if all is well, 1 if it found something, and 2 if it could not check.
 `;
@@ -33,7 +33,7 @@ async function check(root: string, { data = false, json = false }): Promise<numb
     );
   }
   const unreadable = syntaxProblems(root);
-  if (unreadable.length) return report(unreadable, undefined, json);
+  if (unreadable.length) return report(unreadable, [], undefined, json);
 
   reserveStdout();
   const app = await openApp(root);
@@ -41,8 +41,9 @@ async function check(root: string, { data = false, json = false }): Promise<numb
     throw new Error('The app does not have strapi-plugin-annotations installed and enabled.');
   const checker = app.service<Checker>('plugin::annotations.check');
   const problems = checker.problems().map((problem) => withLine(root, problem));
+  const notes = checker.notes().map((note) => withLine(root, note));
   if (data) await connectUntouched(app);
-  return report(problems, data ? checker.breaches(showProgress) : undefined, json);
+  return report(problems, notes, data ? checker.breaches(showProgress) : undefined, json);
 }
 
 async function main(): Promise<number> {

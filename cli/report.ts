@@ -1,7 +1,7 @@
 import { once } from 'node:events';
-import { describeProblem, jsonPath } from '../core/resolve/problems';
+import { describeProblem, jsonPath, type Note, type Problem } from '../core/resolve/problems';
 import type { Breach } from '../server/createChecker';
-import type { LocatedProblem } from './schemaFiles';
+import type { Located } from './schemaFiles';
 
 const toStdout = process.stdout.write.bind(process.stdout);
 
@@ -17,17 +17,19 @@ export async function print(text: string) {
 const counted = (count: number, one: string, many: string) =>
   `${count || 'No'} ${count === 1 ? one : many}`;
 
+const asJson = (notes: Note[]) =>
+  JSON.stringify(notes.map((note) => ({ ...note, path: jsonPath(note.path) })));
+
 /** Prints findings as they come, so that memory does not grow with them. Returns how many should fail the check. */
 export async function report(
-  problems: LocatedProblem[],
+  problems: Located<Problem>[],
+  notes: Located<Note>[],
   breaches: AsyncIterable<Breach> | undefined,
   json: boolean,
 ): Promise<number> {
-  if (json)
-    await print(
-      `{"problems":${JSON.stringify(problems.map((problem) => ({ ...problem, path: jsonPath(problem.path) })))},"entries":[`,
-    );
+  if (json) await print(`{"problems":${asJson(problems)},"notes":${asJson(notes)},"entries":[`);
   else {
+    for (const note of notes) await print(`Note: ${describeProblem(note, note.line)}\n`);
     for (const problem of problems)
       await print(
         `${problem.severity === 'warning' ? 'Warning: ' : ''}${describeProblem(problem, problem.line)}\n`,

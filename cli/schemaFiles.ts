@@ -1,14 +1,14 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findNodeAtLocation, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
-import type { Problem } from '../core/resolve/problems';
+import type { Note, Problem } from '../core/resolve/problems';
 
-export type LocatedProblem = Problem & { line?: number };
+export type Located<T extends Note> = T & { line?: number };
 
 const lineAt = (text: string, offset: number) => text.slice(0, offset).split('\n').length;
 
 /** A file that is not JSON stops Strapi itself, with no word on where. */
-export function syntaxProblems(root: string): LocatedProblem[] {
+export function syntaxProblems(root: string): Located<Problem>[] {
   const files = ['api', 'components', 'extensions'].flatMap((folder) => {
     const path = join(root, 'src', folder);
     const names = existsSync(path) ? readdirSync(path, { recursive: true, encoding: 'utf8' }) : [];
@@ -33,7 +33,7 @@ export function syntaxProblems(root: string): LocatedProblem[] {
 }
 
 /** Adds the line of the problem's key, or of the nearest one above it that the file has. */
-export function withLine(root: string, problem: Problem): LocatedProblem {
+export function withLine<T extends Note>(root: string, problem: T): Located<T> {
   const path = join(root, problem.file);
   if (!path.endsWith('.json') || !existsSync(path)) return problem;
   const text = readFileSync(path, 'utf8');

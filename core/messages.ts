@@ -25,6 +25,8 @@ const en = {
   'cascade.excluded': '“{child}” cannot be chosen here.',
   'guard.otherEntry': '{type} “{entry}”: {message}',
   'guard.otherLocale': 'In the locale {locale}: {message}',
+  'guard.more': 'There are more faults than are listed here.',
+  'guard.unseen': 'The entry could not be checked, so nothing was saved.',
 };
 
 export type MessageId = keyof typeof en;
@@ -54,6 +56,8 @@ const fr: Record<MessageId, string> = {
   'cascade.excluded': '« {child} » ne peut pas être choisi ici.',
   'guard.otherEntry': '{type} « {entry} » : {message}',
   'guard.otherLocale': 'Dans la langue {locale} : {message}',
+  'guard.more': 'D’autres erreurs ne figurent pas dans cette liste.',
+  'guard.unseen': 'L’entrée n’a pas pu être vérifiée et rien n’a été enregistré.',
 };
 
 export const SHARED_MESSAGES = { en, fr };

@@ -1,13 +1,15 @@
 import type { Data } from '../core/model/conditions';
 import { load, narrowed } from './sql/load';
-import { judge, snapshot } from './guard/judge';
-import { type Fault, type Judging, planFor, startJudging } from './guard/Judging';
+import { judge } from './guard/judge';
+import { planFor } from './guard/plan';
+import { readRows } from './guard/rows';
+import { type Violation, type GuardContext, guardContext } from './guard/GuardContext';
 import type { Plugin } from './Plugin';
 import { numeral, sql } from './sql/Sql';
 
 const BATCH = 200;
 
-export interface Breach extends Fault {
+export interface Breach extends Violation {
   uid: string;
   ref: string;
   locale?: string;
@@ -26,7 +28,7 @@ async function* breaches(
 ): AsyncGenerator<Breach> {
   const { models } = plugin;
   for (const model of Object.values(models)) {
-    if (model.kind === 'component' || !Object.keys(planFor(models, model).reads).length) continue;
+    if (model.kind === 'component' || !planFor(models, model.uid).judged) continue;
     const { uid } = model;
     const reader = plugin.reader({ moment: plugin.moment(undefined) });
     const all = reader.open(model);
@@ -44,15 +46,15 @@ async function* breaches(
         )
       ).map((row) => Number(row.id));
       if (!ids.length) break;
-      const batch = startJudging(plugin, model);
-      const entries = await snapshot(batch, (scope) => [batch.reader.hasId(scope, ids)]);
+      const batch = guardContext(plugin, uid);
+      const entries = await readRows(batch, ids);
       const live = await publishedOf(batch, entries);
       for (const entry of entries) {
         const locale = entry.locale as string | undefined;
         const ref = String(entry[plugin.host.refField]);
-        const faults = await judge(startJudging(plugin, model), {
+        const faults = await judge(guardContext(plugin, uid), {
           entry,
-          written: true,
+          direct: true,
           created: false,
           published: live.has(`${ref}/${locale}`),
         });
@@ -64,7 +66,7 @@ async function* breaches(
 }
 
 /** Which of these entries have a published version. */
-async function publishedOf({ reader, model }: Judging, entries: Data[]) {
+async function publishedOf({ reader, model }: GuardContext, entries: Data[]) {
   const { refField } = reader.host;
   if (!model.drafts) return new Set<string>();
   const source = reader.open(model);
@@ -85,6 +87,7 @@ async function publishedOf({ reader, model }: Judging, entries: Data[]) {
 
 export const createChecker = (plugin: Plugin) => ({
   problems: () => plugin.resolved.problems,
+  notes: () => plugin.resolved.notes,
   breaches: (onProgress: (progress: Progress) => void) => breaches(plugin, onProgress),
 });
 

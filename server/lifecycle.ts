@@ -1,6 +1,6 @@
 import { sendTypeInfo } from './admin/typeInfo';
 import { guardBuilder } from './builder/guardBuilder';
-import { createGuard } from './guard/createGuard';
+import { createGuard, usesGuard } from './guard/createGuard';
 import { serveDefaultColumns } from './lists/defaultColumns';
 import { filterListByHighlight } from './lists/highlights';
 import type { Plugin } from './Plugin';
@@ -29,7 +29,12 @@ interface Permissions {
 }
 
 export async function bootstrap(plugin: Plugin) {
-  plugin.host.guardWrites(createGuard(plugin), 'bootstrap');
+  const missing = plugin.host.guardWrites(createGuard(plugin), 'bootstrap');
+  if (missing.length && usesGuard(plugin.models)) {
+    throw new Error(
+      `[annotations] Cascades, value lists, rules and "audit" cannot be enforced: this version of Strapi lacks ${missing.join(', ')}. Remove those annotations, or use a supported version.`,
+    );
+  }
   await plugin.strapi.service<Permissions>('admin::permission').actionProvider.registerMany([
     {
       section: 'plugins',

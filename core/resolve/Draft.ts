@@ -29,6 +29,8 @@ export interface RawSchema {
   uid: string;
   file: string;
   kind: Model['kind'];
+  /** Whether Strapi writes the type's entries in ways that the write guard does not see. */
+  unguarded?: boolean;
   info?: { displayName?: string };
   options?: { draftAndPublish?: boolean };
   pluginOptions?: { annotations?: unknown; i18n?: { localized?: boolean } };

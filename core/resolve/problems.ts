@@ -2,11 +2,15 @@ import { closest, distance } from 'fastest-levenshtein';
 
 export type JsonPath = (string | number)[];
 
-export interface Problem {
+/** Something to tell about an annotation, and where that is written. */
+export interface Note {
   file: string;
   path: JsonPath;
   cause: string;
   nearest?: string;
+}
+
+export interface Problem extends Note {
   /** A `guard` problem would let bad writes through; a `warning` skips nothing. */
   severity: 'guard' | 'error' | 'warning';
 }
@@ -49,7 +53,7 @@ export const jsonPath = (path: JsonPath) =>
     .join('')
     .replace(/^\./, '');
 
-export const describeProblem = ({ file, path, cause, nearest }: Problem, line?: number) =>
+export const describeProblem = ({ file, path, cause, nearest }: Note, line?: number) =>
   `${file}${line ? `:${line}` : ''} at ${jsonPath(path) || 'the top'}: ${cause}${nearest ? ` Did you mean "${nearest}"?` : ''}`;
 
 /** Where an annotation was written, and the list that takes its problems. */
@@ -68,6 +72,8 @@ export class Place {
   as(severity: Problem['severity']) {
     return new Place(this.problems, this.file, this.path, severity);
   }
+
+  note = (cause: string): Note => ({ file: this.file, path: this.path, cause });
 
   report({ message, path, nearest }: Mistake) {
     const { file, severity } = this;

@@ -1,16 +1,19 @@
 import type { Models } from '../model/models';
 import { sitesOf } from '../model/sites';
 import { type Context, type Draft, type RawSchema, readDrafts, type Surroundings } from './Draft';
+import { noteLinkedReads, warnUnguarded } from './guardLimits';
 import { resolveLayouts } from './layout';
 import { resolveComputed, resolveList } from './list';
 import { resolvePickers } from './pickers';
 import { resolvePresentation } from './presentation';
-import { describeProblem, Mistake, type Place, type Problem } from './problems';
+import { describeProblem, Mistake, type Note, type Place, type Problem } from './problems';
 import { resolveRules } from './validation';
 
 export interface Resolved {
   models: Models;
   problems: Problem[];
+  /** Limits of annotations that are written rightly, which `check` tells. */
+  notes: Note[];
   /** Every role that a `deny` names. Only the database knows whether they exist. */
   roles: { name: string; place: Place }[];
 }
@@ -54,6 +57,7 @@ export function resolveModels(
 ): Resolved {
   const problems: Problem[] = [];
   const roles: Resolved['roles'] = [];
+  const notes: Note[] = [];
   const drafts = readDrafts(schemas, overlay, problems);
   const all = Object.values(drafts);
   const models = Object.fromEntries(all.map(({ model }) => [model.uid, model]));
@@ -64,7 +68,7 @@ export function resolveModels(
     resolveComputed(models, draft);
     resolvePresentation(context, draft);
     resolveLayouts(models, draft);
-    resolveRules(context, draft);
+    notes.push(...noteLinkedReads(models, draft, resolveRules(context, draft)));
     resolveDenials(draft, roles);
     draft.model.annotated =
       !draft.written.isEmpty ||
@@ -75,8 +79,11 @@ export function resolveModels(
     if (draft.model.annotated) resolveList(models, draft, resolvePickers(context, draft));
   }
 
+  for (const draft of schemas.flatMap(({ uid, unguarded }) => (unguarded && drafts[uid]) || []))
+    warnUnguarded(draft);
+
   // A component is resolved once per use, and would report one mistake as often.
   const distinct = new Map(problems.map((problem) => [describeProblem(problem), problem]));
   problems.splice(0, Infinity, ...distinct.values());
-  return { models, problems, roles };
+  return { models, problems, notes, roles };
 }

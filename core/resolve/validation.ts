@@ -5,7 +5,7 @@ import type { FieldRuleInput, ModelRuleInput } from '../schema/rules';
 import { resolveCondition } from './condition';
 import type { Context, Draft } from './Draft';
 import { findField } from './paths';
-import { Mistake, nearestName, within } from './problems';
+import { Mistake, nearestName, type Place, within } from './problems';
 import { resolveTerm } from './terms';
 
 function validator(
@@ -60,31 +60,40 @@ function fieldChecks(context: Context, model: Model, field: Field, input: FieldR
   return checks;
 }
 
+/** Gives the model its rules, and returns the place where each is written. */
 export function resolveRules(context: Context, { model, written, fields }: Draft) {
+  const places = new Map<Rule, Place>();
   const condition = (key: string, value: unknown) =>
     within([key], () => resolveCondition(context.models, model, value));
   // On a type without drafts every save is public, so "publish" rules run on each save there.
-  const rule = (check: Check, field: string | undefined, input: ModelRuleInput): Rule => ({
-    check,
-    field,
-    when: input.when && condition('when', input.when),
-    on: input.on ?? (check.kind === 'required' ? 'publish' : 'save'),
-    message: input.message,
-  });
+  const rule = (check: Check, field: string | undefined, input: ModelRuleInput, place: Place) => {
+    const resolved: Rule = {
+      check,
+      field,
+      when: input.when && condition('when', input.when),
+      on: input.on ?? (check.kind === 'required' ? 'publish' : 'save'),
+      message: input.message,
+    };
+    places.set(resolved, place);
+    return resolved;
+  };
 
   const ofFields = fields.flatMap(({ field, written }) =>
-    written.each('validate', (input) =>
-      fieldChecks(context, model, field, input).map((check) => rule(check, field.name, input)),
+    written.each('validate', (input, place) =>
+      fieldChecks(context, model, field, input).map((check) =>
+        rule(check, field.name, input, place),
+      ),
     ),
   );
-  const ofModel = written.each('rules', (input) => {
+  const ofModel = written.each('rules', (input, place) => {
     const [used] = validator(context, input, false);
     if (Boolean(used) === Boolean(input.assert))
       throw new Mistake('Give either "assert" or "use".');
     const check: Check = used ?? { kind: 'assert', condition: condition('assert', input.assert) };
     const named = input.field && within(['field'], () => findField(model, input.field ?? '').name);
     const firstRead = check.kind === 'assert' ? conditionReads(check.condition)[0]?.[0] : undefined;
-    return rule(check, named ?? firstRead, input);
+    return rule(check, named ?? firstRead, input, place);
   });
   model.rules = [...ofFields.flat(), ...ofModel];
+  return places;
 }

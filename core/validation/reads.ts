@@ -2,9 +2,10 @@ import jsonLogic from 'json-logic-js';
 import type { Data, Path } from '../model/conditions';
 import { listOf, own } from '../model/fields';
 import type { Field, Model, Rule } from '../model/models';
-import { conditionReads, termReads } from '../model/trees';
+import type { Picker } from '../model/pickers';
+import { conditionReads, termReads, treePath } from '../model/trees';
 
-function visibilityReads(model: Model, field: Field | undefined): Path[] {
+export function visibilityReads(model: Model, field: Field | undefined): Path[] {
   const stock = field?.stockVisibleWhen
     ? (jsonLogic.uses_data(field.stockVisibleWhen as Data) as unknown[])
     : [];
@@ -32,7 +33,7 @@ export function ruleReads(model: Model, { check, field, when }: Rule): Path[] {
   ];
 }
 
-const valueListReads = (field: Field) =>
+export const valueListReads = (field: Field) =>
   (field.values?.items ?? []).flatMap(({ when }) => conditionReads(when));
 
 /** What the write guard reads of a model to judge its rules and value lists. */
@@ -46,6 +47,19 @@ export function guardReads(model: Model): Path[] {
     ...listed.flatMap((field) => [[field.name], ...valueListReads(field)]),
     ...judged.flatMap((field) => visibilityReads(model, field)),
   ];
+}
+
+export const enforcedParents = (picker: Picker) => picker.parents.filter(({ enforce }) => enforce);
+
+/** What the write guard reads of an entry to judge one picker: the child, and then each parent. */
+export function cascadeReads(picker: Picker): Path[] {
+  const parents = enforcedParents(picker).map(({ depth, field }) => [
+    ...treePath(picker.site.slice(0, depth)),
+    field,
+  ]);
+  return picker.where || parents.length
+    ? [[...treePath(picker.site), picker.field], ...parents]
+    : [];
 }
 
 /** What the form reads of a model to show, lock and check its fields. */

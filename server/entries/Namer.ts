@@ -71,11 +71,8 @@ export class Namer {
   private otherVersion(scope: Scope): Sql {
     const { reader } = this;
     const other = reader.with({ access: undefined }).open(this.model);
-    const same = [reader.host.refField, ...(this.model.localized ? ['locale'] : [])];
     const tests = [
-      ...same.map(
-        (field) => sql`${reader.column(other.scope, field)} = ${reader.column(scope, field)}`,
-      ),
+      ...reader.sameEntry(other.scope, scope),
       sql`${reader.column(other.scope, 'id')} <> ${reader.column(scope, 'id')}`,
     ];
     return sql`(${reader.select(sql`max(${reader.column(other.scope, 'updatedAt')})`, other, tests)})`;

@@ -1,139 +1,142 @@
 import { say } from '../../core/messages';
-import type { Data } from '../../core/model/conditions';
-import { listOf, modelOf, own } from '../../core/model/fields';
-import type { Write, WriteGuard } from '../host/Host';
-import { defaultLocale } from '../host/settings';
-import { atomically, type Attempt } from '../host/transactions';
+import { own } from '../../core/model/fields';
+import type { Models } from '../../core/model/models';
+import type { Write, WriteAction, WriteGuard } from '../host/Host';
+import type { Attempt } from '../host/transactions/Attempt';
+import { runningFrame } from '../host/transactions/frames';
 import type { Plugin } from '../Plugin';
 import { clearDeniedCopies, hasDeniedParts } from '../roles/clones';
-import { isIn } from '../sql/Sql';
-import { operand } from '../sql/values';
-import { judge, lock, type Selection, snapshot } from './judge';
-import { type Fault, type Judging, planFor, startJudging } from './Judging';
-import { nameForWriter } from './naming';
-import { changes, guardedSides, linksOf, otherSideFaults } from './otherSides';
-import { stamped } from './stamps';
+import { guardContext, type Violation } from './GuardContext';
+import { linkedViolations } from './linkedViolations';
+import { ownViolations } from './ownViolations';
+import { planFor, watchedRelations } from './plan';
+import { hasStamps, stamped } from './stamps';
+import { WriteLog } from './WriteLog';
 
-async function selectionOf({ reader, model }: Judging, refs: string[]): Promise<Selection> {
-  const { field, values } = await reader.host.rowsOf(model.uid, refs);
-  return (scope) => [
-    isIn(
-      reader.column(scope, field),
-      values.map((value) => operand(value, field === 'id' ? 'number' : 'text')),
-    ),
-  ];
-}
+/** A refusal lists no more violations than this, and its message no more than `IN_MESSAGE`. */
+const MAX_VIOLATIONS = 50;
+const IN_MESSAGE = 10;
 
-async function ownFaults(
-  judging: Judging,
-  write: Write<unknown>,
-  before: Data[],
-  after: Data[],
-  isWritten: (row: Data) => boolean,
-) {
-  const { model, language, reader } = judging;
-  const { versioned } = reader.host;
-  const faults: Fault[] = [];
-  for (const entry of after) {
-    const written = isWritten(entry);
-    const published = model.drafts && ((written && write.publishes) || Boolean(entry.publishedAt));
-    const versions = before.filter((row) =>
-      versioned ? row.locale === entry.locale : row.id === entry.id,
-    );
-    // Publishing is judged against what is public, so a draft's old wrong pair does not get out.
-    const baseline = versions.find((row) =>
-      published ? row.publishedAt : !versioned || !row.publishedAt,
-    );
-    const found = await judge(judging, {
-      entry,
-      baseline,
-      written,
-      published,
-      created: !versions.length,
-    });
-    const [name = ''] =
-      found.length && write.refs.length > 1 ? await nameForWriter(judging, model, [entry]) : [];
-    const placed = (message: string) => {
-      if (name)
-        return say('guard.otherEntry', language, { type: model.name, entry: name, message });
-      return written && !(write.indirect && model.localized)
-        ? message
-        : say('guard.otherLocale', language, { locale: String(entry.locale), message });
-    };
-    faults.push(...found.map(({ path, message }) => ({ path, message: placed(message) })));
+const logs = new WeakMap<Attempt, WriteLog>();
+const refusals = new WeakSet<object>();
+
+/** Finds one more than are listed, to tell whether the list is complete. */
+async function violationsOf(log: WriteLog): Promise<Violation[]> {
+  const links = await log.linkChanges();
+  // A draft and its published version often break the same rule.
+  const distinct = new Map<string, Violation>();
+  for (const find of [ownViolations, linkedViolations]) {
+    for await (const violation of find(log, links)) {
+      distinct.set(JSON.stringify(violation), violation);
+      if (distinct.size > MAX_VIOLATIONS) return [...distinct.values()];
+    }
   }
-  return faults;
+  return [...distinct.values()];
 }
+
+function refusal({ context: { plugin, language } }: WriteLog, violations: Violation[]) {
+  const listed = violations.slice(0, MAX_VIOLATIONS);
+  const messages = [...new Set(listed.map(({ message }) => message))].slice(0, IN_MESSAGE);
+  if (violations.length > listed.length) messages.push(say('guard.more', language));
+  const errors = listed.map((violation) => ({ ...violation, name: 'ValidationError' }));
+  const error = new plugin.errors.ValidationError(messages.join(' '), { errors });
+  refusals.add(error);
+  return error;
+}
+
+/** Whether Strapi changed rows in a way that the guard did not see, so that there is nothing to judge. */
+function wentUnseen({ write, stored, written }: WriteLog, attempt: Attempt) {
+  const makesRows = write.action === 'create' || write.action === 'clone';
+  return attempt.changedRows && !written.size && (makesRows || !stored.length);
+}
+
+/** Whether stock Strapi would keep what was written before this error, having no transaction to undo. */
+const keepsWrite = (attempt: Attempt, error: unknown) =>
+  error === attempt.lifecycleError &&
+  !refusals.has(error as object) &&
+  (attempt.hidden || !attempt.isOutermost);
 
 /**
- * Updates are partial and relations come in many shapes, so the guard does not read the request. It
- * lets the write happen, reads back what was stored, and undoes the write if that has a fault.
+ * Updates are partial and relations come in many shapes, so the guard does not judge the request. It
+ * lets the write happen, reads back what was stored, and undoes the write if that breaks something.
  */
-async function guard<Result>(
-  plugin: Plugin,
-  write: Write<Result>,
-  { trx, nested }: Attempt,
-): Promise<Result> {
-  const model = modelOf(plugin.models, write.uid);
-  const judging = startJudging(plugin, model, { trx });
-  const { reader } = judging;
-  const judged = Object.keys(judging.reads).length > 0;
-  const sides = guardedSides(plugin.models, model, write);
-  const locales = model.localized
-    ? listOf(write.locale ?? (await defaultLocale(plugin.strapi)))
-    : ['*'];
-  const inLocale = (row: Data) => locales.includes('*') || locales.includes(String(row.locale));
+async function guard<Result>(plugin: Plugin, write: Write<Result>, attempt: Attempt) {
+  const context = guardContext(
+    plugin,
+    write.uid,
+    { trx: attempt.transaction.trx },
+    MAX_VIOLATIONS + 1,
+  );
+  const log = new WriteLog(context, attempt, write);
+  logs.set(attempt, log);
+  await log.open();
+  const outcome = await write.run(await stamped(context, write)).then(
+    (result) => ({ result }),
+    (error: unknown) => (keepsWrite(attempt, error) ? { error } : Promise.reject(error)),
+  );
+  await attempt.pending.drain();
+  if (write.action === 'clone') await clearDeniedCopies(context, log.created);
 
-  const existing = write.refs.length ? await selectionOf(judging, write.refs) : undefined;
-  if (existing) await lock(judging, existing);
-  const before = existing ? await snapshot(judging, existing) : [];
-  const linksBefore = existing ? await linksOf(judging, sides, existing) : [];
-
-  const makes = !existing ? 'entry' : before.some(inLocale) ? 'nothing' : 'locale';
-  const result = await write.run(stamped(judging, write.data, makes));
-  const refs = existing ? write.refs : listOf(write.refOf(result));
-  const stored = existing ?? (await selectionOf(judging, refs));
-  if (write.action === 'clone') await clearDeniedCopies(judging, stored);
-
-  // A caller's transaction may have read before the lock was had.
-  const afterwards = { ...judging, reader: reader.with({ latest: nested }) };
-  const after = judged
-    ? await snapshot(afterwards, (scope) => [...stored(scope), ...reader.editable(scope)])
-    : [];
-  const isWritten = (row: Data) =>
-    refs.includes(String(row[plugin.host.refField])) && inLocale(row);
-  const faults = await ownFaults(judging, write, before, after, isWritten);
-  for (const [index, links] of (await linksOf(judging, sides, stored)).entries()) {
-    const side = sides[index];
-    if (side)
-      faults.push(
-        ...(await otherSideFaults(judging, side, linksBefore[index] ?? new Map(), links)),
-      );
+  if ('result' in outcome && wentUnseen(log, attempt)) {
+    plugin.warn(`A write to ${write.uid} was refused, because Strapi stored it in an unknown way.`);
+    throw refusal(log, [{ path: [], message: say('guard.unseen', context.language) }]);
   }
-  if (!faults.length) return result;
+  const violations = await violationsOf(log);
+  if (violations.length) throw 'error' in outcome ? outcome.error : refusal(log, violations);
+  return outcome;
+}
 
-  const errors = faults.map(({ path, message }) => ({ path, message, name: 'ValidationError' }));
-  throw new plugin.errors.ValidationError(
-    [...new Set(faults.map(({ message }) => message))].slice(0, 10).join(' '),
-    { errors },
+const bulkQueues = new WeakMap<WriteLog, Promise<unknown>>();
+
+/** A write that Strapi makes as part of another is judged with it, when all of it is stored. */
+async function asPartOf<Result>(log: WriteLog, write: Write<Result>): Promise<Result> {
+  const run = async () => {
+    await log.inTurn(() => log.include(write));
+    return write.run(await stamped(log.context, write));
+  };
+  if (log.write.action !== 'publish') return run();
+  // Entries that are published side by side lose the links between them, so they take turns.
+  const turn = (bulkQueues.get(log) ?? Promise.resolve()).then(run);
+  bulkQueues.set(
+    log,
+    turn.catch(() => undefined),
+  );
+  return turn;
+}
+
+function concerns(models: Models, uid: string, action: WriteAction, versioned: boolean) {
+  if (!own(models, uid)) return false;
+  const plan = planFor(models, uid);
+  const takesData = action !== 'publish' && action !== 'discardDraft';
+  return (
+    plan.judged ||
+    (takesData && hasStamps(plan.model)) ||
+    (action === 'clone' && hasDeniedParts(plan.sites)) ||
+    ((takesData || versioned) && watchedRelations(models, plan).some(({ judged }) => judged))
   );
 }
 
+export const usesGuard = (models: Models) =>
+  Object.values(models).some(
+    ({ uid, kind }) => kind !== 'component' && concerns(models, uid, 'clone', true),
+  );
+
 /** The one guard behind cascades, value lists, validation and stamps. */
-export const createGuard = (plugin: Plugin): WriteGuard => ({
-  concerns(write) {
-    const model = own(plugin.models, write.uid);
-    if (!model) return false;
-    const { reads, hasRules, sites } = planFor(plugin.models, model);
-    const touched = (name: string) =>
-      write.action !== 'update' || write.publishes || model.localized || changes(write.data[name]);
-    return (
-      hasRules ||
-      Object.keys(reads).some(touched) ||
-      (write.action !== 'publish' && Object.values(model.fields).some(({ audit }) => audit)) ||
-      (write.action === 'clone' && hasDeniedParts(sites)) ||
-      guardedSides(plugin.models, model, write).length > 0
-    );
-  },
-  guard: (write) => atomically(plugin.strapi.db, (attempt) => guard(plugin, write, attempt)),
-});
+export function createGuard(plugin: Plugin): WriteGuard {
+  const observerOf = (attempt: Attempt, uid: string) => {
+    const log = logs.get(attempt);
+    return log?.write.uid === uid ? log : undefined;
+  };
+  return {
+    observerOf,
+    concerns: (uid, action) => concerns(plugin.models, uid, action, plugin.host.versioned),
+    async guard(write) {
+      const frame = runningFrame();
+      const whole = frame && !frame.app ? observerOf(frame.attempt, write.uid) : undefined;
+      if (whole) return asPartOf(whole, write);
+      const outcome = await plugin.host.atomically((attempt) => guard(plugin, write, attempt));
+      if ('error' in outcome) throw outcome.error;
+      return outcome.result;
+    },
+  };
+}

@@ -1,38 +1,46 @@
-import type { Data } from '../../core/model/conditions';
-import { cascadeFaults } from '../cascade/cascadeFaults';
-import { load, narrowed } from '../sql/load';
-import type { Scope } from '../sql/Reader';
-import { sql, type Sql } from '../sql/Sql';
-import { ruleFaults } from '../validation/ruleFaults';
-import { valueFaults } from '../values/valueFaults';
-import type { Case, Fault, Judging } from './Judging';
+import { cascadeViolations } from '../cascade/cascadeViolations';
+import { ruleViolations } from '../validation/ruleViolations';
+import { valueViolations } from '../values/valueViolations';
+import type { GuardContext, JudgedRow, Violation } from './GuardContext';
+import { takeMeasures } from './measures';
+import { isNotToBlame, leftAlone } from './oldData';
 
-export type Selection = (scope: Scope) => Sql[];
-
-/** The selected rows, with all that the judges read. */
-export function snapshot({ reader, model, reads }: Judging, select: Selection): Promise<Data[]> {
-  const source = reader.open(model);
-  const state = {
-    ...(model.drafts && { publishedAt: {} }),
-    ...(model.localized && { locale: {} }),
-  };
-  return load(reader, narrowed(source, ...select(source.scope)), { ...reads, ...state });
-}
-
-/** Makes other writers of these rows wait, so that each write is judged with the one before it. */
-export async function lock({ reader, model }: Judging, select: Selection) {
-  if (!reader.dialect.forUpdate.text) return;
-  const plain = reader.with({ latest: false });
-  const source = plain.open(model);
-  const id = plain.column(source.scope, 'id');
-  await plain.run(
-    plain.select(id, source, select(source.scope), sql` order by ${id}${reader.dialect.forUpdate}`),
+/** Leaves out the entry's own rules that the write cannot have broken, so that they cost nothing. */
+function withAffectedRules(context: GuardContext, row: JudgedRow): GuardContext {
+  const { model, ruleInputs } = context;
+  const { entry: now, baseline: old } = row;
+  if (!old) return context;
+  const rules = model.rules.filter((rule) => {
+    const visibility = ruleInputs.get(rule)?.visibility;
+    const shownAsBefore = visibility && leftAlone(context, row, visibility);
+    return !shownAsBefore || !isNotToBlame(context, row, rule, { model, now, old });
+  });
+  const sites = context.sites.map((at) =>
+    at.site.length ? at : { ...at, model: { ...model, rules } },
   );
+  return { ...context, model: { ...model, rules }, sites };
 }
 
-export async function judge(judging: Judging, subject: Case): Promise<Fault[]> {
-  const faults: Fault[] = [];
-  for (const find of [cascadeFaults, valueFaults, ruleFaults])
-    faults.push(...(await find(judging, subject)));
-  return faults;
+/** Adds the measures that are needed. The baseline gets those that the write cannot have changed. */
+async function measured(context: GuardContext, row: JudgedRow): Promise<JudgedRow> {
+  const { reader, model } = context;
+  const needed = context.measures.filter(({ rule }) => !rule || model.rules.includes(rule));
+  const values = await takeMeasures(reader, model, row.entry.id, needed);
+  const unchanged = needed.filter(({ inputs }) => leftAlone(context, row, inputs));
+  const old = Object.fromEntries(unchanged.map(({ name }) => [name, values[name]]));
+  return {
+    ...row,
+    entry: { ...row.entry, ...values },
+    baseline: row.baseline && { ...row.baseline, ...old },
+  };
+}
+
+/** What one row breaks, apart from what it broke before. */
+export async function judge(given: GuardContext, stored: JudgedRow): Promise<Violation[]> {
+  const context = withAffectedRules(given, stored);
+  const row = await measured(context, stored);
+  const found: Violation[][] = [];
+  for (const find of [cascadeViolations, valueViolations, ruleViolations])
+    found.push(await find(context, row));
+  return found.flat().slice(0, context.limit);
 }

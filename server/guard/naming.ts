@@ -5,9 +5,9 @@ import { localize } from '../../core/text';
 import { Namer } from '../entries/Namer';
 import { accessOf, isAdminRequest } from '../host/access';
 import { viewSettings } from '../host/settings';
-import type { Judging } from './Judging';
+import type { GuardContext } from './GuardContext';
 
-async function apiMayFind({ plugin, request }: Judging, uid: string) {
+async function apiMayFind({ plugin, request }: GuardContext, uid: string) {
   const auth = request?.state.auth;
   if (!auth) return !request;
   return plugin.strapi.auth.verify(auth, { scope: `${uid}.find` }).then(
@@ -18,23 +18,23 @@ async function apiMayFind({ plugin, request }: Judging, uid: string) {
 
 /** Labels for an error message. A writer who may not read an entry gets its ref instead. */
 export async function nameForWriter(
-  judging: Judging,
+  context: GuardContext,
   of: Picker | Model,
   rows: Data[],
 ): Promise<string[]> {
-  const { plugin, request } = judging;
+  const { plugin, request } = context;
   const admin = isAdminRequest(request);
   const reader = admin
-    ? judging.reader.with({ access: accessOf(plugin.strapi, request) })
-    : judging.reader;
+    ? context.reader.with({ access: accessOf(plugin.strapi, request) })
+    : context.reader;
   const namer = await ('target' in of ? Namer.forPicker(reader, of) : Namer.of(reader, of));
   const named = await namer.name(rows);
-  const readable = admin || (await apiMayFind(judging, namer.model.uid));
+  const readable = admin || (await apiMayFind(context, namer.model.uid));
   return named.map((entry) => (readable ? entry.label : entry.ref));
 }
 
 export async function fieldLabel(
-  { plugin, language }: Judging,
+  { plugin, language }: GuardContext,
   model: Model,
   name: string,
 ): Promise<string> {

@@ -1,26 +1,40 @@
 import type { Data } from '../../core/model/conditions';
 import type { DbQuery, Registry, Request, Strapi } from './strapi';
+import type { Attempt } from './transactions/Attempt';
+import type { Transactions } from './transactions/Transactions';
 
-/** One create, update, clone or publish, whichever API it came through. */
+export type WriteAction = 'create' | 'update' | 'clone' | 'publish' | 'discardDraft';
+
+/**
+ * One write, whichever API it came through. All of it is in the caller's spelling, so it serves to
+ * take locks early and to read the entry as it was, and never to decide what is judged.
+ */
 export interface Write<Result> {
   uid: string;
-  action: 'create' | 'update' | 'clone' | 'publish';
-  /** The entries that it changes; none for one that does not exist yet. */
-  refs: string[];
-  /** The locales written: the default one if not given, or `*` for all. */
-  locale?: string | string[];
-  publishes: boolean;
-  /** Whether another write to this type causes it, as when Strapi 4 copies shared fields to each locale. */
-  indirect?: boolean;
+  action: WriteAction;
+  /** A filter for the stored entries that it changes. */
+  where?: object;
+  /** A filter for the entry that a clone copies. */
+  source?: object;
+  locale?: unknown;
+  /** Whether it copies one version of an entry over the other, with all its links. */
+  replacesRows?: boolean;
+  /** Whether it publishes several entries. */
+  bulk?: boolean;
   data: Data;
   run(data: Data): Promise<Result>;
-  refOf(result: Result): string | undefined;
+}
+
+/** Is told what Strapi's Query Engine does to the rows of the type that is being written. */
+export interface WriteObserver {
+  beforeChange(change: 'create' | 'update' | 'delete', data: Data): Promise<void>;
+  wrote(id: number): void;
 }
 
 export interface WriteGuard {
-  /** Must answer without waiting, so that the guard can join a caller's transaction before it ends. */
-  concerns(write: Write<unknown>): boolean;
+  concerns(uid: string, action: WriteAction): boolean;
   guard<Result>(write: Write<Result>): Promise<Result>;
+  observerOf(attempt: Attempt, uid: string): WriteObserver | undefined;
 }
 
 /** What differs between Strapi's majors. The rest of `host/` is built on this, and features on both. */
@@ -36,10 +50,15 @@ export interface Major {
   registry(name: 'services' | 'controllers'): Registry;
   /** The list's query as it would reach the database, after every hook of the app and its plugins. */
   finalQuery(uid: string, params: Data, load: () => Promise<unknown>): Promise<DbQuery>;
-  /** The ids of every row that a write to these entries can change. */
-  rowsOf(uid: string, refs: string[]): Promise<{ field: 'documentId' | 'id'; values: string[] }>;
-  /** Routes every write through the guard. Called in both phases, as the majors need different ones. */
-  guardWrites(guard: WriteGuard, phase: 'register' | 'bootstrap'): void;
+  /** A filter for the other locales of these rows, where those are entries of their own. */
+  otherLocales(uid: string, ids: number[]): object | undefined;
+  /**
+   * Routes every write through the guard. It is called in both phases, as the majors need different
+   * ones, and returns the names of what it needs of Strapi and did not find.
+   */
+  guardWrites(guard: WriteGuard, phase: 'register' | 'bootstrap'): string[];
+  /** Runs a write so that an error undoes it. */
+  atomically: Transactions['atomically'];
 }
 
 export interface Host extends Major {

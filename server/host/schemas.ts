@@ -10,6 +10,10 @@ export function schemaFile({ uid, modelName, category, __filename__ }: Schema): 
   return category ? `src/components/${category}/${__filename__ ?? `${modelName}.json`}` : uid;
 }
 
+/** Strapi writes these types of its own with `strapi.db.query`. Users of the content API are not among them. */
+const WRITTEN_BY_QUERY_ENGINE =
+  /^(admin::|plugin::(upload|i18n|content-releases|review-workflows)\.|plugin::users-permissions\.(?!user$))/;
+
 export const allSchemas = ({ strapi, refField }: Host): RawSchema[] => [
   ...Object.values(strapi.contentTypes).map((schema) => ({
     ...schema,
@@ -19,6 +23,7 @@ export const allSchemas = ({ strapi, refField }: Host): RawSchema[] => [
       ...schema.attributes,
     },
     file: schemaFile(schema),
+    unguarded: WRITTEN_BY_QUERY_ENGINE.test(schema.uid),
   })),
   ...Object.values(strapi.components).map((schema) => ({
     ...schema,

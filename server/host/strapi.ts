@@ -73,7 +73,10 @@ export interface DbAttribute {
 
 export interface Transaction {
   trx: Knex.Transaction;
+  commit(): Promise<void>;
+  rollback(): Promise<void>;
   onCommit(callback: () => unknown): void;
+  onRollback(callback: () => unknown): void;
 }
 
 export interface LifecycleEvent {
@@ -85,6 +88,7 @@ export interface Db {
   connection: Knex;
   dialect: { client: 'sqlite' | 'postgres' | 'mysql' };
   metadata: { get(uid: string): { tableName: string; attributes: Record<string, DbAttribute> } };
+  entityManager: object;
   lifecycles: {
     subscribe(subscriber: Record<string, (event: LifecycleEvent) => void>): unknown;
     run(action: string, uid: string, properties: { params: DbQuery }): Promise<unknown>;
@@ -115,6 +119,7 @@ export interface Registry {
 
 export interface Strapi {
   db: Db;
+  eventHub: object;
   contentTypes: Record<string, Schema>;
   components: Record<string, Schema>;
   config: { get<T>(path: string): T | undefined };

@@ -1,7 +1,7 @@
 import type { Handler, Major } from './Host';
 import type { Request } from './strapi';
 
-type Wrapper<Args extends unknown[], Result> = (
+type Around<Args extends unknown[], Result> = (
   original: (...args: Args) => Result,
   ...args: Args
 ) => Result;
@@ -10,7 +10,7 @@ type Wrapper<Args extends unknown[], Result> = (
 export function wrapMethod<Args extends unknown[], Result>(
   target: object | undefined,
   name: string,
-  wrapper: Wrapper<Args, Result>,
+  wrapper: Around<Args, Result>,
 ) {
   const original: unknown = target && Reflect.get(target, name);
   if (!target || typeof original !== 'function') return false;
@@ -18,6 +18,20 @@ export function wrapMethod<Args extends unknown[], Result>(
     return wrapper((...given) => original.apply(this, given), ...args);
   });
 }
+
+/** Wraps a method that the plugin cannot do without. Its name is given as `owner.method`. */
+export type Wrapper = <Args extends unknown[], Result>(
+  target: object | undefined,
+  name: string,
+  wrapper: Around<Args, Result>,
+) => void;
+
+/** A `Wrapper` that adds the name of each method which is not there to a list. */
+export const notingMissing =
+  (missing: string[]): Wrapper =>
+  (target, name, wrapper) => {
+    if (!wrapMethod(target, name.slice(name.lastIndexOf('.') + 1), wrapper)) missing.push(name);
+  };
 
 /** A service or controller that can be wrapped; Strapi 4 registers some as frozen modules. */
 export function wrappable(

@@ -1,8 +1,7 @@
 import type { Data } from '../../core/model/conditions';
 import { itemsAt, type ModelAtSite } from '../../core/model/sites';
 import { treeOf, treePath } from '../../core/model/trees';
-import type { Selection } from '../guard/judge';
-import type { Judging } from '../guard/Judging';
+import type { GuardContext } from '../guard/GuardContext';
 import { isAdminRequest } from '../host/access';
 import { load, narrowed } from '../sql/load';
 import { deniedTo } from './denials';
@@ -12,8 +11,8 @@ export const hasDeniedParts = (sites: ModelAtSite[]) =>
 
 /** A clone copies whole components, and with them values that its author may not write. */
 export async function clearDeniedCopies(
-  { plugin, request, reader, model, sites }: Judging,
-  select: Selection,
+  { plugin, request, reader, model, sites }: GuardContext,
+  ids: number[],
 ) {
   const denied = deniedTo(isAdminRequest(request) ? request.state.user?.roles : []);
   const affected = sites.flatMap(({ site, model: { uid, fields } }) => {
@@ -26,7 +25,7 @@ export async function clearDeniedCopies(
   if (!affected.length) return;
   const source = reader.open(model);
   const tree = treeOf(affected.map(({ site }) => treePath(site)));
-  for (const entry of await load(reader, narrowed(source, ...select(source.scope)), tree)) {
+  for (const entry of await load(reader, narrowed(source, reader.hasId(source.scope, ids)), tree)) {
     for (const { site, uid, data } of affected) {
       for (const item of itemsAt(entry, site))
         await plugin.strapi.db

@@ -5,7 +5,7 @@ import type { Hop } from '../../core/model/pickers';
 import type { Access, Right } from '../host/access';
 import type { Database, RunOptions } from '../host/Database';
 import type { Host } from '../host/Host';
-import { and, EMPTY, FALSE, isIn, join, onlyWhen, sql, type Sql, verbatim } from './Sql';
+import { and, EMPTY, FALSE, isIn, join, onlyWhen, or, sql, type Sql, verbatim } from './Sql';
 import { numberKind, operand } from './values';
 
 /** One table in a query. */
@@ -26,11 +26,16 @@ export interface Source {
   order?: Sql;
 }
 
+type Join = Omit<Source, 'scope'>;
+
 export interface ReaderOptions extends RunOptions {
   moment: Moment;
   /** Without it, everything is readable. */
   access?: Access;
+  /** Whether to see what others committed after this transaction first read. */
   latest?: boolean;
+  /** Whether a link leads to the very row that it names, be that a draft or a published version. */
+  exactLinks?: boolean;
 }
 
 /**
@@ -147,30 +152,69 @@ export class Reader {
         whole: whole || Boolean(component),
       };
     }
-    // An entry without drafts links to both versions of one that has them.
-    if (!entry.model.drafts) tests.push(...this.editable(scope));
     tests.push(...this.mayRead(backTo ? scope : from, name));
 
     const link = this.database.link(owner.uid, name, component);
     const [near, far] = backTo ? [link.target, link.source] : [link.source, link.target];
-    if (!link.table)
+    const linkTo = (to: Scope): Join => {
+      if (!link.table)
+        return { tables: [], tests: [sql`${this.column(from, near)} = ${this.column(to, far)}`] };
+      const alias = verbatim(this.alias());
+      const linked = (column: string) => sql`${alias}.${this.database.name(column)}`;
       return {
-        scope,
-        tables,
-        tests: [sql`${this.column(from, near)} = ${this.column(scope, far)}`, ...tests],
+        tables: [sql`${this.database.table(link.table)} ${alias}`],
+        tests: [
+          sql`${linked(near)} = ${this.column(from, 'id')}`,
+          sql`${linked(far)} = ${this.column(to, 'id')}`,
+          ...Object.entries(link.on).map(([column, value]) => sql`${linked(column)} = ${value}`),
+        ],
+        order: link.order ? linked(link.order) : undefined,
       };
-    const alias = verbatim(this.alias());
-    const linked = (column: string) => sql`${alias}.${this.database.name(column)}`;
+    };
+    const eitherVersion =
+      this.host.versioned && scope.model.drafts && !entry.model.drafts && !this.options.exactLinks;
+    const joined = eitherVersion ? this.toEitherVersion(scope, linkTo) : linkTo(scope);
     return {
       scope,
-      tables: [sql`${this.database.table(link.table)} ${alias}`, ...tables],
+      tables: [...joined.tables, ...tables],
+      tests: [...joined.tests, ...tests],
+      order: joined.order,
+    };
+  }
+
+  /** The tests that two rows are versions of one entry in one locale. */
+  sameEntry = (one: Scope, other: Scope): Sql[] =>
+    [this.host.refField, ...(one.model.localized ? ['locale'] : [])].map(
+      (name) => sql`${this.column(one, name)} = ${this.column(other, name)}`,
+    );
+
+  /**
+   * An entry without drafts may link to a target's draft, to its published version, or to both. Each
+   * of these is one link, which leads to the draft, or to the published row if there is no draft.
+   */
+  private toEitherVersion(target: Scope, linkTo: (to: Scope) => Join): Join {
+    const plain = this.with({ access: undefined });
+    const [linked, draft] = [plain.open(target.model), plain.open(target.model)];
+    const [link, direct] = [linkTo(linked.scope), linkTo(target)];
+    const isLinked = direct.tables.length
+      ? sql`exists (${this.select(verbatim('1'), { scope: target, ...direct })})`
+      : and(direct.tests);
+    const drafts = [...this.sameEntry(target, draft.scope), ...this.editable(draft.scope)];
+    return {
+      ...link,
+      tables: [...link.tables, ...linked.tables],
       tests: [
-        sql`${linked(near)} = ${this.column(from, 'id')}`,
-        sql`${linked(far)} = ${this.column(scope, 'id')}`,
-        ...Object.entries(link.on).map(([column, value]) => sql`${linked(column)} = ${value}`),
-        ...tests,
+        ...link.tests,
+        ...this.sameEntry(linked.scope, target),
+        or([
+          ...this.editable(target),
+          sql`not exists (${this.select(verbatim('1'), draft, drafts)})`,
+        ]),
+        or([
+          sql`${this.column(linked.scope, 'id')} = ${this.column(target, 'id')}`,
+          sql`not ${isLinked}`,
+        ]),
       ],
-      order: link.order ? linked(link.order) : undefined,
     };
   }
 

@@ -1,4 +1,5 @@
 import type { Data } from '../../core/model/conditions';
+import { isData } from '../../core/model/fields';
 import { EMPTY, numeral, sql, type Sql, verbatim } from './Sql';
 
 /** How a number is stored, which decides how it stays exact. */
@@ -11,6 +12,9 @@ export interface Dialect {
   cancels: boolean;
   /** Ends a select that must hold its rows against other writers. */
   forUpdate: Sql;
+  /** Added to that, passes over rows that another writer holds. Empty where the guard just waits. */
+  skipLocked: Sql;
+  isDeadlock(error: unknown): boolean;
   /** Ends a select that must see what others committed after this transaction first read. */
   latest: Sql;
   /** Ends a derived table whose columns must be worked out once per row. */
@@ -59,6 +63,8 @@ const postgres: Dialect = {
   rows: (result) => (result as { rows: Data[] }).rows,
   // A plain "for update" would also block the foreign keys of rows that link here.
   forUpdate: verbatim(' for no key update'),
+  skipLocked: verbatim(' skip locked'),
+  isDeadlock: (error) => isData(error) && error.code === '40P01',
   latest: EMPTY,
   fence: verbatim(' offset 0'),
   asFloat: (value) => sql`cast(${value} as double precision)`,
@@ -74,6 +80,8 @@ const mysql: Dialect = {
   ...withDecimals((value) => sql`cast(${value} as char)`),
   quote: (identifier) => `\`${identifier.replaceAll('`', '``')}\``,
   rows: (result) => (result as [Data[]])[0],
+  skipLocked: EMPTY,
+  isDeadlock: (error) => isData(error) && error.code === 'ER_LOCK_DEADLOCK',
   latest: verbatim(' lock in share mode'),
   fence: verbatim(' limit 18446744073709551615'),
   asFloat: (value) => sql`(${value} * 1e0)`,
@@ -96,6 +104,8 @@ const sqlite: Dialect = {
   rows: (result) => result as Data[],
   cancels: false,
   forUpdate: EMPTY,
+  skipLocked: EMPTY,
+  isDeadlock: () => false,
   latest: EMPTY,
   fence: verbatim(' limit -1 offset 0'),
   asText: sqliteText,

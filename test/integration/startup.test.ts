@@ -112,7 +112,7 @@ describe('the command line', () => {
         writeFileSync(TYPO, original.replace('lable', 'label').replace('amout', 'amount'));
         expect(await runCli(['check'])).toMatchObject({
           code: 0,
-          stdout: 'No problems in the annotations.\n',
+          stdout: expect.stringMatching(/^(Note: .*\n)*No problems in the annotations.\n$/),
         });
       } finally {
         writeFileSync(TYPO, original);

@@ -1,8 +1,15 @@
 import type { Major } from '../Host';
 import type { Registry, Strapi } from '../strapi';
 import { hostUtils } from '../utils';
-import { contentManager } from '../wrap';
-import { type EntityService, guardBulkPublish, guardEntities } from './guardEntities';
+import { observeQueryEngine } from '../queryEngine';
+import { Transactions } from '../transactions/Transactions';
+import { contentManager, notingMissing } from '../wrap';
+import {
+  ENTITY_SERVICE_WRITES,
+  type EntityService,
+  guardBulkPublish,
+  guardEntities,
+} from './guardEntities';
 
 interface Strapi4 extends Strapi {
   entityService: EntityService;
@@ -12,6 +19,7 @@ interface Strapi4 extends Strapi {
 export function strapi4(host: Strapi): Major {
   const strapi = host as Strapi4;
   const listService = contentManager('entity-manager');
+  const transactions = new Transactions(strapi, false);
   return {
     refField: 'id',
     versioned: false,
@@ -29,22 +37,23 @@ export function strapi4(host: Strapi): Major {
       return query;
     },
 
-    // Each locale is an entry of its own, and i18n copies shared fields to the others.
-    async rowsOf(uid, refs) {
-      const ids = refs.filter((ref) => /^\d+$/.test(ref));
-      const others = strapi.contentTypes[uid]?.attributes.localizations
-        ? await strapi.db
-            .query(uid)
-            .findMany({ select: ['id'], where: { localizations: { id: ids } } })
-        : [];
-      return { field: 'id', values: [...ids, ...others.map(({ id }) => String(id))] };
-    },
+    otherLocales: (uid, ids) =>
+      strapi.contentTypes[uid]?.attributes.localizations && { localizations: { id: ids } },
 
-    // The Entity Service does not exist before `bootstrap`.
+    atomically: (work) => transactions.atomically(work),
+
+    // The database and the Entity Service do not exist before `bootstrap`.
     guardWrites(guard, phase) {
-      if (phase !== 'bootstrap') return;
-      guardEntities(strapi.entityService, strapi.db, guard);
-      guardBulkPublish(strapi.service(listService), guard);
+      if (phase !== 'bootstrap') return [];
+      const missing = ENTITY_SERVICE_WRITES.filter((name) => !(name in strapi.entityService)).map(
+        (name) => `entityService.${name}`,
+      );
+      const wrap = notingMissing(missing);
+      transactions.install(wrap);
+      observeQueryEngine(strapi.db, guard, wrap, false);
+      guardEntities(strapi, guard, wrap);
+      guardBulkPublish(strapi.service(listService), guard, wrap);
+      return missing;
     },
   };
 }

@@ -1,8 +1,11 @@
 import type { Major } from '../Host';
 import { withListHook } from '../listHooks';
 import type { DbQuery, Registry, Strapi } from '../strapi';
-import { contentManager } from '../wrap';
+import { observeQueryEngine } from '../queryEngine';
+import { Transactions } from '../transactions/Transactions';
+import { contentManager, notingMissing } from '../wrap';
 import { type Documents, guardDocuments } from './guardDocuments';
+import { guardPublishing } from './guardPublishing';
 
 interface Strapi5 extends Strapi {
   documents: Documents;
@@ -11,7 +14,10 @@ interface Strapi5 extends Strapi {
 
 export function strapi5(host: Strapi): Major {
   const strapi = host as Strapi5;
-  return {
+  const transactions = new Transactions(strapi, true);
+  const missing: string[] = [];
+  let foundI18n = () => false;
+  const major: Major = {
     refField: 'documentId',
     versioned: true,
     listService: contentManager('document-manager'),
@@ -34,10 +40,20 @@ export function strapi5(host: Strapi): Major {
       return final;
     },
 
-    rowsOf: async (_uid, refs) => ({ field: 'documentId', values: refs }),
+    // The locales of a document share its id, so the write's own filter finds them all.
+    otherLocales: () => undefined,
 
-    // In `register`, so that the guard is outside i18n's middleware, which copies fields to other locales.
-    guardWrites: (guard, phase) =>
-      phase === 'register' && guardDocuments(strapi.documents, strapi.db, guard),
+    atomically: (work) => transactions.atomically(work),
+
+    guardWrites(guard, phase) {
+      if (phase === 'bootstrap') return foundI18n() ? missing : [...missing, "i18n's middleware"];
+      const wrap = notingMissing(missing);
+      transactions.install(wrap);
+      observeQueryEngine(strapi.db, guard, wrap, true);
+      guardPublishing(major, transactions, guard, wrap);
+      foundI18n = guardDocuments(strapi, guard, wrap);
+      return missing;
+    },
   };
+  return major;
 }

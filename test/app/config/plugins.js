@@ -8,7 +8,7 @@ module.exports = ({ env }) => ({
         'plugin::users-permissions.user': {
           totals: [{ field: 'confirmed', fn: 'checked' }],
           highlight: [{ when: { blocked: true }, tone: 'danger', label: 'Blocked' }],
-          fields: { email: { label: 'Mailbox' } },
+          fields: { email: { label: 'Mailbox' }, username: { validate: { pattern: '^[^!]*$' } } },
         },
         'api::sample.sample': { filters: ['kind', 'flag', 'owner'] },
         ...env.json('ANNOTATIONS_MODELS', {}),

@@ -1,6 +1,7 @@
 import { cascades } from './cascades.mjs';
 import { component, field, listing, repeatable, toOne, type, zone } from './define.mjs';
 import { forms } from './forms.mjs';
+import { guards } from './guards.mjs';
 import { lists } from './lists.mjs';
 
 const deny = (...actions) => ({ deny: [{ roles: ['sALES'], actions }] });
@@ -70,4 +71,4 @@ const others = {
   ),
 };
 
-export const files = { ...cascades, ...lists, ...forms, ...roles, ...others };
+export const files = { ...cascades, ...lists, ...forms, ...guards, ...roles, ...others };

@@ -28,6 +28,8 @@ module.exports = {
         }
       );
     });
+    // A test can put a validator of its own here.
+    annotations.addValidator('askTest', (context) => strapi.testValidator?.(context));
     annotations.addValidator(
       'affordable',
       ({ entry }) => !(entry.budget > 1000 && entry.score < 2),

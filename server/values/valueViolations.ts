@@ -5,15 +5,16 @@ import type { Data } from '../../core/model/conditions';
 import { isBlank, listOf, valueType } from '../../core/model/fields';
 import type { ListedValue } from '../../core/model/models';
 import { itemsAt, siteKey } from '../../core/model/sites';
-import type { Fault, Judge, Judging } from '../guard/Judging';
+import type { Violation, Judge, GuardContext } from '../guard/GuardContext';
+import { isComparable } from '../guard/oldData';
 import { sourceItems } from './sourceItems';
 
-interface Unlisted extends Fault {
+interface Unlisted extends Violation {
   key: string;
 }
 
 async function unlisted(
-  { plugin, sites, moment, language }: Judging,
+  { plugin, sites, moment, language }: GuardContext,
   entry: Data,
   sources: Map<string, Promise<ListedValue[]>>,
 ) {
@@ -56,9 +57,15 @@ async function unlisted(
 }
 
 /** Refuses a value that is not listed, unless the entry already had it, unlisted, before the write. */
-export const valueFaults: Judge = async (judging, { entry, baseline }) => {
+export const valueViolations: Judge = async (context, row) => {
   const sources = new Map<string, Promise<ListedValue[]>>();
-  const now = await unlisted(judging, entry, sources);
-  const before = now.length && baseline ? await unlisted(judging, baseline, sources) : [];
-  return now.filter((fault) => !before.some(({ key }) => key === fault.key));
+  const now = await unlisted(context, row.entry, sources);
+  const before = now.length && row.baseline ? await unlisted(context, row.baseline, sources) : [];
+  return now.flatMap(({ key, path, message }) => {
+    const comparable = isComparable(context, row, [path[0]]);
+    const excuse = comparable ? before.findIndex((old) => old.key === key) : -1;
+    // An old item excuses one item only, so that a copy of it is refused.
+    if (excuse >= 0) before.splice(excuse, 1);
+    return excuse >= 0 ? [] : { path, message };
+  });
 };

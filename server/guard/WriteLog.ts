@@ -1,0 +1,191 @@
+import type { Data } from '../../core/model/conditions';
+import type { Write, WriteObserver } from '../host/Host';
+import type { Attempt } from '../host/transactions/Attempt';
+import type { GuardContext } from './GuardContext';
+import { LinkChanges } from './linkChanges';
+import { isPlainId, readLinkInput } from './linkInput';
+import { LinkWatch } from './LinkWatch';
+import { lockForWrite, lockRows, type RowLock, type Survey } from './locks';
+import { planFor, readsField, type WatchedRelation, watchedRelations } from './plan';
+import { idsMatching, readRows } from './rows';
+
+/** What one guarded write reaches: it locks those rows, keeps how they were, and notes what is written. */
+export class WriteLog implements WriteObserver {
+  /** The stored rows of the entries that are written, in all their versions and locales. */
+  stored: number[] = [];
+  /** Those rows as they were. */
+  before: Data[] = [];
+  /** The rows that Strapi created or updated, in that order. */
+  readonly written = new Set<number>();
+  private readonly relations: WatchedRelation[];
+  private watches: LinkWatch[] = [];
+  private opened = false;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    readonly context: GuardContext,
+    private readonly attempt: Attempt,
+    readonly write: Write<unknown>,
+  ) {
+    this.relations = watchedRelations(context.reader.models, context);
+  }
+
+  /** Sees what other writers committed while this one waited, also in a caller's transaction. */
+  get latestReader() {
+    return this.context.reader.with({ latest: this.attempt.transaction.repeatsReads });
+  }
+
+  get created() {
+    const stored = new Set(this.stored);
+    return [...this.written].filter((id) => !stored.has(id));
+  }
+
+  /** Call this before the write. One that reaches nothing judged costs no query. */
+  async open() {
+    const { context, write } = this;
+    const relinks = ({ field, judged }: WatchedRelation) =>
+      judged && (this.copiesLinks || readLinkInput(write.data[field.name], field.many));
+    if (!context.judged && !this.relations.some(relinks)) return;
+    await lockForWrite(context.reader, this.attempt, () => this.survey());
+    await this.readBaseline();
+  }
+
+  /** Adds the rows of a write that is part of this one, as when Strapi 4 updates the other locales. */
+  async include({ where }: Write<unknown>) {
+    if (!this.context.judged) return;
+    const { reader, model } = this.context;
+    const ids = (await idsMatching(reader, model.uid, where)).filter(
+      (id) => !this.stored.includes(id) && !this.written.has(id),
+    );
+    this.stored.push(...ids);
+    await lockRows(reader, this.asLocks(ids));
+    this.before.push(...(await readRows(this.context, ids)));
+  }
+
+  /** Runs work after that which came before, and never beside it. */
+  inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const turn = this.queue.then(work);
+    this.queue = turn.catch(() => undefined);
+    return turn;
+  }
+
+  wrote = (id: number) => void this.written.add(id);
+
+  /** Watches whatever the caller's data did not foretell, such as a link that a lifecycle adds. */
+  beforeChange: WriteObserver['beforeChange'] = (change, data) =>
+    this.inTurn(async () => {
+      for (const relation of this.relations.filter(({ judged }) => judged)) {
+        const { name, many } = relation.field;
+        const given =
+          change === 'delete' ? { names: [], replaces: true } : readLinkInput(data[name], many);
+        if (!given) continue;
+        if (!this.opened) {
+          await this.survey();
+          await this.readBaseline();
+          await lockRows(this.context.reader, this.asLocks(this.stored));
+        }
+        const input = { ...given, replaces: given.replaces && change !== 'create' };
+        const watch = this.watches.find((each) => each.relation === relation);
+        if (!watch || watch.covers(this.stored, input)) continue;
+        const targets = await watch.rowsNamed(input.names, true);
+        await lockRows(this.context.reader, this.asLocks(targets, watch.targetModel.uid));
+        await watch.watch(this.stored, targets, input.replaces);
+        await lockRows(this.context.reader, this.locksOf(watch));
+      }
+    });
+
+  /** What the write did to the links that are judged, seen from both ends. */
+  async linkChanges(): Promise<LinkChanges> {
+    const { model, reader } = this.context;
+    const changes = new LinkChanges();
+    for (const watch of this.watches.filter(({ relation }) => relation.judged)) {
+      const { name, inverse = '', target = '' } = watch.relation.field;
+      const created = this.copiesLinks || watch.targets.size ? this.created : [];
+      const after = await watch.after([...this.stored, ...created], created);
+      for (const [end, uid, field] of [
+        ['owner', model.uid, name],
+        ['target', target, inverse],
+      ] as const) {
+        if (readsField(planFor(reader.models, uid), field))
+          changes.compare(watch.before, after, { end, uid, field, through: name });
+      }
+    }
+    return changes;
+  }
+
+  /** Whether the write gives new rows the links of stored ones. */
+  private get copiesLinks() {
+    const { write, attempt, context } = this;
+    const replaces = write.replacesRows || attempt.transaction.origin === 'publish';
+    return Boolean(write.source) || (replaces && context.model.drafts);
+  }
+
+  private async readBaseline() {
+    this.opened = true;
+    if (this.context.judged) this.before = await readRows(this.context, this.stored);
+  }
+
+  /** Finds the rows that the write will reach. It starts afresh each time, as they may have changed. */
+  private async survey(): Promise<Survey> {
+    const { write } = this;
+    const { reader, model } = this.context;
+    const named = await idsMatching(reader, model.uid, write.where);
+    const locales = named.length ? reader.host.otherLocales(model.uid, named) : undefined;
+    this.stored = [...new Set([...named, ...(await idsMatching(reader, model.uid, locales))])];
+    const copied = write.source ? await idsMatching(reader, model.uid, write.source) : this.stored;
+
+    // Strapi renumbers the links of both ends of a two-way relation, which deadlocks unless writers take turns.
+    const takesTurns =
+      write.action === 'update' && this.locksAhead && reader.dialect.forUpdate.text !== '';
+    this.watches = [];
+    for (const relation of this.relations.filter(({ judged }) => judged || takesTurns)) {
+      const watch = new LinkWatch(this.latestReader, model, relation);
+      const input = readLinkInput(write.data[relation.field.name], relation.field.many);
+      const copies = relation.judged && this.copiesLinks;
+      const names = [...(input?.names ?? []), ...(copies ? await watch.linkedFrom(copied) : [])];
+      const replaces = (copies || (input?.replaces ?? false)) && write.action !== 'create';
+      await watch.watch(this.stored, await watch.rowsNamed(names), replaces);
+      this.watches.push(watch);
+    }
+    const own = new Set(this.stored);
+    const others = [...this.watches.flatMap((watch) => this.locksOf(watch)), ...this.oneWayLocks()];
+    return {
+      own: this.asLocks(this.stored),
+      others: others.filter(({ uid, id }) => uid !== model.uid || !own.has(id)),
+    };
+  }
+
+  /** Whether to take locks that only spare deadlocks. In a caller's transaction they would cause some. */
+  private get locksAhead() {
+    return this.attempt.transaction.origin !== 'caller' && !this.attempt.outer;
+  }
+
+  /**
+   * InnoDB locks a row when a link to it is inserted, so two entries that link to each other at once
+   * deadlock. Strapi 5 has that by itself; on Strapi 4 it would come from the guard's transaction.
+   */
+  private oneWayLocks(): RowLock[] {
+    const { reader, model } = this.context;
+    if (!this.attempt.hidden || !this.locksAhead || !reader.dialect.latest.text) return [];
+    return Object.values(model.fields).flatMap(({ type, name, many, target: uid, system }) => {
+      if (type !== 'relation' || !uid || system || !this.stored.length) return [];
+      const ids = readLinkInput(this.write.data[name], many)?.names.filter(isPlainId) ?? [];
+      return ids.map((id) => ({ uid, id: Number(id), shared: true }));
+    });
+  }
+
+  private asLocks = (ids: number[], uid = this.context.model.uid): RowLock[] =>
+    [...new Set(ids)].map((id) => ({ uid, id }));
+
+  /** The rows at both ends of a two-way relation. The targets of a one-way relation do not change. */
+  private locksOf({ relation, targets, before, targetModel }: LinkWatch): RowLock[] {
+    if (!relation.field.inverse) return [];
+    return [
+      ...this.asLocks(before.map(({ owner }) => Number(owner.id))),
+      ...this.asLocks(
+        [...targets, ...before.map(({ target }) => Number(target.id))],
+        targetModel.uid,
+      ),
+    ];
+  }
+}

@@ -1,0 +1,133 @@
+import type { Path, Tree } from '../../core/model/conditions';
+import { modelOf, own } from '../../core/model/fields';
+import type { Field, Model, Models, Rule } from '../../core/model/models';
+import { type ModelAtSite, sitesOf } from '../../core/model/sites';
+import { treeOf, treePath } from '../../core/model/trees';
+import { cascadeReads, guardReads, ruleReads, visibilityReads } from '../../core/validation/reads';
+import { type Inputs, inputsOf } from './inputs';
+import { type Measure, withMeasures } from './measures';
+
+export interface RuleInputs extends Inputs {
+  /** What decides whether the rule's field is shown. */
+  visibility: Inputs;
+  /** What the rule reads apart from its own field: its condition and its limit. */
+  others: Inputs;
+  /** Whether it reads `$user`, so that the outcome depends on who writes. */
+  readsUser: boolean;
+}
+
+/** What the guard needs to know about a content type, worked out once. */
+export interface Plan {
+  /** The type, with measures in place of whatever reads a to-many relation. */
+  model: Model;
+  sites: ModelAtSite[];
+  /** Whether the type has anything to judge. */
+  judged: boolean;
+  /** What is read of each row before and after a write. */
+  reads: Tree;
+  /** The to-many relations that are judged. They are not in `reads`. */
+  lists: string[];
+  measures: Measure[];
+  ruleInputs: Map<Rule, RuleInputs>;
+}
+
+/** Every path that the type's cascades, rules and value lists read. */
+function judgedPaths(model: Model, sites: ModelAtSite[]): Path[] {
+  const judged = sites.filter(
+    ({ model }) =>
+      model.rules.length ||
+      Object.values(model.fields).some(({ values }) => values && !values.allowOther),
+  );
+  // The components around a judged one matter too, because a condition may hide them.
+  const around = sites.filter(({ site }) =>
+    judged.some((inner) => site.every((step, depth) => step === inner.site[depth])),
+  );
+  return [
+    ...model.pickers.flatMap(cascadeReads),
+    ...judged.map(({ site }) => [...treePath(site), 'id']),
+    ...around.flatMap(({ site, model }) =>
+      guardReads(model).map((path) => [...treePath(site), ...path]),
+    ),
+  ];
+}
+
+function ruleInputsOf(models: Models, model: Model, rule: Rule): RuleInputs {
+  const inputs = (reads: Path[]) => inputsOf(models, model, reads);
+  return {
+    ...inputs(ruleReads(model, rule)),
+    visibility: inputs(visibilityReads(model, own(model.fields, rule.field ?? ''))),
+    others: inputs(ruleReads(model, { ...rule, field: undefined })),
+    readsUser: JSON.stringify([rule.when, rule.check]).includes('"kind":"user"'),
+  };
+}
+
+/** A link to another locale of the same document is another link, so each link's locale is read too. */
+function withLocales(models: Models, model: Model | undefined, tree: Tree): Tree {
+  const branches = Object.entries(tree).map(([name, below]): [string, Tree] => {
+    // Under a dynamic zone, the names are component uids.
+    const target = own(models, model ? (own(model.fields, name)?.target ?? '') : name);
+    return [
+      name,
+      { ...withLocales(models, target, below), ...(target?.localized && { locale: {} }) },
+    ];
+  });
+  return Object.fromEntries(branches);
+}
+
+function makePlan(models: Models, original: Model): Plan {
+  const sites = original.annotated ? sitesOf(models, original) : [];
+  const { paths, lists } = inputsOf(models, original, judgedPaths(original, sites));
+  const { model, measures } = withMeasures(models, original);
+  const ruleInputs = new Map<Rule, RuleInputs>();
+  const measuredSites = sites.map((at) => {
+    const measured = at.site.length ? at.model : model;
+    at.model.rules.forEach((rule, index) =>
+      ruleInputs.set(measured.rules[index] ?? rule, ruleInputsOf(models, at.model, rule)),
+    );
+    return { ...at, model: measured };
+  });
+  const judged = paths.length + lists.length > 0;
+  return {
+    model,
+    sites: measuredSites,
+    judged,
+    reads: withLocales(models, original, treeOf(paths)),
+    lists,
+    measures,
+    ruleInputs,
+  };
+}
+
+const plans = new WeakMap<Model, Plan>();
+
+export function planFor(models: Models, uid: string | undefined): Plan {
+  const model = modelOf(models, uid);
+  const plan = plans.get(model) ?? makePlan(models, model);
+  plans.set(model, plan);
+  return plan;
+}
+
+export const readsField = ({ reads, lists }: Plan, name = '') =>
+  Object.hasOwn(reads, name) || lists.includes(name);
+
+/** A relation of the written type through which a write reaches beyond what is read with its rows. */
+export interface WatchedRelation {
+  field: Field;
+  /** Whether a target has one owner, so that linking it takes it from another entry. */
+  takesTargets: boolean;
+  /** Whether something is judged by its links. If not, it is two-way, and its rows are only locked. */
+  judged: boolean;
+}
+
+export function watchedRelations(models: Models, plan: Plan): WatchedRelation[] {
+  return Object.values(plan.model.fields).flatMap((field) => {
+    if (field.type !== 'relation' || !field.target) return [];
+    const other = field.inverse ? planFor(models, field.target) : undefined;
+    const takesTargets = other !== undefined && !other.model.fields[field.inverse ?? '']?.many;
+    const judged =
+      plan.lists.includes(field.name) ||
+      (takesTargets && readsField(plan, field.name)) ||
+      (other !== undefined && readsField(other, field.inverse));
+    return judged || other ? { field, takesTargets, judged } : [];
+  });
+}

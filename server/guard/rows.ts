@@ -1,0 +1,32 @@
+import type { Data } from '../../core/model/conditions';
+import { entriesOf, fieldOf, modelOf } from '../../core/model/fields';
+import { load, narrowed } from '../sql/load';
+import type { Reader } from '../sql/Reader';
+import type { GuardContext } from './GuardContext';
+import { versionFields } from './rowKeys';
+
+/** These rows, with all that is read of each. */
+export async function readRows(
+  { reader, model, reads }: GuardContext,
+  ids: unknown[],
+): Promise<Data[]> {
+  if (!ids.length) return [];
+  const source = reader.open(model);
+  const tree = { ...reads, ...versionFields(model) };
+  return load(reader, narrowed(source, reader.hasId(source.scope, ids)), tree);
+}
+
+/** All the links of one of a row's to-many relations, for the few checks that need them. */
+export async function readLinks({ reader, model }: GuardContext, row: Data, field: string) {
+  const source = reader.open(model);
+  const [loaded] = await load(reader, narrowed(source, reader.hasId(source.scope, [row.id])), {
+    [field]: versionFields(modelOf(reader.models, fieldOf(model, field).target)),
+  });
+  return entriesOf(loaded?.[field]);
+}
+
+/** The rows that a Strapi filter matches. The database decides which spellings of an id it accepts. */
+export async function idsMatching(reader: Reader, uid: string, where: object | undefined) {
+  const rows = where ? await reader.run(reader.database.rows(uid, { where }, ['id'])) : [];
+  return rows.map(({ id }) => Number(id));
+}

@@ -1,0 +1,110 @@
+import type { Knex } from 'knex';
+import type { Transaction } from '../strapi';
+import { wrapMethod } from '../wrap';
+import { type Frame, frames, isWithin, runningFrame } from './frames';
+import { Pending } from './Pending';
+
+type Statement = string | { sql: string };
+
+const READS = /^\s*select\b/i;
+const CHANGES_ROWS = /^\s*(insert|update|delete)\b/i;
+
+/**
+ * One of Strapi's transactions, which guarded writes share with other code. A rollback to a savepoint
+ * undoes every statement since, whoever sent it. So while a savepoint is open, only the code within
+ * it may write, and the statements of all other code wait.
+ */
+export class SharedTransaction {
+  /** The guarded writes that run in it. */
+  readonly pending = new Pending();
+  /** Set while the transaction commits or rolls back. */
+  ending?: Promise<void>;
+  changedRows = false;
+  /** The frames that hold a savepoint, the innermost last. */
+  private readonly holders: Frame[] = [];
+  private aloneOnConnection = false;
+  private waiting: (() => void)[] = [];
+  private watched = false;
+  private resolveEnding?: () => void;
+
+  constructor(
+    readonly strapi: Transaction,
+    /** Who began it: the guard, the Content Manager's Publish button, or anybody else. */
+    readonly origin: 'guard' | 'publish' | 'caller',
+    /** Whether it keeps reading the rows as they were at its first query, as InnoDB does by default. */
+    readonly repeatsReads: boolean,
+  ) {}
+
+  get trx(): Knex.Transaction {
+    return this.strapi.trx;
+  }
+
+  beginEnding() {
+    this.ending ??= new Promise((resolve) => (this.resolveEnding = resolve));
+  }
+
+  ended() {
+    this.resolveEnding?.();
+    this.ending = undefined;
+  }
+
+  /** Runs work that opens a savepoint, once it is the turn of the calling code. */
+  async hold<T>(holder: Frame, work: () => Promise<T>): Promise<T> {
+    while (!this.isTurnOf(holder)) await this.nextChange();
+    this.holders.push(holder);
+    try {
+      return await work();
+    } finally {
+      this.holders.splice(this.holders.lastIndexOf(holder), 1);
+      this.wake();
+    }
+  }
+
+  /** Starts to put statements in turn. A transaction without a guarded write is left as it is. */
+  watchStatements() {
+    this.watched ||= wrapMethod<[unknown, Statement], Promise<unknown>>(
+      this.trx.client as object,
+      'query',
+      (query, connection, statement) => this.send(statement, (next) => query(connection, next)),
+    );
+    if (!this.watched) throw new Error('[annotations] Knex has no "query" method to wrap.');
+  }
+
+  private async send(statement: Statement, query: (statement: Statement) => Promise<unknown>) {
+    const text = typeof statement === 'string' ? statement : statement.sql;
+    while (this.aloneOnConnection || !(READS.test(text) || this.isTurnOf(frames.getStore())))
+      await this.nextChange();
+    const frame = runningFrame();
+    if (CHANGES_ROWS.test(text)) {
+      this.changedRows = true;
+      if (frame && !frame.app) frame.attempt.changedRows = true;
+    }
+    // PostgreSQL alone gives up a whole transaction when one statement fails.
+    if (!frame?.tolerant || this.trx.client.dialect !== 'postgresql') return query(statement);
+    this.aloneOnConnection = true;
+    try {
+      await query('savepoint annotations_statement');
+      return await query(statement);
+    } catch (error) {
+      await query('rollback to savepoint annotations_statement').catch(() => undefined);
+      throw error;
+    } finally {
+      await query('release savepoint annotations_statement').catch(() => undefined);
+      this.aloneOnConnection = false;
+      this.wake();
+    }
+  }
+
+  private isTurnOf(frame: Frame | undefined) {
+    const holder = this.holders.at(-1);
+    return !holder || isWithin(frame, holder);
+  }
+
+  private nextChange = () => new Promise<void>((resume) => this.waiting.push(resume));
+
+  private wake() {
+    const waiting = this.waiting;
+    this.waiting = [];
+    for (const resume of waiting) resume();
+  }
+}

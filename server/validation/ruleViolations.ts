@@ -1,0 +1,135 @@
+import { say } from '../../core/messages';
+import type { Data } from '../../core/model/conditions';
+import { listOf, modelOf } from '../../core/model/fields';
+import type { Check } from '../../core/model/models';
+import { rightsPath } from '../../core/model/sites';
+import { termReads } from '../../core/model/trees';
+import { localize } from '../../core/text';
+import { failureOf } from '../../core/validation/checks';
+import { type DueRule, dueRules } from '../../core/validation/dueRules';
+import type { GuardContext, Judge, JudgedRow, Violation } from '../guard/GuardContext';
+import { inputsOf, isLinkList } from '../guard/inputs';
+import { isMeasureName } from '../guard/measures';
+import { countsItems, isComparable, isNotToBlame, leftAlone } from '../guard/oldData';
+import { accessOf, isAdminRequest } from '../host/access';
+import { EMPTY, numeral, sql, verbatim } from '../sql/Sql';
+import { askValidator } from './askValidator';
+
+/** What a rule's relation links to, from the entry or item that holds it. */
+function linksOf({ reader }: GuardContext, { model, item, rule }: DueRule) {
+  const holder = reader.open(model);
+  holder.tests.push(reader.hasId(holder.scope, [item.data.id]));
+  return reader.follow(holder, listOf(rule.field));
+}
+
+/** Counts a relation's links in the database, no further than the check needs. */
+async function countLinks(context: GuardContext, due: DueRule, check: Check): Promise<number> {
+  const { reader } = context;
+  const limit = check.kind === 'min' || check.kind === 'max' ? check.limit : undefined;
+  const enough = !limit ? 1 : limit.kind === 'value' ? Math.floor(Number(limit.value)) + 1 : 0;
+  const end = enough > 0 && enough < 1e9 ? sql` limit ${numeral(enough)}` : EMPTY;
+  const links = reader.select(verbatim('1 as one'), linksOf(context, due), [], end);
+  return Number((await reader.run(sql`select count(*) as total from (${links}) links`))[0]?.total);
+}
+
+/** Whether all that a relation links to is a draft, so that its published version would be empty. */
+async function linksOnlyDrafts(context: GuardContext, due: DueRule) {
+  const { reader } = context;
+  if (due.field?.type !== 'relation') return false;
+  const target = modelOf(reader.models, due.field.target);
+  if (!target.drafts) return false;
+  const [links, published] = [linksOf(context, due), reader.open(target)];
+  const both = { ...links, tables: [...links.tables, ...published.tables] };
+  const tests = [
+    ...reader.sameEntry(links.scope, published.scope),
+    sql`${reader.column(published.scope, 'publishedAt')} is not null`,
+  ];
+  const found = await reader.run(
+    reader.select(verbatim('1 as found'), both, tests, verbatim(' limit 1')),
+  );
+  return !found.length;
+}
+
+/** A message must not quote a limit that comes from a field which the writer may not read. */
+function mayQuote({ plugin, request, model }: GuardContext, { rule: { check }, site }: DueRule) {
+  const reads = check.kind === 'min' || check.kind === 'max' ? termReads(check.limit) : [];
+  if (!request || !reads.length) return true;
+  const access = isAdminRequest(request) ? accessOf(plugin.strapi, request) : undefined;
+  return reads.every(
+    ([name = '', ...rest]) =>
+      access &&
+      !rest.length &&
+      !isMeasureName(name) &&
+      !access.restricts(model.uid, rightsPath(site, name)),
+  );
+}
+
+async function messageFor(
+  context: GuardContext,
+  due: DueRule,
+  check: Exclude<Check, { kind: 'use' }>,
+  published: boolean,
+): Promise<string | undefined> {
+  const { rule, field, item, site, model } = due;
+  const { language } = context;
+  // The entry's own links are not read with it; the check needs only a list of that length.
+  const data =
+    field && !site.length && isLinkList(field) && countsItems(rule, model)
+      ? { ...item.data, [field.name]: new Array(await countLinks(context, due, check)) }
+      : item.data;
+  const failure = failureOf(check, field, data, context);
+  if (failure)
+    return (
+      localize(rule.message, language) ??
+      (mayQuote(context, due)
+        ? say(failure.id, language, failure.values)
+        : say('rule.assert', language))
+    );
+  const emptied = check.kind === 'required' && published && (await linksOnlyDrafts(context, due));
+  return emptied ? say('rule.unpublished', language) : undefined;
+}
+
+/** Whether an item of the baseline had the same inputs. A validator's are the fields that it read. */
+function hadSameInputs(
+  context: GuardContext,
+  row: JudgedRow,
+  due: DueRule,
+  old: Data,
+  read?: string[],
+) {
+  const { rule, model, item, site } = due;
+  const compared = { model, now: item.data, old };
+  if (site.length && !isComparable(context, row, [site[0]?.field])) return false;
+  if (!read) return isNotToBlame(context, row, rule, compared);
+  const fields = read.filter((name) => name !== 'id').map((name) => [name]);
+  return leftAlone(context, row, inputsOf(context.reader.models, model, fields), compared);
+}
+
+/** The rules that the row breaks, but for those that it broke before with the same inputs. */
+export const ruleViolations: Judge = async (context, row) => {
+  const { reader, model, sites, moment, limit } = context;
+  const dueIn = (entry: Data, view: 'create' | 'edit') =>
+    dueRules(reader.models, model, sites, entry, { moment, view }, row.published);
+  const violations: Violation[] = [];
+  let dueBefore: DueRule[] | undefined;
+  for (const due of dueIn(row.entry, row.created ? 'create' : 'edit')) {
+    const { rule, item, site } = due;
+    const { message, read } =
+      rule.check.kind === 'use'
+        ? await askValidator(context, due, rule.check)
+        : { message: await messageFor(context, due, rule.check, row.published), read: undefined };
+    if (!message) continue;
+    dueBefore ??= row.baseline ? dueIn(row.baseline, 'edit') : [];
+    const excuse = dueBefore.findIndex(
+      (old) =>
+        old.rule === rule &&
+        old.site === site &&
+        hadSameInputs(context, row, due, old.item.data, read),
+    );
+    // An old item excuses one item only, so that a copy of it is refused.
+    if (excuse >= 0) dueBefore.splice(excuse, 1);
+    else violations.push({ path: [...item.path, ...listOf(rule.field)], message });
+    if (violations.length >= limit) break;
+  }
+  return violations;
+};
