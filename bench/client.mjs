@@ -1,9 +1,9 @@
 export async function signIn(url) {
   let token;
-  const send = async (method, path, body) => {
+  const send = async (method, path, body, bearer = token) => {
     const headers = {
       'content-type': 'application/json',
-      ...(token && { authorization: `Bearer ${token}` }),
+      ...(bearer && { authorization: `Bearer ${bearer}` }),
     };
     const response = await fetch(url + path, {
       method,

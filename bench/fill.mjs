@@ -8,19 +8,25 @@ export function filler({ db }) {
        insert into ${table} (${Object.keys(columns).join(', ')}) select ${Object.values(columns).join(', ')} from n`,
     );
   const metadata = (type) => db.metadata.get(`api::${type}.${type}`);
+  const versioned = 'documentId' in metadata('herd').attributes;
   return {
+    versioned,
     rows: (type, from, to, columns) =>
       insert(metadata(type).tableName, from, to, {
         id: 'i',
-        document_id: `'${type}' || i`,
         created_at: now,
         updated_at: now,
-        published_at: now,
+        ...(versioned && { document_id: `'${type}' || i`, published_at: now }),
         ...columns,
       }),
-    links(type, field, from, to, target) {
-      const { name, joinColumn, inverseJoinColumn } = metadata(type).attributes[field].joinTable;
-      return insert(name, from, to, { [joinColumn.name]: 'i', [inverseJoinColumn.name]: target });
+    links(type, field, from, to, target, order) {
+      const { name, joinColumn, inverseJoinColumn, inverseOrderColumnName } =
+        metadata(type).attributes[field].joinTable;
+      return insert(name, from, to, {
+        [joinColumn.name]: 'i',
+        [inverseJoinColumn.name]: target,
+        ...(order && { [inverseOrderColumnName]: order }),
+      });
     },
     // PostgreSQL does this by itself in a running app; SQLite does not, and Strapi never asks it to.
     settle: () => postgres && db.connection.raw('vacuum analyze'),

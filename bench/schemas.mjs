@@ -1,4 +1,12 @@
-import { component, field, repeatable, toMany, toOne, type } from '../test/app/schemas/define.mjs';
+import {
+  component,
+  field,
+  listing,
+  repeatable,
+  toMany,
+  toOne,
+  type,
+} from '../test/app/schemas/define.mjs';
 
 const name = field('string');
 const times = (count, make) =>
@@ -47,6 +55,19 @@ const ruled = (typeName, given) =>
     { annotations: given({ rules: [{ assert: { high: { $ne: { $field: 'low' } } } }] }) },
   );
 
+const family = (parent, child, annotations) => ({
+  ...type(
+    parent,
+    { name, [`${child}s`]: listing(child, annotations, { mappedBy: parent }) },
+    { api: true },
+  ),
+  ...type(
+    child,
+    { name, [parent]: toOne(parent, undefined, { inversedBy: `${child}s` }) },
+    { api: true },
+  ),
+});
+
 /** Every field has a label and a group, and every fifth a rule, a condition or a format. */
 const wideField = (index) => {
   const extras = {
@@ -70,6 +91,8 @@ export const files = {
   ...type('village', { name, shire: toOne('shire') }),
   ...pair('guarded', 'unguarded', chain),
   ...pair('ruled', 'unruled', ruled),
+  ...family('herd', 'cow', { validate: { required: true, max: 200_000 } }),
+  ...family('flock', 'sheep'),
   ...type('label', { name }),
   ...type(
     'sale',

@@ -8,7 +8,8 @@ import { hostFor, manifest } from './lib/hosts.mjs';
 import { installProject, main, root, run } from './lib/run.mjs';
 import { TEST_ENV, writeFiles } from './lib/testApp.mjs';
 
-const ON_SERVER = ['options', 'saves', 'totals'];
+const ONLY_STRAPI_5 = ['options', 'saves', 'totals'];
+const ON_SERVER = [...ONLY_STRAPI_5, 'links'];
 const PARTS = [...ON_SERVER, 'admin', 'startup'];
 
 main(async () => {
@@ -19,8 +20,10 @@ main(async () => {
   if (parts.some((part) => !PARTS.includes(part)))
     throw new Error(`--only takes ${PARTS.join(', ')}, separated by commas.`);
   const host = hostFor(values.strapi);
-  if (host.major === 4 && parts.some((part) => ON_SERVER.includes(part)))
-    throw new Error('On Strapi 4, only admin and startup are measured: name them with --only.');
+  if (host.major === 4 && parts.some((part) => ONLY_STRAPI_5.includes(part)))
+    throw new Error(
+      'On Strapi 4, only links, admin and startup are measured: name them with --only.',
+    );
   await installProject();
   await packPlugin();
 

@@ -76,7 +76,8 @@ export class LinkWatch {
    * names to the database as ids, so it is asked about those that are oddly spelt.
    */
   async rowsNamed(names: LinkInput['names'], asIds = false): Promise<number[]> {
-    const { reader, targetModel } = this;
+    const { targetModel } = this;
+    const reader = this.reader.with({ latest: false });
     const odd = asIds ? names.filter((name) => !isPlainId(name)) : [];
     const ids = [
       ...names.filter(isPlainId),

@@ -46,7 +46,7 @@ export class WriteLog implements WriteObserver {
     const relinks = ({ field, judged }: WatchedRelation) =>
       judged && (this.copiesLinks || readLinkInput(write.data[field.name], field.many));
     if (!context.judged && !this.relations.some(relinks)) return;
-    await lockForWrite(context.reader, this.attempt, () => this.survey());
+    await lockForWrite(context.reader, this.attempt, (holdsLocks) => this.survey(holdsLocks));
     await this.readBaseline();
   }
 
@@ -80,7 +80,7 @@ export class WriteLog implements WriteObserver {
           change === 'delete' ? { names: [], replaces: true } : readLinkInput(data[name], many);
         if (!given) continue;
         if (!this.opened) {
-          await this.survey();
+          await this.survey(true);
           await this.readBaseline();
           await lockRows(this.context.reader, this.asLocks(this.stored));
         }
@@ -126,7 +126,7 @@ export class WriteLog implements WriteObserver {
   }
 
   /** Finds the rows that the write will reach. It starts afresh each time, as they may have changed. */
-  private async survey(): Promise<Survey> {
+  private async survey(holdsLocks: boolean): Promise<Survey> {
     const { write } = this;
     const { reader, model } = this.context;
     const named = await idsMatching(reader, model.uid, write.where);
@@ -139,7 +139,8 @@ export class WriteLog implements WriteObserver {
       write.action === 'update' && this.locksAhead && reader.dialect.forUpdate.text !== '';
     this.watches = [];
     for (const relation of this.relations.filter(({ judged }) => judged || takesTurns)) {
-      const watch = new LinkWatch(this.latestReader, model, relation);
+      // Reading the latest rows takes shared locks, which must not come before the others.
+      const watch = new LinkWatch(holdsLocks ? this.latestReader : reader, model, relation);
       const input = readLinkInput(write.data[relation.field.name], relation.field.many);
       const copies = relation.judged && this.copiesLinks;
       const names = [...(input?.names ?? []), ...(copies ? await watch.linkedFrom(copied) : [])];

@@ -66,10 +66,10 @@ const takeCallersTurn = ({ run, database, dialect }: Reader) =>
 export async function lockForWrite(
   reader: Reader,
   attempt: Attempt,
-  survey: () => Promise<Survey>,
+  survey: (holdsLocks: boolean) => Promise<Survey>,
 ) {
   const { dialect } = reader;
-  if (!dialect.forUpdate.text) return void (await survey());
+  if (!dialect.forUpdate.text) return void (await survey(true));
   let busy: RowLock | undefined;
   for (let tries = 1; ; tries += 1) {
     const polite = tries <= POLITE_TRIES && Boolean(dialect.skipLocked.text);
@@ -82,7 +82,7 @@ export async function lockForWrite(
         await lockRows(reader, [busy]);
       }
       for (busy = undefined; !busy;) {
-        const { own, others } = await survey();
+        const { own, others } = await survey(held.size > 0);
         const missing = [...own, ...others].filter((row) => !held.has(keyOf(row)));
         if (!missing.length) return;
         if (others.length) await takeTurn();

@@ -74,3 +74,4 @@ export async function apiClient(permissions) {
 
 export const when = (condition) => (condition ? test : test.skip);
 export const onSqlite = !process.env.DATABASE_URL;
+export const onMariadb = Boolean(process.env.DATABASE_URL?.startsWith('mysql'));

@@ -7,6 +7,7 @@ import { Pending } from './Pending';
 type Statement = string | { sql: string };
 
 const READS = /^\s*select\b/i;
+const SAVEPOINTS = /^\s*(savepoint|release|rollback)\b/i;
 const CHANGES_ROWS = /^\s*(insert|update|delete)\b/i;
 
 /**
@@ -80,7 +81,8 @@ export class SharedTransaction {
       if (frame && !frame.app) frame.attempt.changedRows = true;
     }
     // PostgreSQL alone gives up a whole transaction when one statement fails.
-    if (!frame?.tolerant || this.trx.client.dialect !== 'postgresql') return query(statement);
+    const postgres = this.trx.client.dialect === 'postgresql';
+    if (!postgres || !frame?.tolerant || SAVEPOINTS.test(text)) return query(statement);
     this.aloneOnConnection = true;
     try {
       await query('savepoint annotations_statement');

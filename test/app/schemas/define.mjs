@@ -15,8 +15,8 @@ const relation = (kind) => (target, annotations, more) =>
 export const toOne = relation('manyToOne');
 export const toMany = relation('manyToMany');
 export const listing = relation('oneToMany');
-export const repeatable = (name, annotations) =>
-  field('component', annotations, { component: `fx.${name}`, repeatable: true });
+export const repeatable = (name, annotations, more) =>
+  field('component', annotations, { component: `fx.${name}`, repeatable: true, ...more });
 export const single = (name, annotations) =>
   field('component', annotations, { component: `fx.${name}`, repeatable: false });
 export const zone = (names, annotations) =>

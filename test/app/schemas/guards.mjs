@@ -56,7 +56,7 @@ export const guards = {
       grade: field('string', { values: ['a', 'b'] }),
       land: toOne('land'),
       town: toOne('town', { cascade: 'land' }),
-      portions: { ...repeatable('portion', { validate: { max: 3 } }), ...translated },
+      portions: repeatable('portion', { validate: { max: 3 } }, translated),
     },
     { drafts: true, locales: true },
   ),
