@@ -13,6 +13,8 @@ export interface FormState {
   rowId?: number;
   locale?: string;
   status?: 'draft' | 'published';
+  /** Whether the stored entry has a published version. */
+  published: boolean;
   view: 'create' | 'edit' | 'details';
   /** Changes when the stored entry does. Missing until the form has its values. */
   revision?: string;

@@ -1,6 +1,6 @@
 import type { Data } from '../../core/model/conditions';
 import { valueAt } from '../../core/model/fields';
-import { itemsAt, pathOf } from '../../core/model/sites';
+import { itemsAt, overlaps, pathOf, rightsPath } from '../../core/model/sites';
 import { localize } from '../../core/text';
 import { failureOf } from '../../core/validation/checks';
 import { dueRules } from '../../core/validation/dueRules';
@@ -45,6 +45,22 @@ export class LiveErrors {
     scene.refresh();
   }
 
+  /** Shows what the stored entry already breaks, as if the editor had been in those fields. */
+  private showStored({ info, sites, occasion, language, form }: Scene, entry: Data) {
+    const tools = { moment: occasion.moment, language, matches };
+    for (const due of dueRules(info.models, rootOf(info), sites, entry, occasion, form.published)) {
+      const { rule, field, item, model, site } = due;
+      // A field that the user may not read looks empty here.
+      const readable = ruleReads(model, rule).every(
+        ([name = '']) =>
+          !model.fields[name]?.hidden?.includes('edit') &&
+          info.rights.read.some((path) => overlaps(path, rightsPath(site, name))),
+      );
+      if (readable && rule.check.kind !== 'use' && failureOf(rule.check, field, item.data, tools))
+        this.left.add(`${item.key}/${field?.name}`);
+    }
+  }
+
   private faults({ info, sites, occasion, language, say, form }: Scene, entry: Data) {
     const tools = { moment: occasion.moment, language, matches };
     const due =
@@ -59,7 +75,7 @@ export class LiveErrors {
           ? ruleReads(model, { ...rule, when: undefined }).map(([name]) => name)
           : [field.name];
       const path = pathOf(item, field.name);
-      const left = involved.some((name) => this.left.has(`${item.key}/${name}`));
+      const left = [field.name, ...involved].some((name) => this.left.has(`${item.key}/${name}`));
       // A rule that nobody waits for is not run, so that typing stays quick.
       const failure =
         left || path in form.errors || this.reported.has(path)
@@ -80,11 +96,13 @@ export class LiveErrors {
   review(scene: Scene, entry: Data, ready: boolean) {
     const { form } = scene;
     if (!ready) return;
-    if (this.revision !== form.revision) {
+    const opened = this.revision !== form.revision;
+    if (opened) {
       this.revision = form.revision;
       this.left.clear();
       this.reported.clear();
     }
+    if (form.view === 'edit' && (opened || !form.modified)) this.showStored(scene, entry);
     const faults = this.faults(scene, entry);
     const faultAt = (path: string) => faults.find((fault) => fault.path === path);
     // A wrong pair is put right by a change to either of its two fields.

@@ -79,6 +79,7 @@ export function useFormState(): FormState {
     ref: origin ?? id?.toString(),
     rowId: id,
     locale: localeIn(query) ?? (initialData.locale as string | undefined),
+    published: Boolean(initialData.publishedAt),
     view: !id ? 'create' : manager.updateActionAllowedFields.length ? 'edit' : 'details',
     revision: filled ? `${manager.slug}/${initialData.id}/${initialData.updatedAt}` : undefined,
     modified: true,

@@ -98,9 +98,10 @@ interface ActionProps {
   model: string;
   activeTab: 'draft' | 'published' | null;
   document?: { id?: number; documentId?: string; locale?: string; updatedAt?: string };
+  meta?: { availableStatus?: unknown[] };
 }
 
-function useFormState({ model, activeTab, document }: ActionProps): FormState {
+function useFormState({ model, activeTab, document, meta }: ActionProps): FormState {
   const intl = useIntl();
   const form = useForm('annotations', (state) => state);
   const canUpdate = useDocumentRBAC('annotations', (rights) => rights.canUpdate);
@@ -119,6 +120,7 @@ function useFormState({ model, activeTab, document }: ActionProps): FormState {
     rowId: stored?.id,
     locale: stored?.locale ?? localeIn(query),
     status: activeTab ?? undefined,
+    published: Boolean(meta?.availableStatus?.length),
     view: form.disabled || (stored && !canUpdate) ? 'details' : stored ? 'edit' : 'create',
     revision: `${model}/${stored?.id}/${stored?.updatedAt}`,
     modified: form.modified,

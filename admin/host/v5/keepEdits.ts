@@ -2,8 +2,22 @@ import { typeInfo } from '../../types';
 
 interface Action {
   type: string;
-  payload?: { queryCacheKey?: string };
+  payload?: { queryCacheKey?: string; name?: string };
   meta?: { arg?: { endpointName?: string; originalArgs?: { model?: string } } };
+}
+
+const SAVES = ['updateDocument', 'publishDocument'];
+
+/**
+ * After a save, also a refused one, Strapi 5 fetches the entry again. If it has never been stored in
+ * this locale, a spinner replaces the form meanwhile, and the form comes back empty. Strapi finds the
+ * entry to fetch by the save's arguments, so a refused save is given ones that name no entry.
+ */
+function skipRefetch({ type, payload, meta }: Action) {
+  const { endpointName = '', originalArgs } = meta?.arg ?? {};
+  const refused = type?.endsWith('/rejected') && payload?.name === 'ValidationError';
+  if (meta && refused && SAVES.includes(endpointName) && typeInfo(originalArgs?.model ?? ''))
+    meta.arg = { ...meta.arg, originalArgs: { ...originalArgs, model: 'refused' } };
 }
 
 /**
@@ -20,6 +34,7 @@ export const keepEdits = () => () => (next: (action: Action) => unknown) => {
       if (action.type.endsWith('/fulfilled')) saving?.held.forEach(next);
       saving = action.type.endsWith('/pending') ? { model, held: [] } : undefined;
     }
+    skipRefetch(action);
     const key = action.type?.endsWith('/queryResultPatched')
       ? action.payload?.queryCacheKey
       : undefined;

@@ -132,4 +132,9 @@ export const guards = {
     { title: name, land: toOne('land', { validate: { required: true } }) },
     { kind: 'singleType' },
   ),
+  ...type(
+    'banner',
+    { title: name, land: toOne('land', { validate: { required: true } }) },
+    { kind: 'singleType', drafts: true },
+  ),
 };
