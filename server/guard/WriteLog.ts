@@ -5,9 +5,10 @@ import type { GuardContext } from './GuardContext';
 import { LinkChanges } from './linkChanges';
 import { isPlainId, readLinkInput } from './linkInput';
 import { LinkWatch } from './LinkWatch';
-import { lockForWrite, lockRows, type RowLock, type Survey } from './locks';
-import { planFor, readsField, type WatchedRelation, watchedRelations } from './plan';
-import { idsMatching, readRows } from './rows';
+import { lockForWrite, lockMatching, lockRows, type RowLock, type Survey } from './locks';
+import { planFor, readsField, readsUser, type WatchedRelation, watchedRelations } from './plan';
+import { versionFields } from './rowKeys';
+import { idsMatching, readMatching, readRows } from './rows';
 
 /** What one guarded write reaches: it locks those rows, keeps how they were, and notes what is written. */
 export class WriteLog implements WriteObserver {
@@ -19,7 +20,8 @@ export class WriteLog implements WriteObserver {
   readonly written = new Set<number>();
   private readonly relations: WatchedRelation[];
   private watches: LinkWatch[] = [];
-  private opened = false;
+  /** Whether the stored rows have been looked for. */
+  opened = false;
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -42,17 +44,27 @@ export class WriteLog implements WriteObserver {
 
   /** Call this before the write. One that reaches nothing judged costs no query. */
   async open() {
-    const { context, write } = this;
-    const relinks = ({ field, judged }: WatchedRelation) =>
-      judged && (this.copiesLinks || readLinkInput(write.data[field.name], field.many));
-    if (!context.judged && !this.relations.some(relinks)) return;
-    await lockForWrite(context.reader, this.attempt, (holdsLocks) => this.survey(holdsLocks));
-    await this.readBaseline();
+    const { context, write, attempt } = this;
+    const { reader, model } = context;
+    const relinked = this.relations.filter(
+      ({ field, judged }) =>
+        (judged && this.copiesLinks) || readLinkInput(write.data[field.name], field.many),
+    );
+    // An update cannot break a rule that reads nothing but links which it leaves alone.
+    const readsOnlyLinks =
+      !Object.keys({ ...context.reads, ...versionFields(model) }).length && !readsUser(context);
+    const readsRows = context.judged && !(write.action === 'update' && readsOnlyLinks);
+    if (!readsRows && !relinked.some(({ judged }) => judged)) return;
+    // Most writes lock only their own rows. That is one query on PostgreSQL; InnoDB would lock more.
+    const { where } = write;
+    const atOnce = where && !relinked.length && reader.dialect.skipLocked.text;
+    const held = atOnce ? await lockMatching(reader, model.uid, where) : [];
+    await lockForWrite(reader, attempt, (holdsLocks) => this.survey(holdsLocks), held);
   }
 
   /** Adds the rows of a write that is part of this one, as when Strapi 4 updates the other locales. */
   async include({ where }: Write<unknown>) {
-    if (!this.context.judged) return;
+    if (!this.context.judged || !this.opened) return;
     const { reader, model } = this.context;
     const ids = (await idsMatching(reader, model.uid, where)).filter(
       (id) => !this.stored.includes(id) && !this.written.has(id),
@@ -80,9 +92,8 @@ export class WriteLog implements WriteObserver {
           change === 'delete' ? { names: [], replaces: true } : readLinkInput(data[name], many);
         if (!given) continue;
         if (!this.opened) {
+          await lockRows(this.context.reader, (await this.survey(false)).own);
           await this.survey(true);
-          await this.readBaseline();
-          await lockRows(this.context.reader, this.asLocks(this.stored));
         }
         const input = { ...given, replaces: given.replaces && change !== 'create' };
         const watch = this.watches.find((each) => each.relation === relation);
@@ -120,18 +131,27 @@ export class WriteLog implements WriteObserver {
     return Boolean(write.source) || (replaces && context.model.drafts);
   }
 
-  private async readBaseline() {
+  /** Finds the rows of the written entries. What they hold is worth reading only once they are locked. */
+  private async findStored(holdsLocks: boolean) {
+    const { context, write } = this;
+    const { reader, model } = context;
+    const find = async (where: object | undefined): Promise<Data[]> =>
+      holdsLocks && context.judged
+        ? readMatching(context, where)
+        : (await idsMatching(reader, model.uid, where)).map((id) => ({ id }));
+    const idsOf = (rows: Data[]) => [...new Set(rows.map(({ id }) => Number(id)))];
+    const named = await find(write.where);
+    const locales = named.length ? reader.host.otherLocales(model.uid, idsOf(named)) : undefined;
+    this.before = [...named, ...(await find(locales))];
+    this.stored = idsOf(this.before);
     this.opened = true;
-    if (this.context.judged) this.before = await readRows(this.context, this.stored);
   }
 
   /** Finds the rows that the write will reach. It starts afresh each time, as they may have changed. */
   private async survey(holdsLocks: boolean): Promise<Survey> {
     const { write } = this;
     const { reader, model } = this.context;
-    const named = await idsMatching(reader, model.uid, write.where);
-    const locales = named.length ? reader.host.otherLocales(model.uid, named) : undefined;
-    this.stored = [...new Set([...named, ...(await idsMatching(reader, model.uid, locales))])];
+    await this.findStored(holdsLocks);
     const copied = write.source ? await idsMatching(reader, model.uid, write.source) : this.stored;
 
     // Strapi renumbers the links of both ends of a two-way relation, which deadlocks unless writers take turns.

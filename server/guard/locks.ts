@@ -51,6 +51,17 @@ export async function lockRows(reader: Reader, rows: RowLock[], skip = false) {
   return undefined;
 }
 
+/** Finds and locks the rows that a Strapi filter matches, in one query. */
+export async function lockMatching(reader: Reader, uid: string, where: object): Promise<RowLock[]> {
+  const source = reader.open(modelOf(reader.models, uid));
+  const id = reader.column(source.scope, 'id');
+  const end = sql` order by ${id}${reader.dialect.forUpdate}`;
+  const rows = await reader.run(
+    reader.select(sql`${id} as id`, source, [reader.matches(source.scope, where)], end),
+  );
+  return rows.map((row) => ({ uid, id: Number(row.id) }));
+}
+
 /**
  * A caller's transaction may write many entries, and so take locks in any order. Those that lock linked
  * entries therefore take turns, by locking a row that Strapi itself writes only when it starts.
@@ -67,13 +78,14 @@ export async function lockForWrite(
   reader: Reader,
   attempt: Attempt,
   survey: (holdsLocks: boolean) => Promise<Survey>,
+  alreadyHeld: RowLock[],
 ) {
   const { dialect } = reader;
   if (!dialect.forUpdate.text) return void (await survey(true));
   let busy: RowLock | undefined;
   for (let tries = 1; ; tries += 1) {
     const polite = tries <= POLITE_TRIES && Boolean(dialect.skipLocked.text);
-    const held = new Set<string>();
+    const held = new Set(tries === 1 ? alreadyHeld.map(keyOf) : []);
     let hasTurn = attempt.transaction.origin !== 'caller';
     const takeTurn = async () => void (hasTurn ||= Boolean(await takeCallersTurn(reader)));
     try {

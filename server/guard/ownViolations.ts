@@ -7,6 +7,7 @@ import type { GuardContext, JudgedRow, Violation } from './GuardContext';
 import { judge } from './judge';
 import type { LinkChanges } from './linkChanges';
 import { nameForWriter } from './naming';
+import { readsUser } from './plan';
 import { entryKey, localeOf, rowKey } from './rowKeys';
 import { readRows } from './rows';
 import type { WriteLog } from './WriteLog';
@@ -53,7 +54,7 @@ function changedRows(
   links: LinkChanges,
   isDirect: (row: Data) => boolean,
 ) {
-  const { model, reader, ruleInputs } = log.context;
+  const { model, reader } = log.context;
   const { versioned } = reader.host;
   const created = new Set(log.created);
   const before = new Map(
@@ -66,7 +67,7 @@ function changedRows(
   const drafts = new Map(
     after.filter((row) => !row.publishedAt).map((row) => [entryKey(row), row]),
   );
-  const readsUser = [...ruleInputs.values()].some((inputs) => inputs.readsUser);
+  const dependsOnWriter = readsUser(log.context);
 
   return after.flatMap((stored): JudgedRow[] => {
     const published = Boolean(stored.publishedAt);
@@ -76,7 +77,7 @@ function changedRows(
     if (log.write.action === 'discardDraft' && isNewRow) return [];
     const old = before.get(stored.id) ?? before.get(rowKey(stored));
     const linkChanges = links.of(model.uid, stored)?.changes;
-    if (!linkChanges && !(readsUser && direct) && isDeepStrictEqual(stored, old)) return [];
+    if (!linkChanges && !(dependsOnWriter && direct) && isDeepStrictEqual(stored, old)) return [];
 
     const draft = versioned && published && isNewRow ? drafts.get(entryKey(stored)) : undefined;
     const isNewEntry = !old && !storedEntries.has(entryKey(stored));
@@ -110,7 +111,7 @@ export async function* ownViolations(log: WriteLog, links: LinkChanges): AsyncGe
     reader: log.stored.length ? log.latestReader : log.context.reader,
   };
   const { model, language, judged } = context;
-  const after = judged ? await readRows(context, [...log.stored, ...created]) : [];
+  const after = judged && log.opened ? await readRows(context, [...log.stored, ...created]) : [];
 
   // Strapi writes the locale that was asked for first, and then copies shared fields to the others.
   const asked = new Set([...written].slice(0, 1).concat(created));

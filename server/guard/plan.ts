@@ -107,6 +107,9 @@ export function planFor(models: Models, uid: string | undefined): Plan {
   return plan;
 }
 
+export const readsUser = ({ ruleInputs }: Plan) =>
+  [...ruleInputs.values()].some((inputs) => inputs.readsUser);
+
 export const readsField = ({ reads, lists }: Plan, name = '') =>
   Object.hasOwn(reads, name) || lists.includes(name);
 

@@ -110,6 +110,10 @@ export class Reader {
       ids.map((id) => operand(id, 'number')),
     );
 
+  /** The test that a row matches a Strapi filter. */
+  matches = (scope: Scope, where: object) =>
+    sql`${this.column(scope, 'id')} in (${this.database.rows(scope.model.uid, { where }, ['id'])})`;
+
   /** Keeps the version that editors work on, where an entry has two. */
   editable = (scope: Scope): Sql[] =>
     this.host.versioned && scope.model.drafts
@@ -118,9 +122,7 @@ export class Reader {
 
   private granted(scope: Scope, right: Right = true): Sql[] {
     if (typeof right === 'boolean') return right ? [] : [FALSE];
-    return [
-      sql`${this.column(scope, 'id')} in (${this.database.rows(scope.model.uid, { where: right }, ['id'])})`,
-    ];
+    return [this.matches(scope, right)];
   }
 
   /** The tests that the user may read a field of this entry, given by its path in the role's rights. */

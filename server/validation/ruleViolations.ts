@@ -1,6 +1,6 @@
 import { say } from '../../core/messages';
 import type { Data } from '../../core/model/conditions';
-import { listOf, modelOf } from '../../core/model/fields';
+import { listOf } from '../../core/model/fields';
 import type { Check } from '../../core/model/models';
 import { rightsPath } from '../../core/model/sites';
 import { termReads } from '../../core/model/trees';
@@ -12,43 +12,8 @@ import { inputsOf, isLinkList } from '../guard/inputs';
 import { isMeasureName } from '../guard/measures';
 import { countsItems, isComparable, isNotToBlame, leftAlone } from '../guard/oldData';
 import { accessOf, isAdminRequest } from '../host/access';
-import { EMPTY, numeral, sql, verbatim } from '../sql/Sql';
 import { askValidator } from './askValidator';
-
-/** What a rule's relation links to, from the entry or item that holds it. */
-function linksOf({ reader }: GuardContext, { model, item, rule }: DueRule) {
-  const holder = reader.open(model);
-  holder.tests.push(reader.hasId(holder.scope, [item.data.id]));
-  return reader.follow(holder, listOf(rule.field));
-}
-
-/** Counts a relation's links in the database, no further than the check needs. */
-async function countLinks(context: GuardContext, due: DueRule, check: Check): Promise<number> {
-  const { reader } = context;
-  const limit = check.kind === 'min' || check.kind === 'max' ? check.limit : undefined;
-  const enough = !limit ? 1 : limit.kind === 'value' ? Math.floor(Number(limit.value)) + 1 : 0;
-  const end = enough > 0 && enough < 1e9 ? sql` limit ${numeral(enough)}` : EMPTY;
-  const links = reader.select(verbatim('1 as one'), linksOf(context, due), [], end);
-  return Number((await reader.run(sql`select count(*) as total from (${links}) links`))[0]?.total);
-}
-
-/** Whether all that a relation links to is a draft, so that its published version would be empty. */
-async function linksOnlyDrafts(context: GuardContext, due: DueRule) {
-  const { reader } = context;
-  if (due.field?.type !== 'relation') return false;
-  const target = modelOf(reader.models, due.field.target);
-  if (!target.drafts) return false;
-  const [links, published] = [linksOf(context, due), reader.open(target)];
-  const both = { ...links, tables: [...links.tables, ...published.tables] };
-  const tests = [
-    ...reader.sameEntry(links.scope, published.scope),
-    sql`${reader.column(published.scope, 'publishedAt')} is not null`,
-  ];
-  const found = await reader.run(
-    reader.select(verbatim('1 as found'), both, tests, verbatim(' limit 1')),
-  );
-  return !found.length;
-}
+import { countLinks, linksOnlyDrafts } from './linkChecks';
 
 /** A message must not quote a limit that comes from a field which the writer may not read. */
 function mayQuote({ plugin, request, model }: GuardContext, { rule: { check }, site }: DueRule) {

@@ -46,6 +46,12 @@ when(onSqlite)('"deny" stops the start if Strapi lacks the service that enforces
   );
 });
 
+when(onSqlite)('rules stop the start if Strapi lacks a method that the guard wraps', async () => {
+  await expect(startStrapi(onCopy({ WITHOUT_QUERY_ENGINE_METHOD: 'createMany' }))).rejects.toThrow(
+    'cannot be enforced: this version of Strapi lacks entityManager.createMany.',
+  );
+});
+
 when(onSqlite)(
   'without the plugin the app and its data work as before, and denied rights are back',
   async () => {
@@ -80,6 +86,33 @@ when(process.env.DATABASE_URL?.startsWith('postgres'))(
 );
 
 describe('the command line', () => {
+  when(onSqlite)(
+    'W17: tells of rules that Strapi goes around, and of those that read linked entries',
+    async () => {
+      const ANNOTATIONS_MODELS = JSON.stringify({
+        'plugin::upload.file': { fields: { caption: { validate: { required: true } } } },
+      });
+      const { problems, notes } = JSON.parse(
+        (await runCli(['check', '--json'], { ANNOTATIONS_MODELS })).stdout,
+      );
+      expect(problems).toContainEqual({
+        file: 'config/plugins',
+        path: 'annotations.config.models["plugin::upload.file"].fields.caption.validate',
+        cause: expect.stringContaining('so this is not enforced there'),
+        severity: 'warning',
+      });
+      expect(
+        notes.filter(({ file }) => file.includes('fleet')).map(({ path, cause }) => [path, cause]),
+      ).toEqual([
+        [
+          'pluginOptions.annotations.rules[0]',
+          expect.stringMatching(/^This reads "boats.tons". Editing or deleting a linked Boat /),
+        ],
+        ['pluginOptions.annotations.rules[1]', expect.stringMatching(/^This reads "boats.name"/)],
+      ]);
+    },
+  );
+
   when(onSqlite)('checks schemas without a database, and gives each problem its line', async () => {
     const line =
       readFileSync(TYPO, 'utf8')
