@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { packPlugin } from './lib/apps.mjs';
@@ -12,20 +12,56 @@ const SUITES = ['unit', 'integration', 'browser'];
 const JEST = join(root, 'node_modules/jest/bin/jest.js');
 const PLAYWRIGHT = join(root, 'node_modules/@playwright/test/cli.js');
 
+const asPattern = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+
+/**
+ * A suite's files whose names have one of the parts. A test's name is looked for in the files' text, so
+ * that suites without it need not start; if a name is made at run time, give a part of its file too.
+ */
+function testFiles(suite, parts, name) {
+  const has = (text, part) => text.toLowerCase().includes(part.toLowerCase());
+  const files = readdirSync(join(root, 'test', suite), { recursive: true })
+    .filter((file) => /\.(test|spec)\.ts$/.test(file))
+    .map((file) => `test/${suite}/${file.replaceAll('\\', '/')}`);
+  if (parts.length) return files.filter((file) => parts.some((part) => has(file, part)));
+  return files.filter((file) => !name || has(readFileSync(join(root, file), 'utf8'), name));
+}
+
 main(async () => {
   const text = { type: 'string' };
   const { values, positionals: patterns } = parseArgs({
     allowPositionals: true,
-    options: { strapi: text, data: text, database: text, only: text },
+    options: {
+      strapi: text,
+      data: text,
+      database: text,
+      only: text,
+      name: { ...text, short: 't' },
+    },
   });
-  const suites = values.only?.split(',') ?? (values.database ? ['integration'] : SUITES);
-  if (suites.some((suite) => !SUITES.includes(suite)))
+  const asked = values.only?.split(',') ?? (values.database ? ['integration'] : SUITES);
+  if (asked.some((suite) => !SUITES.includes(suite)))
     throw new Error(`--only takes ${SUITES.join(', ')}, separated by commas.`);
   const host = hostFor(values.strapi);
+  const chosen = Object.fromEntries(
+    asked.map((suite) => [suite, testFiles(suite, patterns, values.name)]),
+  );
+  const suites = asked.filter((suite) => chosen[suite].length);
+  if (!suites.length)
+    throw new Error(
+      `No test file in ${asked.join(', ')} matches ${[...patterns, values.name].filter(Boolean).join(' and ')}.`,
+    );
+  const jest = (suite) => [
+    JEST,
+    '--runTestsByPath',
+    ...chosen[suite].map((file) => join(root, file)),
+    '--selectProjects',
+    suite,
+    ...(values.name ? ['-t', asPattern(values.name)] : []),
+  ];
 
   await installProject();
-  if (suites.includes('unit'))
-    await run(process.execPath, [JEST, ...patterns, '--selectProjects', 'unit']);
+  if (suites.includes('unit')) await run(process.execPath, jest('unit'));
   if (suites.join() === 'unit') return;
 
   const app = testApp(host);
@@ -60,19 +96,26 @@ main(async () => {
     console.log(
       `▸ Integration tests on Strapi ${host.version} and ${values.database ? new URL(values.database).protocol.slice(0, -1) : 'SQLite'}`,
     );
-    await run(
-      app.node,
-      [JEST, ...patterns, '--selectProjects', 'integration', '--runInBand', '--forceExit'],
-      { env: { ...env, ...database } },
-    );
+    await run(app.node, [...jest('integration'), '--runInBand', '--forceExit'], {
+      env: { ...env, ...database },
+    });
   }
   if (suites.includes('browser')) {
     const CHROME_PATH = await findBrowser();
     await app.buildAdmin();
     const database = await seededCopy(app, 'browser', env);
     console.log(`▸ Browser tests on Strapi ${host.version}`);
-    await run(process.execPath, [PLAYWRIGHT, 'test', ...patterns], {
-      env: { ...env, ...database, CHROME_PATH },
-    });
+    await run(
+      process.execPath,
+      [
+        PLAYWRIGHT,
+        'test',
+        ...chosen.browser.map(asPattern),
+        ...(values.name ? ['-g', asPattern(values.name)] : []),
+      ],
+      {
+        env: { ...env, ...database, CHROME_PATH },
+      },
+    );
   }
 });
