@@ -5,11 +5,11 @@ import { useFormDriver } from './admin/form/session';
 import { EntryLabels } from './admin/highlight/Labels';
 import type { App, Parts } from './admin/host/Host';
 import { arrange } from './admin/layout/arrange';
-import { columns, seeColumns } from './admin/list/columns';
+import { columns, registerColumns } from './admin/list/columns';
 import { ListExtras } from './admin/list/ListExtras';
 import { translationsFor } from './admin/messages';
 import { preloadFor } from './admin/preloaded';
-import { seeTypes } from './admin/types';
+import { registerTypes } from './admin/types';
 import { bounded } from './admin/ui/Boundary';
 import { adminRegistry } from './admin/widgets/registry';
 
@@ -23,10 +23,10 @@ const parts: Parts = {
   columns,
   menuFilter,
   MenuInput: bounded("A value list in Strapi's Filters menu", MenuInput),
-  seeColumns,
-  seeTypes(types) {
+  registerColumns,
+  registerTypes(types) {
     preloadFor(types);
-    return seeTypes(types);
+    return registerTypes(types);
   },
 };
 

@@ -1,14 +1,14 @@
 import { host } from '#host';
 import { useEffect, useState } from 'react';
-import type { Routes, Viewpoint } from '../core/api';
+import type { Routes, RequestParams } from '../core/api';
 import { valueAt } from '../core/model/fields';
 
 export const TIME_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
 
 export type Request<Name extends keyof Routes> = Routes[Name]['request'] &
-  Omit<Viewpoint, 'timeZone'>;
+  Omit<RequestParams, 'timeZone'>;
 
-export const ask = <Name extends keyof Routes>(
+export const callApi = <Name extends keyof Routes>(
   uid: string,
   name: Name,
   body: Request<Name>,
@@ -50,7 +50,7 @@ export function useAnswer<Name extends keyof Routes>(
     const controller = new AbortController();
     const settle = (outcome: typeof state) =>
       controller.signal.aborted || setState({ ...outcome, key: due });
-    ask(type, name, request, query, controller.signal).then(
+    callApi(type, name, request, query, controller.signal).then(
       (data) => settle({ data }),
       (error) =>
         settle({

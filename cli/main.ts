@@ -43,7 +43,7 @@ async function check(root: string, { data = false, json = false }): Promise<numb
   const problems = checker.problems().map((problem) => withLine(root, problem));
   const notes = checker.notes().map((note) => withLine(root, note));
   if (data) await connectUntouched(app);
-  return report(problems, notes, data ? checker.breaches(showProgress) : undefined, json);
+  return report(problems, notes, data ? checker.storedViolations(showProgress) : undefined, json);
 }
 
 async function main(): Promise<number> {

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { describeProblem, jsonPath, type Note, type Problem } from '../core/resolve/problems';
-import type { Breach } from '../server/createChecker';
+import type { StoredViolation } from '../server/createChecker';
 import type { Located } from './schemaFiles';
 
 const toStdout = process.stdout.write.bind(process.stdout);
@@ -24,7 +24,7 @@ const asJson = (notes: Note[]) =>
 export async function report(
   problems: Located<Problem>[],
   notes: Located<Note>[],
-  breaches: AsyncIterable<Breach> | undefined,
+  storedViolations: AsyncIterable<StoredViolation> | undefined,
   json: boolean,
 ): Promise<number> {
   if (json) await print(`{"problems":${asJson(problems)},"notes":${asJson(notes)},"entries":[`);
@@ -37,7 +37,7 @@ export async function report(
     await print(`${counted(problems.length, 'problem', 'problems')} in the annotations.\n`);
   }
   let count = 0;
-  for await (const { uid, ref, locale, path, message } of breaches ?? []) {
+  for await (const { uid, ref, locale, path, message } of storedViolations ?? []) {
     const field = path.join('.');
     if (json)
       await print(
@@ -50,6 +50,7 @@ export async function report(
     count += 1;
   }
   if (json) await print(']}\n');
-  else if (breaches) await print(`${counted(count, 'fault', 'faults')} in stored entries.\n`);
+  else if (storedViolations)
+    await print(`${counted(count, 'fault', 'faults')} in stored entries.\n`);
   return count + problems.filter(({ severity }) => severity !== 'warning').length;
 }

@@ -28,7 +28,7 @@ export interface TypeInfo {
 }
 
 /** Sent with every request. */
-export interface Viewpoint {
+export interface RequestParams {
   timeZone: string;
   locale?: string;
   status?: 'draft' | 'published';

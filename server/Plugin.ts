@@ -1,5 +1,5 @@
-import type { Viewpoint } from '../core/api';
-import type { Moment } from '../core/model/conditions';
+import type { RequestParams } from '../core/api';
+import type { EvalContext } from '../core/model/conditions';
 import type { Models } from '../core/model/models';
 import { resolveModels, type Resolved } from '../core/resolve/resolveModels';
 import { appFileReader } from './appFiles';
@@ -48,7 +48,7 @@ export class Plugin {
     return this.resolved.models;
   }
 
-  moment(request: Request | undefined, timeZone = SERVER_ZONE): Moment {
+  evalContext(request: Request | undefined, timeZone = SERVER_ZONE): EvalContext {
     return {
       now: new Date(),
       timeZone,
@@ -60,9 +60,9 @@ export class Plugin {
     new Reader(this.host, new Database(this.strapi.db), this.models, options);
 
   /** A reader with the rights of the admin user who sent a request. */
-  readerFor = (request: Request, { timeZone }: Partial<Viewpoint> = {}) =>
+  readerFor = (request: Request, { timeZone }: Partial<RequestParams> = {}) =>
     this.reader({
-      moment: this.moment(request, timeZone),
+      evalContext: this.evalContext(request, timeZone),
       access: accessOf(this.strapi, request),
       timeLimit: this.config.timeLimit,
     });

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { jsonPath } from '../core/resolve/problems';
-import { zodMistakes } from '../core/resolve/zodMistakes';
+import { zodErrors } from '../core/resolve/zodErrors';
 import { closed } from '../core/schema/basics';
 
 const schema = closed({
@@ -14,12 +14,10 @@ export type Config = z.infer<typeof schema>;
 export const config = {
   default: { timeLimit: 10_000 },
   validator(given: unknown) {
-    const [mistake] = zodMistakes(
-      schema.safeParse(given, { reportInput: true }).error?.issues ?? [],
-    );
-    if (mistake) {
+    const [error] = zodErrors(schema.safeParse(given, { reportInput: true }).error?.issues ?? []);
+    if (error) {
       throw new Error(
-        `${jsonPath(mistake.path)}: ${mistake.message}${mistake.nearest ? ` Did you mean "${mistake.nearest}"?` : ''}`,
+        `${jsonPath(error.path)}: ${error.message}${error.nearest ? ` Did you mean "${error.nearest}"?` : ''}`,
       );
     }
   },

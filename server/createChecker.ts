@@ -9,7 +9,7 @@ import { numeral, sql } from './sql/Sql';
 
 const BATCH = 200;
 
-export interface Breach extends Violation {
+export interface StoredViolation extends Violation {
   uid: string;
   ref: string;
   locale?: string;
@@ -22,15 +22,15 @@ export interface Progress {
 }
 
 /** Judges stored entries as the guard would judge them if they were new, one batch at a time. */
-async function* breaches(
+async function* storedViolations(
   plugin: Plugin,
   onProgress: (progress: Progress) => void,
-): AsyncGenerator<Breach> {
+): AsyncGenerator<StoredViolation> {
   const { models } = plugin;
   for (const model of Object.values(models)) {
     if (model.kind === 'component' || !planFor(models, model.uid).judged) continue;
     const { uid } = model;
-    const reader = plugin.reader({ moment: plugin.moment(undefined) });
+    const reader = plugin.reader({ evalContext: plugin.evalContext(undefined) });
     const all = reader.open(model);
     const id = reader.column(all.scope, 'id');
     const editable = narrowed(all, ...reader.editable(all.scope));
@@ -88,7 +88,8 @@ async function publishedOf({ reader, model }: GuardContext, entries: Data[]) {
 export const createChecker = (plugin: Plugin) => ({
   problems: () => plugin.resolved.problems,
   notes: () => plugin.resolved.notes,
-  breaches: (onProgress: (progress: Progress) => void) => breaches(plugin, onProgress),
+  storedViolations: (onProgress: (progress: Progress) => void) =>
+    storedViolations(plugin, onProgress),
 });
 
 export type Checker = ReturnType<typeof createChecker>;

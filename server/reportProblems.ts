@@ -1,4 +1,4 @@
-import { describeProblem, Mistake, nearestName } from '../core/resolve/problems';
+import { describeProblem, AnnotationError, nearestName } from '../core/resolve/problems';
 import type { Role } from './host/strapi';
 import type { Plugin } from './Plugin';
 import { roleNames } from './roles/denials';
@@ -11,7 +11,7 @@ async function checkRoles({ resolved, strapi }: Plugin) {
     (role) => !known.includes(role.name.toLowerCase()),
   )) {
     place.report(
-      new Mistake(
+      new AnnotationError(
         `There is no admin role "${name}".`,
         [],
         nearestName(

@@ -1,9 +1,9 @@
 import type { Entry, ParentValues } from '../../core/api';
 import type { Scalar } from '../../core/model/conditions';
-import { own } from '../../core/model/fields';
-import { holderAt, pathOf } from '../../core/model/sites';
-import { ask } from '../api';
-import type { Scene } from '../form/FormSession';
+import { getOwn } from '../../core/model/fields';
+import { holderAt, pathOf } from '../../core/model/components';
+import { callApi } from '../api';
+import type { FormContext } from '../form/FormSession';
 import { warn } from '../warn';
 import { type Links, type Slot, slotKey, viewpointOf } from './Links';
 import { awaitedParent, inputId, parentLabel, pickerLabel } from './pickers';
@@ -37,8 +37,8 @@ export class Cascades {
 
   constructor(private readonly links: Links) {}
 
-  review(scene: Scene) {
-    const { form } = scene;
+  review(formContext: FormContext) {
+    const { form } = formContext;
     if (!this.links.ready) return;
     // Opening, saving and discarding are no edits, and never clear anything.
     const loading =
@@ -70,7 +70,7 @@ export class Cascades {
 
       if (!now.refs.length) {
         if (changed || was?.emptied || (!was && (!loading || !form.ref)))
-          this.autoSelect(scene, slot);
+          this.autoSelect(formContext, slot);
       } else if (picked) {
         toFill.push(slot);
         if (!was || changed) checks.push({ slot, parents: slot.parents, clears: false });
@@ -79,7 +79,7 @@ export class Cascades {
           ({ whenEmpty }, index) =>
             moved[index] && whenEmpty === 'disable' && !slot.parents[index]?.length,
         );
-        if (orphaned) this.clear(scene, slot, now.refs);
+        if (orphaned) this.clear(formContext, slot, now.refs);
         else
           checks.push(
             {
@@ -92,12 +92,12 @@ export class Cascades {
       }
     }
     for (const { slot } of loading ? checks : [])
-      if (awaitedParent(slot)) this.point(scene, slot, slot.entries);
+      if (awaitedParent(slot)) this.point(formContext, slot, slot.entries);
     this.check(
-      scene,
+      formContext,
       checks.filter(({ parents }) => parents.some((values) => values.length)),
     );
-    this.fillParents(scene, toFill, loading);
+    this.fillParents(formContext, toFill, loading);
   }
 
   /** The slot as it is now, unless its parents changed while an answer was on its way. */
@@ -110,92 +110,99 @@ export class Cascades {
     return this.links.ready && now && stored(now) === stored(slot) ? now : undefined;
   }
 
-  private words(scene: Scene, slot: Slot, entries: Entry[]) {
+  private words(formContext: FormContext, slot: Slot, entries: Entry[]) {
     const stored = slot.picker.parents.filter(({ helper }) => !helper);
     const parents = (stored.length ? stored : slot.picker.parents).map((parent) =>
-      parentLabel(scene, slot.picker, parent),
+      parentLabel(formContext, slot.picker, parent),
     );
     return {
       entries: entries.map(({ label }) => `“${label}”`).join(', '),
       parent: parents.join(', '),
-      field: pickerLabel(scene, slot.picker),
+      field: pickerLabel(formContext, slot.picker),
     };
   }
 
-  private point(scene: Scene, slot: Slot, entries: Entry[]) {
+  private point(formContext: FormContext, slot: Slot, entries: Entry[]) {
     this.notices.set(slot.key, {
       kind: 'misfit',
-      text: scene.say('picker.misfit', this.words(scene, slot, entries)),
+      text: formContext.t('picker.misfit', this.words(formContext, slot, entries)),
     });
   }
 
-  private clear(scene: Scene, slot: Slot, refs: string[]) {
+  private clear(formContext: FormContext, slot: Slot, refs: string[]) {
     const words = this.words(
-      scene,
+      formContext,
       slot,
       slot.entries.filter(({ ref }) => refs.includes(ref)),
     );
     this.links.write(
-      scene,
+      formContext,
       slot,
       slot.entries.filter(({ ref }) => !refs.includes(ref)),
     );
     Object.assign(this.seen.get(slot.key) ?? {}, { emptied: true });
     if (slot.picker.narrows) return;
-    this.notices.set(slot.key, { kind: 'cleared', text: scene.say('picker.cleared', words) });
-    const inView = document.getElementById(inputId(scene, slot.path))?.offsetParent;
-    if (!inView) scene.notify(scene.say('picker.clearedElsewhere', words));
+    this.notices.set(slot.key, { kind: 'cleared', text: formContext.t('picker.cleared', words) });
+    const inView = document.getElementById(inputId(formContext, slot.path))?.offsetParent;
+    if (!inView) formContext.notify(formContext.t('picker.clearedElsewhere', words));
   }
 
-  private check(scene: Scene, checks: Check[]) {
+  private check(formContext: FormContext, checks: Check[]) {
     if (!checks.length) return;
     const asked = checks.map(({ slot, parents }) => ({
       picker: slot.picker.key,
       parents,
       refs: slot.entries.map(({ ref }) => ref),
     }));
-    ask(scene.form.uid, 'misfits', { checks: asked, ...viewpointOf(scene) }).then(({ misfits }) => {
-      const cleared = new Set<string>();
-      checks.forEach(({ slot, clears }, index) => {
-        const now = this.current(slot);
-        const wrong = now?.entries.filter(({ ref }) => misfits[index]?.includes(ref)) ?? [];
-        if (!now || !wrong.length || cleared.has(slot.key)) return;
-        if (!clears) return this.point(scene, now, wrong);
-        cleared.add(slot.key);
-        this.clear(
-          scene,
-          now,
-          wrong.map(({ ref }) => ref),
-        );
-      });
-      if (!cleared.size) scene.refresh();
-    }, failed);
+    callApi(formContext.form.uid, 'misfits', { checks: asked, ...viewpointOf(formContext) }).then(
+      ({ misfits }) => {
+        const cleared = new Set<string>();
+        checks.forEach(({ slot, clears }, index) => {
+          const now = this.current(slot);
+          const wrong = now?.entries.filter(({ ref }) => misfits[index]?.includes(ref)) ?? [];
+          if (!now || !wrong.length || cleared.has(slot.key)) return;
+          if (!clears) return this.point(formContext, now, wrong);
+          cleared.add(slot.key);
+          this.clear(
+            formContext,
+            now,
+            wrong.map(({ ref }) => ref),
+          );
+        });
+        if (!cleared.size) formContext.refresh();
+      },
+      failed,
+    );
   }
 
-  private autoSelect(scene: Scene, slot: Slot) {
+  private autoSelect(formContext: FormContext, slot: Slot) {
     const wanted = slot.picker.parents.some(
       ({ autoSelect }, index) => autoSelect && slot.parents[index]?.length,
     );
-    const field = own(scene.info.models[slot.picker.owner]?.fields ?? {}, slot.picker.field);
+    const field = getOwn(
+      formContext.info.models[slot.picker.owner]?.fields ?? {},
+      slot.picker.field,
+    );
     if (
       !wanted ||
       awaitedParent(slot) ||
-      scene.form.view === 'details' ||
-      field?.readOnly?.includes(scene.form.view)
+      formContext.form.view === 'details' ||
+      field?.readOnly?.includes(formContext.form.view)
     )
       return;
-    ask(scene.form.uid, 'options', {
+    callApi(formContext.form.uid, 'options', {
       picker: slot.picker.key,
       parents: slot.parents,
-      ...viewpointOf(scene),
+      ...viewpointOf(formContext),
     }).then(({ entries }) => {
       const now = this.current(slot);
-      if (now && !now.entries.length && entries.length === 1) this.links.write(scene, now, entries);
+      if (now && !now.entries.length && entries.length === 1)
+        this.links.write(formContext, now, entries);
     }, failed);
   }
 
   /** Fills each empty parent with what the child belongs to, where that is one thing. On loading, only helpers. */
-  private fillParents(scene: Scene, slots: Slot[], loading: boolean) {
+  private fillParents(formContext: FormContext, slots: Slot[], loading: boolean) {
     const fills = (slot: Slot, index: number) => {
       const helper = slot.picker.parents[index]?.helper;
       return helper
@@ -206,29 +213,30 @@ export class Cascades {
     for (const picker of new Set(due.map((slot) => slot.picker))) {
       const own = due.filter((slot) => slot.picker === picker);
       const refs = [...new Set(own.flatMap(({ entries }) => entries.map(({ ref }) => ref)))];
-      ask(scene.form.uid, 'ancestors', { picker: picker.key, refs, ...viewpointOf(scene) }).then(
-        ({ ancestors }) => {
-          for (const slot of own) {
-            const now = this.links.slots.get(slot.key);
-            const ref = slot.entries[0]?.ref ?? '';
-            picker.parents.forEach((parent, index) => {
-              const [only, second] = ancestors[ref]?.[index] ?? [];
-              if (
-                now?.entries[0]?.ref !== ref ||
-                only === undefined ||
-                second !== undefined ||
-                !fills(now, index)
-              )
-                return;
-              const holder = holderAt(now.item, parent.depth);
-              const above = this.links.slots.get(slotKey(holder, parent.field));
-              if (above) this.links.write(scene, above, [only as Entry]);
-              else scene.form.setValue(pathOf(holder, parent.field), only as Scalar);
-            });
-          }
-        },
-        failed,
-      );
+      callApi(formContext.form.uid, 'ancestors', {
+        picker: picker.key,
+        refs,
+        ...viewpointOf(formContext),
+      }).then(({ ancestors }) => {
+        for (const slot of own) {
+          const now = this.links.slots.get(slot.key);
+          const ref = slot.entries[0]?.ref ?? '';
+          picker.parents.forEach((parent, index) => {
+            const [only, second] = ancestors[ref]?.[index] ?? [];
+            if (
+              now?.entries[0]?.ref !== ref ||
+              only === undefined ||
+              second !== undefined ||
+              !fills(now, index)
+            )
+              return;
+            const holder = holderAt(now.item, parent.depth);
+            const above = this.links.slots.get(slotKey(holder, parent.field));
+            if (above) this.links.write(formContext, above, [only as Entry]);
+            else formContext.form.setValue(pathOf(holder, parent.field), only as Scalar);
+          });
+        }
+      }, failed);
     }
   }
 }

@@ -10,12 +10,12 @@ const VARIANTS = { draft: 'secondary', published: 'success', modified: 'alternat
 const CREATE = '+';
 
 export function EntryStatus({ entry: { status } }: { entry: Entry }) {
-  const { say } = useText();
+  const { t } = useText();
   if (!status) return null;
   return (
     <host.Status variant={VARIANTS[status]}>
       <Typography variant="pi" fontWeight="bold">
-        {say(`status.${status}`)}
+        {t(`status.${status}`)}
       </Typography>
     </host.Status>
   );
@@ -38,7 +38,7 @@ interface Props {
 
 /** Searches and pages through a picker's options on the server. */
 export function EntryBox({ uid, request, except = [], create, onPick, ...box }: Props) {
-  const { say } = useText();
+  const { t } = useText();
   const search = useSearch();
   const { entries, failed, loading, loadMore } = useOptions(
     uid,
@@ -72,7 +72,7 @@ export function EntryBox({ uid, request, except = [], create, onPick, ...box }: 
     <SearchBox
       {...box}
       {...{ search, options, loading, loadMore }}
-      problem={failed ? say('picker.failed') : undefined}
+      problem={failed ? t('picker.failed') : undefined}
       onPick={pick}
     />
   );

@@ -50,7 +50,7 @@ interface Props {
 }
 
 export function LinkedEntries({ label, target, entries, disabled, onChange }: Props) {
-  const { say } = useText();
+  const { t } = useText();
   const [all, setAll] = useState(false);
   if (!entries.length) return null;
   // The latest links are the ones that an editor has just added.
@@ -61,7 +61,7 @@ export function LinkedEntries({ label, target, entries, disabled, onChange }: Pr
     <>
       {skipped > 0 && (
         <TextButton type="button" onClick={() => setAll(true)}>
-          {say('picker.showAll', { count: entries.length })}
+          {t('picker.showAll', { count: entries.length })}
         </TextButton>
       )}
       <List aria-label={label}>
@@ -82,14 +82,14 @@ export function LinkedEntries({ label, target, entries, disabled, onChange }: Pr
                   {entries.length > 1 && (
                     <>
                       <host.IconButton
-                        label={say('picker.up', { entry: entry.label })}
+                        label={t('picker.up', { entry: entry.label })}
                         disabled={index === 0}
                         onClick={() => move(entry, index - 1)}
                       >
                         <ArrowUp />
                       </host.IconButton>
                       <host.IconButton
-                        label={say('picker.down', { entry: entry.label })}
+                        label={t('picker.down', { entry: entry.label })}
                         disabled={index === entries.length - 1}
                         onClick={() => move(entry, index + 1)}
                       >
@@ -98,7 +98,7 @@ export function LinkedEntries({ label, target, entries, disabled, onChange }: Pr
                     </>
                   )}
                   <host.IconButton
-                    label={say('picker.remove', { entry: entry.label })}
+                    label={t('picker.remove', { entry: entry.label })}
                     onClick={() => onChange(without(entry))}
                   >
                     <Cross />

@@ -2,9 +2,9 @@ import type { Entry, ParentValues, Routes } from '../../core/api';
 import type { Data, Scalar } from '../../core/model/conditions';
 import { isBlank, listOf } from '../../core/model/fields';
 import type { Picker } from '../../core/model/pickers';
-import { holderAt, type Item, itemsAt, pathOf } from '../../core/model/sites';
-import { ask } from '../api';
-import type { Scene } from '../form/FormSession';
+import { holderAt, type Item, itemsAt, pathOf } from '../../core/model/components';
+import { callApi } from '../api';
+import type { FormContext } from '../form/FormSession';
 import { rootOf } from '../types';
 
 /** One picker in one item of the form. */
@@ -20,7 +20,7 @@ export interface Slot {
 
 export const slotKey = (item: Item, field: string) => `${item.key}/${field}`;
 
-export const viewpointOf = ({ form: { locale, status } }: Scene) => ({ locale, status });
+export const viewpointOf = ({ form: { locale, status } }: FormContext) => ({ locale, status });
 
 function replaced(data: unknown, [key, ...rest]: string[], value: unknown): unknown {
   if (key === undefined) return value;
@@ -41,21 +41,22 @@ export class Links {
   private readonly helpers = new Map<string, Entry[]>();
   private readonly data = new Map<string, Data | undefined>();
 
-  update(scene: Scene) {
-    const { form } = scene;
-    const pickers = rootOf(scene.info).pickers.filter(({ inForm }) => inForm);
+  update(formContext: FormContext) {
+    const { form } = formContext;
+    const pickers = rootOf(formContext.info).pickers.filter(({ inForm }) => inForm);
     this.ready = false;
     if (form.revision === undefined) return;
-    if (form.revision !== this.revision) this.fetchSaved(scene, pickers);
+    if (form.revision !== this.revision) this.fetchSaved(formContext, pickers);
     const { saved } = this;
     if (!saved) return;
 
     const slots = new Map<string, Slot>();
     let complete = true;
     for (const picker of pickers) {
-      for (const item of itemsAt(form.values, picker.site)) {
+      for (const item of itemsAt(form.values, picker.componentPath)) {
         const [key, path] = [slotKey(item, picker.field), pathOf(item, picker.field)];
-        const stored = saved[picker.key]?.[picker.site.length ? String(item.data.id) : ''] ?? [];
+        const stored =
+          saved[picker.key]?.[picker.componentPath.length ? String(item.data.id) : ''] ?? [];
         const entries = picker.narrows
           ? (this.helpers.get(key) ?? [])
           : form.readLinks(path, stored, picker.target);
@@ -76,44 +77,44 @@ export class Links {
     this.ready = true;
   }
 
-  private fetchSaved(scene: Scene, pickers: Picker[]) {
-    const { uid, ref, revision } = scene.form;
+  private fetchSaved(formContext: FormContext, pickers: Picker[]) {
+    const { uid, ref, revision } = formContext.form;
     Object.assign(this, { revision, failed: false, saved: ref && pickers.length ? undefined : {} });
     this.helpers.clear();
     if (this.saved || !ref) return;
     const settle = (outcome: object) => {
       if (this.revision !== revision) return;
       Object.assign(this, outcome);
-      scene.refresh();
+      formContext.refresh();
     };
-    ask(uid, 'links', { ref, ...viewpointOf(scene) }).then(
+    callApi(uid, 'links', { ref, ...viewpointOf(formContext) }).then(
       ({ links }) => settle({ saved: links }),
       () => settle({ failed: true }),
     );
   }
 
-  retry(scene: Scene) {
+  retry(formContext: FormContext) {
     this.revision = undefined;
-    scene.refresh();
+    formContext.refresh();
   }
 
   at = (path: string) => [...this.slots.values()].find((slot) => slot.path === path);
 
-  write(scene: Scene, { key, path, picker, saved }: Slot, entries: Entry[]) {
-    if (!picker.narrows) return scene.form.writeLinks(path, entries, saved, picker.target);
+  write(formContext: FormContext, { key, path, picker, saved }: Slot, entries: Entry[]) {
+    if (!picker.narrows) return formContext.form.writeLinks(path, entries, saved, picker.target);
     this.helpers.set(key, entries);
-    queueMicrotask(scene.refresh);
+    queueMicrotask(formContext.refresh);
   }
 
   /** The form's values, with each followed relation as the entries that it links to. */
-  entry(scene: Scene): Data {
-    let entry = scene.form.values;
-    for (const picker of rootOf(scene.info).pickers.filter(
+  entry(formContext: FormContext): Data {
+    let entry = formContext.form.values;
+    for (const picker of rootOf(formContext.info).pickers.filter(
       ({ inForm, narrows }) => inForm && !narrows,
     )) {
-      for (const item of itemsAt(scene.form.values, picker.site)) {
+      for (const item of itemsAt(formContext.form.values, picker.componentPath)) {
         const linked = (this.slots.get(slotKey(item, picker.field))?.entries ?? []).map(
-          (link) => link.data ?? this.dataOf(scene, picker, link),
+          (link) => link.data ?? this.dataOf(formContext, picker, link),
         );
         entry = replaced(
           entry,
@@ -125,16 +126,16 @@ export class Links {
     return entry;
   }
 
-  private dataOf(scene: Scene, picker: Picker, { id, ref }: Entry): Data {
+  private dataOf(formContext: FormContext, picker: Picker, { id, ref }: Entry): Data {
     const key = `${picker.key}/${ref}`;
     if (picker.reads && !this.data.has(key)) {
       this.data.set(key, undefined);
-      ask(scene.form.uid, 'entries', {
+      callApi(formContext.form.uid, 'entries', {
         picker: picker.key,
         refs: [ref],
-        ...viewpointOf(scene),
+        ...viewpointOf(formContext),
       }).then(
-        ({ entries }) => (this.data.set(key, entries[0]?.data), scene.refresh()),
+        ({ entries }) => (this.data.set(key, entries[0]?.data), formContext.refresh()),
         // Conditions on this entry stay unknown, and the server still judges the save.
         () => undefined,
       );

@@ -3,7 +3,7 @@ import { Flex, Typography } from '@strapi/design-system';
 import styled from 'styled-components';
 import type { Entry, TypeInfo } from '../../core/api';
 import type { Field } from '../../core/model/models';
-import { rightsPath } from '../../core/model/sites';
+import { rightsPath } from '../../core/model/components';
 import { holderPath, isLocked } from '../form/fieldState';
 import type { FormSession } from '../form/FormSession';
 import { useSelected, useSession } from '../form/session';
@@ -25,25 +25,25 @@ const SideBySide = styled.div`
 `;
 
 /** What a picker shows, as plain data. */
-function describe({ scene, cascades }: FormSession, slot: Slot) {
-  if (!scene) return undefined;
+function describe({ formContext, cascades }: FormSession, slot: Slot) {
+  if (!formContext) return undefined;
   const { picker, path, entries, parents } = slot;
   const awaited = awaitedParent(slot);
-  const { rights } = scene.info;
+  const { rights } = formContext.info;
   const seen =
     awaited &&
-    rights[scene.form.view === 'create' ? 'create' : 'read'].includes(
-      rightsPath(picker.site.slice(0, awaited.depth), awaited.field),
+    rights[formContext.form.view === 'create' ? 'create' : 'read'].includes(
+      rightsPath(picker.componentPath.slice(0, awaited.depth), awaited.field),
     );
   return {
     path,
     entries,
-    label: pickerLabel(scene, picker),
-    request: { picker: picker.key, parents, ...viewpointOf(scene) },
+    label: pickerLabel(formContext, picker),
+    request: { picker: picker.key, parents, ...viewpointOf(formContext) },
     waiting:
       awaited &&
-      scene.say(seen ? 'picker.waiting' : 'picker.blind', {
-        parent: parentLabel(scene, picker, awaited),
+      formContext.t(seen ? 'picker.waiting' : 'picker.blind', {
+        parent: parentLabel(formContext, picker, awaited),
       }),
     notice: cascades.notices.get(slot.key),
     targetName: picker.targetName,
@@ -62,7 +62,7 @@ export function PickerInput({
   error,
   ...props
 }: CellProps & { info: TypeInfo; field: Field }) {
-  const { say } = useText();
+  const { t } = useText();
   const session = useSession();
   const { own, helpers, failed, locked, entryRef } = useSelected((now) => {
     const slots = [...now.links.slots.values()];
@@ -74,7 +74,7 @@ export function PickerInput({
         .flatMap((helper) => describe(now, helper) ?? []),
       failed: now.links.failed,
       locked: isLocked(now, holderPath(name, field.name), field),
-      entryRef: now.scene?.form.ref,
+      entryRef: now.formContext?.form.ref,
     };
   });
   const disabled = props.disabled || locked;
@@ -83,15 +83,15 @@ export function PickerInput({
   const target = field.target ?? '';
   const act = (
     path: string,
-    action: (slot: Slot, scene: NonNullable<FormSession['scene']>) => void,
+    action: (slot: Slot, formContext: NonNullable<FormSession['formContext']>) => void,
   ) => {
     const slot = session.links.at(path);
-    if (slot && session.scene && session.links.ready) action(slot, session.scene);
+    if (slot && session.formContext && session.links.ready) action(slot, session.formContext);
   };
   const write = (path: string, next: Entry[]) =>
-    act(path, (slot, scene) => session.links.write(scene, slot, next));
+    act(path, (slot, formContext) => session.links.write(formContext, slot, next));
   const create = {
-    label: say('picker.create', { type: own?.targetName ?? '' }),
+    label: t('picker.create', { type: own?.targetName ?? '' }),
     run: () => act(name, (slot, { form }) => createChild(session.links, slot, form.locale)),
   };
 
@@ -102,14 +102,14 @@ export function PickerInput({
           key={helper.path}
           id={inputId(session, helper.path)}
           label={helper.label}
-          hint={say('picker.helper', { field: label })}
+          hint={t('picker.helper', { field: label })}
         >
           <EntryBox
             id={inputId(session, helper.path)}
             uid={info.uid}
             request={helper.request}
             chosen={helper.entries[0]?.label}
-            placeholder={say('picker.any')}
+            placeholder={t('picker.any')}
             onPick={(entry) => write(helper.path, [entry])}
             onClear={() => write(helper.path, [])}
           />
@@ -126,11 +126,7 @@ export function PickerInput({
             request={own?.request ?? { picker: '', parents: [] }}
             except={entries}
             placeholder={
-              own
-                ? (own.waiting ?? (placeholder || say('picker.add')))
-                : failed
-                  ? ''
-                  : say('loading')
+              own ? (own.waiting ?? (placeholder || t('picker.add'))) : failed ? '' : t('loading')
             }
             disabled={disabled || !own || Boolean(own.waiting)}
             invalid={Boolean(error)}
@@ -140,8 +136,8 @@ export function PickerInput({
         </host.Shell>
         {failed && (
           <Failure
-            message={say('picker.linksFailed')}
-            retry={() => session.scene && session.links.retry(session.scene)}
+            message={t('picker.linksFailed')}
+            retry={() => session.formContext && session.links.retry(session.formContext)}
           />
         )}
         <LinkedEntries

@@ -1,4 +1,4 @@
-import { holderAt } from '../../core/model/sites';
+import { holderAt } from '../../core/model/components';
 import { offerPrefill, type Prefill, withdrawPrefill } from '../form/prefill';
 import { adminUrl, entryPath } from '../host/shared';
 import { type Links, type Slot, slotKey } from './Links';

@@ -14,12 +14,12 @@ export const pickerLabel = ({ info, language }: Naming, picker: Picker) =>
     ? picker.targetName
     : labelOf(modelOf(info.models, picker.owner), picker.field, language);
 
-export function parentLabel(naming: Naming, { site }: Picker, parent: Parent): string {
+export function parentLabel(naming: Naming, { componentPath }: Picker, parent: Parent): string {
   const { info, language } = naming;
   const picker = rootOf(info).pickers.find(({ key }) => key === parent.picker);
   if (picker) return pickerLabel(naming, picker);
   return labelOf(
-    modelOf(info.models, site[parent.depth - 1]?.component ?? info.uid),
+    modelOf(info.models, componentPath[parent.depth - 1]?.component ?? info.uid),
     parent.field,
     language,
   );

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { Entry } from '../../core/api';
-import { ask, type Request } from '../api';
+import { callApi, type Request } from '../api';
 
 const TYPING_PAUSE = 200;
 
@@ -31,7 +31,7 @@ export function useOptions(uid: string, request: Request<'options'> | undefined)
     const controller = new AbortController();
     const settle = (next: (old: Pages) => Pages) => controller.signal.aborted || setLoaded(next);
     const load = () =>
-      ask(uid, 'options', { ...body, page }, '', controller.signal).then(
+      callApi(uid, 'options', { ...body, page }, '', controller.signal).then(
         ({ entries, hasMore }) =>
           settle((old) => ({
             key,

@@ -7,7 +7,7 @@ import type { Scalar } from '../../core/model/conditions';
 import { fieldOf, valueType } from '../../core/model/fields';
 import type { Field } from '../../core/model/models';
 import { conditionReads } from '../../core/model/trees';
-import { ask, TIME_ZONE } from '../api';
+import { callApi, TIME_ZONE } from '../api';
 import { EntryBox } from '../cascade/EntryBox';
 import { offerPrefill, type Prefill } from '../form/prefill';
 import { isCreating, localeIn } from '../host/shared';
@@ -59,7 +59,10 @@ async function pruned(list: List, values: FilterValues, changed: string): Promis
     const check = { picker: name, parents: parentValues(list, name, result), refs: [child.value] };
     const fits =
       result[changed] &&
-      (await ask(list.model.uid, 'misfits', { checks: [check], locale: localeIn(list.query) }).then(
+      (await callApi(list.model.uid, 'misfits', {
+        checks: [check],
+        locale: localeIn(list.query),
+      }).then(
         ({ misfits }) => !misfits[0]?.length,
         () => false,
       ));
@@ -76,7 +79,7 @@ interface FilterProps {
 }
 
 function Filter({ list, field, values, onChange }: FilterProps) {
-  const { say, language } = useText();
+  const { t, language } = useText();
   const id = useId();
   const { model, info } = list;
   const { listed, write } = useChoices(model.uid, field);
@@ -94,8 +97,8 @@ function Filter({ list, field, values, onChange }: FilterProps) {
     id,
     onClear: () => onChange(undefined),
     placeholder: awaited
-      ? say('picker.waiting', { parent: labelOf(model, awaited.field, language) })
-      : say('picker.any'),
+      ? t('picker.waiting', { parent: labelOf(model, awaited.field, language) })
+      : t('picker.any'),
   };
 
   // A dependent list narrows once the bar has everything that its conditions read.
@@ -106,10 +109,11 @@ function Filter({ list, field, values, onChange }: FilterProps) {
         : [],
     ),
   );
-  const moment = { now: new Date(), timeZone: TIME_ZONE, user: info.user };
+  const evalContext = { now: new Date(), timeZone: TIME_ZONE, user: info.user };
   const choices = listed.filter(
     ({ when }) =>
-      !conditionReads(when).every(([name = '']) => name in entry) || holds(when, entry, moment),
+      !conditionReads(when).every(([name = '']) => name in entry) ||
+      holds(when, entry, evalContext),
   );
   return (
     <host.Shell id={id} label={labelOf(model, field.name, language)}>
@@ -125,7 +129,7 @@ function Filter({ list, field, values, onChange }: FilterProps) {
           }}
           chosen={
             chosen &&
-            (chosen.entry?.label ?? say(chosen.entry === null ? 'filters.unknown' : 'loading'))
+            (chosen.entry?.label ?? t(chosen.entry === null ? 'filters.unknown' : 'loading'))
           }
           disabled={Boolean(awaited)}
           onPick={({ ref }) => onChange(ref)}
@@ -164,7 +168,7 @@ function usePrefillOnLeaving({ model, info }: List, values: FilterValues) {
 }
 
 export function FilterBar({ list }: { list: List }) {
-  const { say } = useText();
+  const { t } = useText();
   const values = useFilterValues(list);
   const fields = list.model.filters.map((name) => fieldOf(list.model, name));
   const turn = useRef(0);
@@ -186,7 +190,7 @@ export function FilterBar({ list }: { list: List }) {
     if (mine === turn.current) apply(next);
   };
   return (
-    <Row role="group" aria-label={say('filters.title')}>
+    <Row role="group" aria-label={t('filters.title')}>
       {fields.map((field) => (
         <Filter
           key={field.name}
@@ -196,7 +200,7 @@ export function FilterBar({ list }: { list: List }) {
       ))}
       {Object.values(values).some(Boolean) && (
         <TextButton type="button" onClick={() => apply({})}>
-          {say('filters.clear')}
+          {t('filters.clear')}
         </TextButton>
       )}
     </Row>

@@ -1,7 +1,7 @@
 import { useId } from 'react';
 import type { TypeInfo } from '../../core/api';
-import { own } from '../../core/model/fields';
-import { localize } from '../../core/text';
+import { getOwn } from '../../core/model/fields';
+import { localize } from '../../core/text/localize';
 import type { MenuFilter, MenuInputProps } from '../host/Host';
 import { adminLanguage } from '../host/shared';
 import { useText } from '../messages';
@@ -11,7 +11,7 @@ import { labelledValues, useChoices } from '../widgets/useChoices';
 
 /** Takes typed text too, for "contains" and for stored values that are no longer listed. */
 export function MenuInput({ uid, field, label, value, onChange }: MenuInputProps) {
-  const { say } = useText();
+  const { t } = useText();
   const { listed, write } = useChoices(uid, field);
   return (
     <ChoiceBox
@@ -19,7 +19,7 @@ export function MenuInput({ uid, field, label, value, onChange }: MenuInputProps
       aria-label={label}
       choices={listed}
       chosen={value ? write(field.type === 'boolean' ? value === 'true' : value) : undefined}
-      placeholder={say('picker.choose')}
+      placeholder={t('picker.choose')}
       other={(text) => text}
       onPick={(picked) => onChange(String(picked))}
       onClear={() => onChange('')}
@@ -28,7 +28,7 @@ export function MenuInput({ uid, field, label, value, onChange }: MenuInputProps
 }
 
 export function menuFilter(info: TypeInfo, name: string): MenuFilter {
-  const field = own(rootOf(info).fields, name);
+  const field = getOwn(rootOf(info).fields, name);
   const language = adminLanguage();
   return {
     label: localize(field?.label, language),

@@ -3,7 +3,7 @@ import type { Entry } from '../../core/api';
 import type { Scalar } from '../../core/model/conditions';
 import { fieldOf } from '../../core/model/fields';
 import type { Model } from '../../core/model/models';
-import { ask } from '../api';
+import { callApi } from '../api';
 import { localeIn } from '../host/shared';
 import type { List } from '../list/useList';
 import { filterValue } from './urlFilters';
@@ -30,8 +30,8 @@ async function complete(model: Model, given: FilterValues, locale?: string): Pro
       ({ field }) => model.filters.includes(field) && !values[field],
     );
     const [named, above] = await Promise.all([
-      chosen.entry ? undefined : ask(model.uid, 'entries', request),
-      missing.includes(true) ? ask(model.uid, 'ancestors', request) : undefined,
+      chosen.entry ? undefined : callApi(model.uid, 'entries', request),
+      missing.includes(true) ? callApi(model.uid, 'ancestors', request) : undefined,
     ]);
     if (named) values[name] = { ...chosen, entry: named.entries[0] ?? null };
     for (const [index, { field }] of picker.parents.entries()) {

@@ -11,7 +11,7 @@ import { WidgetInput } from '../widgets/WidgetInput';
 /** Everything that the plugin draws inside Strapi's form comes through here. */
 export function Cell(props: CellProps) {
   const { marker, name, label, stock, disabled } = props;
-  const { say } = useText();
+  const { t } = useText();
   const id = useId();
   if (marker.kind === 'blank') return null;
   if (marker.kind === 'anchor') {
@@ -25,7 +25,7 @@ export function Cell(props: CellProps) {
     hasStockInput(marker.field) ? (
       stock(disabled)
     ) : (
-      <host.Shell id={id} label={label} error={say('broken')}>
+      <host.Shell id={id} label={label} error={t('broken')}>
         {null}
       </host.Shell>
     );

@@ -1,29 +1,29 @@
 import type { TypeInfo } from '../../core/api';
 import type { Data } from '../../core/model/conditions';
-import { type ModelAtSite, sitesOf } from '../../core/model/sites';
-import type { Occasion } from '../../core/validation/visibility';
+import { type ModelUse, modelUsesOf } from '../../core/model/components';
+import type { ViewContext } from '../../core/validation/visibility';
 import { TIME_ZONE } from '../api';
 import { Cascades } from '../cascade/Cascades';
 import { Links } from '../cascade/Links';
 import type { FormState } from '../host/Host';
-import type { Say } from '../messages';
+import type { Translate } from '../messages';
 import { Store } from '../Store';
 import { rootOf } from '../types';
 import { LiveErrors } from '../validation/LiveErrors';
 import { warn } from '../warn';
 
 export interface Voice {
-  say: Say;
+  t: Translate;
   language: string;
   notify(message: string): void;
 }
 
 /** What the features see of an annotated form at one moment. */
-export interface Scene extends Voice {
+export interface FormContext extends Voice {
   info: TypeInfo;
   form: FormState;
-  sites: ModelAtSite[];
-  occasion: Occasion;
+  modelUses: ModelUse[];
+  viewContext: ViewContext;
   /** Has everything look at the form again, after something of the plugin's own changed. */
   refresh(): void;
 }
@@ -39,28 +39,31 @@ export class FormSession {
   readonly errors = new LiveErrors();
   /** Which tabs and sections are open, by component item. */
   readonly openings = new Map<string, Record<string, string | boolean>>();
-  scene?: Scene;
+  formContext?: FormContext;
   /** The form's values as conditions read them, with linked entries in place of pending changes. */
   entry: Data = {};
 
   see(info: TypeInfo, form: FormState, voice: Voice) {
-    const occasion: Occasion = {
+    const viewContext: ViewContext = {
       view: form.view === 'create' ? 'create' : 'edit',
-      moment: { now: new Date(), timeZone: TIME_ZONE, user: info.user },
+      evalContext: { now: new Date(), timeZone: TIME_ZONE, user: info.user },
     };
-    const sites = this.scene?.info === info ? this.scene.sites : sitesOf(info.models, rootOf(info));
-    this.scene = { ...voice, info, form, sites, occasion, refresh: this.refresh };
+    const modelUses =
+      this.formContext?.info === info
+        ? this.formContext.modelUses
+        : modelUsesOf(info.models, rootOf(info));
+    this.formContext = { ...voice, info, form, modelUses, viewContext, refresh: this.refresh };
     this.refresh();
   }
 
   refresh = () => {
-    const { scene } = this;
-    if (!scene) return;
+    const { formContext } = this;
+    if (!formContext) return;
     try {
-      this.links.update(scene);
-      this.entry = this.links.entry(scene);
-      this.cascades.review(scene);
-      this.errors.review(scene, this.entry, this.links.ready);
+      this.links.update(formContext);
+      this.entry = this.links.entry(formContext);
+      this.cascades.review(formContext);
+      this.errors.review(formContext, this.entry, this.links.ready);
     } catch (error) {
       warn('The annotations of this form failed.', error);
     }
@@ -68,6 +71,6 @@ export class FormSession {
   };
 
   close() {
-    this.scene = undefined;
+    this.formContext = undefined;
   }
 }

@@ -17,20 +17,20 @@ export function dataAt({ entry }: FormSession, holder: string): Data {
 }
 
 export function isHidden(session: FormSession, holder: string, field: Field): boolean {
-  const { scene } = session;
+  const { formContext } = session;
   return Boolean(
-    scene &&
-    (field.hidden?.includes(scene.form.view) ||
-      !isShown(field, dataAt(session, holder), scene.occasion)),
+    formContext &&
+    (field.hidden?.includes(formContext.form.view) ||
+      !isShown(field, dataAt(session, holder), formContext.viewContext)),
   );
 }
 
 export function isLocked(session: FormSession, holder: string, field: Field): boolean {
-  const { scene } = session;
-  if (!scene) return false;
+  const { formContext } = session;
+  if (!formContext) return false;
   return Boolean(
-    field.readOnly?.includes(scene.form.view) ||
+    field.readOnly?.includes(formContext.form.view) ||
     (field.readOnlyWhen &&
-      holds(field.readOnlyWhen, dataAt(session, holder), scene.occasion.moment)),
+      holds(field.readOnlyWhen, dataAt(session, holder), formContext.viewContext.evalContext)),
   );
 }

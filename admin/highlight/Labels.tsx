@@ -1,6 +1,6 @@
 import { Flex } from '@strapi/design-system';
 import type { Model } from '../../core/model/models';
-import { localize } from '../../core/text';
+import { localize } from '../../core/text/localize';
 import { useAnswer } from '../api';
 import { useSelected } from '../form/session';
 import { useText } from '../messages';
@@ -9,12 +9,12 @@ import { Pill } from '../ui/elements';
 
 /** The labels of the rules that match. A rule without one is named by its tone, so that colour is never the only sign. */
 export function Labels({ model, ids = [] }: { model: Model; ids?: number[] }) {
-  const { say, language } = useText();
+  const { t, language } = useText();
   const rules = model.highlights.filter(({ id }) => ids.includes(id));
   const labelled = rules.map(({ label, tone, cell }) => {
     const fallback = cell
-      ? say('totals.of', { field: labelOf(model, cell, language), figure: say(`tone.${tone}`) })
-      : say(`tone.${tone}`);
+      ? t('totals.of', { field: labelOf(model, cell, language), figure: t(`tone.${tone}`) })
+      : t(`tone.${tone}`);
     return { tone, text: localize(label, language) ?? fallback };
   });
   return (
@@ -32,15 +32,15 @@ export function Labels({ model, ids = [] }: { model: Model; ids?: number[] }) {
 
 /** The saved entry's labels, beside its form. */
 export function EntryLabels() {
-  const { say } = useText();
+  const { t } = useText();
   const {
     uid = '',
     rowId,
     revision,
-  } = useSelected(({ scene }) => ({
-    uid: scene?.form.uid,
-    rowId: scene?.form.rowId,
-    revision: scene?.form.revision,
+  } = useSelected(({ formContext }) => ({
+    uid: formContext?.form.uid,
+    rowId: formContext?.form.rowId,
+    revision: formContext?.form.revision,
   }));
   const info = typeInfo(uid);
   const model = info && rootOf(info);
@@ -55,7 +55,7 @@ export function EntryLabels() {
   return (
     <Flex
       role="group"
-      aria-label={say('highlight.column')}
+      aria-label={t('highlight.column')}
       gap={1}
       wrap="wrap"
       width="100%"

@@ -1,8 +1,8 @@
 import { Flex } from '@strapi/design-system';
 import { HIGHLIGHT_PARAM } from '../../core/api';
-import { formatValue } from '../../core/format';
-import { own } from '../../core/model/fields';
-import { localize } from '../../core/text';
+import { formatValue } from '../../core/text/formatValue';
+import { getOwn } from '../../core/model/fields';
+import { localize } from '../../core/text/localize';
 import { TIME_ZONE } from '../api';
 import type { List } from '../list/useList';
 import { useText } from '../messages';
@@ -15,7 +15,7 @@ export function Legend({
   list: List;
   counts?: Record<string, number>;
 }) {
-  const { say, language } = useText();
+  const { t, language } = useText();
   const labels = model.highlights.filter(
     ({ legend }, index) =>
       legend && model.highlights.findIndex((other) => other.legend === legend) === index,
@@ -29,10 +29,10 @@ export function Legend({
     setQuery({ [HIGHLIGHT_PARAM]: legend, timeZone: usesNow ? TIME_ZONE : undefined, page: '1' });
   };
   return (
-    <Flex role="group" aria-label={say('highlight.legend')} gap={1} wrap="wrap">
+    <Flex role="group" aria-label={t('highlight.legend')} gap={1} wrap="wrap">
       {labels.map(({ legend = '', label, tone }) => {
         const active = query[HIGHLIGHT_PARAM] === legend;
-        const count = counts && own(counts, legend);
+        const count = counts && getOwn(counts, legend);
         return (
           <Toggle
             key={legend}

@@ -47,7 +47,7 @@ export interface Arrangement {
   /** As the page has them, so that rows can be found by position. */
   blocks: Block[];
   /** A field that the user may see. Strapi draws nothing in a row that does not name one. */
-  borrowed?: string;
+  anchorField?: string;
   changes(name: string): FieldChanges;
 }
 
@@ -116,9 +116,9 @@ export interface Parts {
   /** Picks one of a value list in that menu. */
   MenuInput: ComponentType<MenuInputProps>;
   /** Told the final columns, after every plugin has added its own. */
-  seeColumns(names: string[]): void;
+  registerColumns(names: string[]): void;
   /** Told which types there are; answers with those to leave out of the menu. */
-  seeTypes(types: TypeInfo[]): string[];
+  registerTypes(types: TypeInfo[]): string[];
 }
 
 /** Strapi's admin app, as `register` and `bootstrap` get it. */

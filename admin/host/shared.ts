@@ -51,18 +51,18 @@ export const addLastHook = <Payload>(
 /** Changes the list's columns, and reports the final ones once every plugin has added its own. */
 export function addColumnHooks<Payload extends { displayedHeaders: { name: string }[] }>(
   app: App,
-  { seeColumns }: Parts,
+  { registerColumns }: Parts,
   change: (payload: Payload) => Payload,
 ) {
   addHook(app, COLUMN_HOOK, change);
   addLastHook<Payload>(app, COLUMN_HOOK, (payload) => {
-    seeColumns(payload.displayedHeaders.map(({ name }) => name));
+    registerColumns(payload.displayedHeaders.map(({ name }) => name));
     return payload;
   });
 }
 
 /** The menu's hooks are the first to see the types, before any list or form opens. */
-export function watchTypes(app: App, { seeTypes }: Parts) {
+export function watchTypes(app: App, { registerTypes }: Parts) {
   type Payload = { models: { pluginOptions?: Annotated }[] } & Partial<
     Record<'ctLinks' | 'stLinks', { uid: string }[]>
   >;
@@ -71,7 +71,7 @@ export function watchTypes(app: App, { seeTypes }: Parts) {
     ['single', 'stLinks'],
   ] as const) {
     addHook<Payload>(app, `Admin/CM/pages/App/mutate-${kind}-types-links`, (payload) => {
-      const hidden = seeTypes(
+      const hidden = registerTypes(
         payload.models.flatMap((model) => model.pluginOptions?.annotationsInfo ?? []),
       );
       return { ...payload, [key]: payload[key]?.filter(({ uid }) => !hidden.includes(uid)) };

@@ -97,7 +97,9 @@ export function Anchor(props: RowProps) {
         (target as Element).ariaExpanded === 'true';
       if (cell && !stays)
         afterPress(
-          () => session.scene && session.errors.leave(session.scene, pathIn(holder, cell.name)),
+          () =>
+            session.formContext &&
+            session.errors.leave(session.formContext, pathIn(holder, cell.name)),
         );
     };
     watchPresses();

@@ -2,7 +2,7 @@ import { Typography } from '@strapi/design-system';
 import { ChevronDown } from '@strapi/icons';
 import styled from 'styled-components';
 import type { Group } from '../../core/model/models';
-import { localize } from '../../core/text';
+import { localize } from '../../core/text/localize';
 import { useText } from '../messages';
 import { Plain } from '../ui/elements';
 import { color } from '../ui/theme';

@@ -13,7 +13,7 @@ const StillAnchor = memo(Anchor);
 /** The layout of the entry, or of one component item. This follows the form, so that the rest is drawn only when its state changes. */
 export function Layout({ arrangement, name }: { arrangement: Arrangement; name: string }) {
   const session = useSession();
-  const holder = holderPath(name, arrangement.borrowed ?? '');
+  const holder = holderPath(name, arrangement.anchorField ?? '');
   const state = useSelected(
     useCallback((now: FormSession) => layoutState(now, arrangement, holder), [arrangement, holder]),
   );

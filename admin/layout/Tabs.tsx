@@ -1,7 +1,7 @@
 import { Box, Typography } from '@strapi/design-system';
 import type { KeyboardEvent } from 'react';
 import styled from 'styled-components';
-import { localize } from '../../core/text';
+import { localize } from '../../core/text/localize';
 import { useText } from '../messages';
 import { Plain } from '../ui/elements';
 import { color } from '../ui/theme';
@@ -41,7 +41,7 @@ const Tab = styled(Plain)`
 /** The design system's tabs must hold their panels, and these panels are rows that Strapi draws. */
 export function Tabs(props: RowProps) {
   const { arrangement, state, id, open } = props;
-  const { say, language } = useText();
+  const { t, language } = useText();
   const tabs = arrangement.layout.groups.filter((group) => !state.empty.includes(group.id));
   const at = tabs.findIndex((group) => !state.closed.includes(group.id));
   const current = tabs[at];
@@ -62,7 +62,7 @@ export function Tabs(props: RowProps) {
   };
   return (
     <div>
-      <TabList role="tablist" aria-label={say('layout.tabs')} onKeyDown={move}>
+      <TabList role="tablist" aria-label={t('layout.tabs')} onKeyDown={move}>
         {tabs.map((group, index) => (
           <Tab
             key={group.id}

@@ -1,12 +1,12 @@
 import type { TypeInfo } from '../../core/api';
 import { type Block, planLayout, type StockField } from '../../core/layout/planLayout';
-import { fieldOf, own, valueType } from '../../core/model/fields';
+import { fieldOf, getOwn, valueType } from '../../core/model/fields';
 import type { Field, Layout, Model } from '../../core/model/models';
-import { rightsPath, sitesOf } from '../../core/model/sites';
-import { localize } from '../../core/text';
+import { rightsPath, modelUsesOf } from '../../core/model/components';
+import { localize } from '../../core/text/localize';
 import type { Arrangement, Parts } from '../host/Host';
 import { adminLanguage } from '../host/shared';
-import { rootOf, seeLabel } from '../types';
+import { rootOf, registerLabel } from '../types';
 import { widgetFor } from '../widgets/registry';
 
 const FLAT: Layout = { style: 'sections', groups: [] };
@@ -63,15 +63,15 @@ const shapesForm = ({ layouts, rules, fields, pickers }: Model) =>
   );
 
 /** A field that the user may see at every use of the model, in new entries and saved ones if there is such a one. */
-function borrowedName(info: TypeInfo, model: Model, view: 'create' | 'edit'): string | undefined {
+function anchorFieldOf(info: TypeInfo, model: Model, view: 'create' | 'edit'): string | undefined {
   const { read, create } = info.rights;
-  const uses = sitesOf(info.models, rootOf(info)).filter((use) => use.model === model);
+  const uses = modelUsesOf(info.models, rootOf(info)).filter((use) => use.model === model);
   const names =
     model.kind === 'component'
       ? Object.keys(model.fields).filter((name) => name !== 'id')
       : [...read, ...create];
   const granted = (paths: string[]) => (name: string) =>
-    uses.every(({ site }) => paths.includes(rightsPath(site, name)));
+    uses.every(({ componentPath }) => paths.includes(rightsPath(componentPath, name)));
   return (
     names.filter(granted(read)).find(granted(create)) ??
     names.find(granted(view === 'create' ? create : read))
@@ -79,9 +79,9 @@ function borrowedName(info: TypeInfo, model: Model, view: 'create' | 'edit'): st
 }
 
 export const arrange: Parts['arrange'] = (info, uid, stock, view, cards) => {
-  const model = own(info.models, uid);
+  const model = getOwn(info.models, uid);
   if (!model) return undefined;
-  for (const { name, label } of stock.flat()) seeLabel(uid, name, label);
+  for (const { name, label } of stock.flat()) registerLabel(uid, name, label);
   const involved =
     model.kind === 'component'
       ? shapesForm(model) ||
@@ -91,10 +91,10 @@ export const arrange: Parts['arrange'] = (info, uid, stock, view, cards) => {
 
   const language = adminLanguage();
   const shown = ({ name }: StockField) =>
-    own(model.fields, name) &&
+    getOwn(model.fields, name) &&
     !FORM_VIEWS.every((each) => model.fields[name]?.hidden?.includes(each));
-  const borrowed = borrowedName(info, model, view);
-  const layout = (borrowed && model.layouts?.[view]) || FLAT;
+  const anchorField = anchorFieldOf(info, model, view);
+  const layout = (anchorField && model.layouts?.[view]) || FLAT;
   const planned = planLayout(
     model,
     layout,
@@ -118,10 +118,10 @@ export const arrange: Parts['arrange'] = (info, uid, stock, view, cards) => {
       ownInput: hasOwnInput(info, model, field),
     };
   };
-  const blocks = borrowed
+  const blocks = anchorField
     ? merged
     : merged
         .map((block) => block.filter(({ kind }) => kind === 'fields'))
         .filter((block) => block.length);
-  return { info, model, layout, blocks, borrowed, changes };
+  return { info, model, layout, blocks, anchorField, changes };
 };

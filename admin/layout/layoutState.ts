@@ -2,7 +2,7 @@ import { holds } from '../../core/conditions/evaluate';
 import { fieldsOf } from '../../core/layout/planLayout';
 import { fieldOf, isData } from '../../core/model/fields';
 import type { Field, Group } from '../../core/model/models';
-import { overlaps } from '../../core/model/sites';
+import { overlaps } from '../../core/model/components';
 import { dataAt, isHidden, isLocked, pathIn } from '../form/fieldState';
 import type { FormSession } from '../form/FormSession';
 import type { Arrangement } from '../host/Host';
@@ -96,12 +96,12 @@ export function layoutState(
   holder: string,
 ): LayoutState {
   const { info, model, layout } = arrangement;
-  const { scene, errors } = session;
+  const { formContext, errors } = session;
   const { names, varying } = placedFields(arrangement);
   const hidden = varying
     .filter((field) => isHidden(session, holder, field))
     .map(({ name }) => name);
-  const granted = info.rights[scene?.form.view === 'create' ? 'create' : 'read'];
+  const granted = info.rights[formContext?.form.view === 'create' ? 'create' : 'read'];
   const steps = holder.split('.').filter((step) => step && !/^\d+$/.test(step));
   const inZone = rootOf(info).fields[steps[0] ?? '']?.type === 'dynamiczone';
   const isGranted = (path: string) =>
@@ -112,7 +112,10 @@ export function layoutState(
   const groups = allGroups(layout.groups);
   const isEmpty = (group: Group) =>
     !fieldsOf(group).some(isVisible) ||
-    Boolean(scene && !holds(group.visibleWhen, dataAt(session, holder), scene.occasion.moment));
+    Boolean(
+      formContext &&
+      !holds(group.visibleWhen, dataAt(session, holder), formContext.viewContext.evalContext),
+    );
   const empty = groups.filter(isEmpty);
 
   const state = openings(session, arrangement, holder);
@@ -150,7 +153,7 @@ export function layoutState(
       Object.entries(errors.messages).flatMap(([path, message]) => {
         const name = path.slice(pathIn(holder, '').length);
         const isOwn = names.has(name) && pathIn(holder, name) === path;
-        return isOwn && !scene?.form.errors[path] ? [[name, message]] : [];
+        return isOwn && !formContext?.form.errors[path] ? [[name, message]] : [];
       }),
     ),
   };

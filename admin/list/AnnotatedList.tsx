@@ -35,7 +35,7 @@ function useRowDetailsRequest({ model, rows, overall }: List) {
 }
 
 export function AnnotatedList({ info }: { info: TypeInfo }) {
-  const { say } = useText();
+  const { t } = useText();
   const list = useList(info);
   const { model } = list;
   const [marker, setMarker] = useState<Element | null>(null);
@@ -66,14 +66,14 @@ export function AnnotatedList({ info }: { info: TypeInfo }) {
               aria-expanded={brokenDown}
               onClick={() => setBrokenDown(!brokenDown)}
             >
-              {say('breakdown.title')}
+              {t('breakdown.title')}
             </Button>
           )}
         </Flex>
       )}
-      {details.failure && <Failure message={say('highlight.failed')} retry={details.retry} />}
+      {details.failure && <Failure message={t('highlight.failed')} retry={details.retry} />}
       {totals.failure && !model.totals.length && (
-        <Failure message={say('totals.failed')} retry={totals.retry} />
+        <Failure message={t('totals.failed')} retry={totals.retry} />
       )}
       {brokenDown && <Breakdown list={list} />}
     </Flex>

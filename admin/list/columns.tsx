@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 import type { TypeInfo } from '../../core/api';
-import { formatValue } from '../../core/format';
+import { formatValue } from '../../core/text/formatValue';
 import type { Data } from '../../core/model/conditions';
-import { own } from '../../core/model/fields';
+import { getOwn } from '../../core/model/fields';
 import type { Computed } from '../../core/model/models';
-import { localize } from '../../core/text';
+import { localize } from '../../core/text/localize';
 import { LabelsCell } from '../highlight/LabelsCell';
 import type { Column, Parts } from '../host/Host';
 import { adminLanguage } from '../host/shared';
 import { plainMessage, useText } from '../messages';
-import { rootOf, seeLabel } from '../types';
+import { rootOf, registerLabel } from '../types';
 import { Boundary } from '../ui/Boundary';
 import { CellText, ListCell } from '../widgets/ListCell';
 import { widgetFor } from '../widgets/registry';
@@ -42,7 +42,7 @@ const guarded = (name: string, draw: (row: Data) => ReactNode) =>
   };
 
 function stockColumn(info: TypeInfo, name: string, language: string): Column[] {
-  const field = own(rootOf(info).fields, name);
+  const field = getOwn(rootOf(info).fields, name);
   if (!field) return [{ name }];
   if (field.hidden?.includes('list')) return [];
   const drawn = widgetFor(field, 'list') ?? field.format ?? field.values;
@@ -58,7 +58,7 @@ function stockColumn(info: TypeInfo, name: string, language: string): Column[] {
 export const columns: Parts['columns'] = (info, stock, labels) => {
   const model = rootOf(info);
   const language = adminLanguage();
-  for (const [name, label] of Object.entries(labels)) seeLabel(info.uid, name, label);
+  for (const [name, label] of Object.entries(labels)) registerLabel(info.uid, name, label);
   // Asked for while the rows load, because Strapi does not draw a filter's chip again when its label comes.
   for (const { name, values } of Object.values(model.fields))
     if (values?.source && info.rights.read.includes(name))
@@ -90,7 +90,7 @@ export const columns: Parts['columns'] = (info, stock, labels) => {
   return result;
 };
 
-export const seeColumns: Parts['seeColumns'] = (names) => {
+export const registerColumns: Parts['registerColumns'] = (names) => {
   // The hook runs while Strapi draws the list, when no other component may be changed.
   if (`${names}` !== `${shownColumns.value}`) queueMicrotask(() => shownColumns.set(names));
 };

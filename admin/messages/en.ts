@@ -1,4 +1,4 @@
-import { SHARED_MESSAGES } from '../../core/messages';
+import { SHARED_MESSAGES } from '../../core/text/messages';
 
 export const en = {
   ...SHARED_MESSAGES.en,

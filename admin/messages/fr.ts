@@ -1,4 +1,4 @@
-import { SHARED_MESSAGES } from '../../core/messages';
+import { SHARED_MESSAGES } from '../../core/text/messages';
 import type { MessageId } from './en';
 
 export const fr: Record<MessageId, string> = {

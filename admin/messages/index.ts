@@ -19,14 +19,14 @@ export async function translationsFor(locale: string) {
 /** For the layout hooks, which run outside React. */
 export const plainMessage = (id: MessageId, language: string) => (loaded[language] ?? en)[id];
 
-export type Say = (id: MessageId, values?: Record<string, string | number>) => string;
+export type Translate = (id: MessageId, values?: Record<string, string | number>) => string;
 
-export function useText(): { say: Say; language: string } {
+export function useText(): { t: Translate; language: string } {
   const intl = useIntl();
   return useMemo(
     () => ({
       language: intl.locale,
-      say: (id, values) =>
+      t: (id, values) =>
         intl.formatMessage({ id: `annotations.${id}`, defaultMessage: en[id] }, values),
     }),
     [intl],

@@ -62,7 +62,7 @@ const Card = ({ title, children }: { title: string; children: ReactNode[] }) => 
 );
 
 export function SettingsPage() {
-  const { say } = useText();
+  const { t } = useText();
   const [overview, setOverview] = useState<Overview | 'failed'>();
   useEffect(
     () =>
@@ -72,20 +72,20 @@ export function SettingsPage() {
     [],
   );
   return (
-    <host.Page title={say('settings.title')} subtitle={say('settings.subtitle')}>
+    <host.Page title={t('settings.title')} subtitle={t('settings.subtitle')}>
       {typeof overview !== 'object' ? (
         <Typography textColor={overview ? 'danger600' : 'neutral600'}>
-          {say(overview ? 'settings.failed' : 'loading')}
+          {t(overview ? 'settings.failed' : 'loading')}
         </Typography>
       ) : (
         <Flex direction="column" alignItems="stretch" gap={6}>
-          <Card title={say('settings.problems', { count: overview.problems.length })}>
+          <Card title={t('settings.problems', { count: overview.problems.length })}>
             {overview.problems.map(({ file, at, cause, nearest, severity }, index) => (
               <Item key={index}>
                 <Flex gap={2} wrap="wrap">
-                  <Pill $tone={TONES[severity]}>{say(`settings.${severity}`)}</Pill>
+                  <Pill $tone={TONES[severity]}>{t(`settings.${severity}`)}</Pill>
                   <Typography textColor="neutral800">
-                    {cause} {nearest && say('settings.nearest', { name: nearest })}
+                    {cause} {nearest && t('settings.nearest', { name: nearest })}
                   </Typography>
                 </Flex>
                 <Code>
@@ -94,7 +94,7 @@ export function SettingsPage() {
               </Item>
             ))}
           </Card>
-          <Card title={say('settings.types', { count: Object.keys(overview.models).length })}>
+          <Card title={t('settings.types', { count: Object.keys(overview.models).length })}>
             {Object.values(overview.models).map((model) => (
               <Item key={model.uid}>
                 <details>

@@ -2,7 +2,7 @@ import { Box, Flex, SingleSelect, SingleSelectOption, Typography } from '@strapi
 import { useState } from 'react';
 import styled from 'styled-components';
 import type { GroupFigure } from '../../core/api';
-import { formatValue } from '../../core/format';
+import { formatValue } from '../../core/text/formatValue';
 import type { Data } from '../../core/model/conditions';
 import { fieldOf } from '../../core/model/fields';
 import type { Field, Subtotal } from '../../core/model/models';
@@ -61,7 +61,7 @@ function clausesFor(field: Field, { key, from, until }: GroupFigure): Data[] {
 }
 
 function Bars({ list, subtotal, figure }: { list: List; subtotal: Subtotal; figure: string }) {
-  const { say, language } = useText();
+  const { t, language } = useText();
   const { model } = list;
   const field = fieldOf(model, subtotal.field);
   const total = model.totals.find(({ id }) => String(id) === figure);
@@ -75,17 +75,17 @@ function Bars({ list, subtotal, figure }: { list: List; subtotal: Subtotal; figu
   if (failure)
     return (
       <Failure
-        message={say(failure === 'timeLimit' ? 'totals.timeLimit' : 'totals.failed')}
+        message={t(failure === 'timeLimit' ? 'totals.timeLimit' : 'totals.failed')}
         retry={retry}
       />
     );
   if (!data)
     return (
-      <Typography textColor="neutral600">{say(list.rows ? 'loading' : 'picker.none')}</Typography>
+      <Typography textColor="neutral600">{t(list.rows ? 'loading' : 'picker.none')}</Typography>
     );
 
   const nameOf = ({ key, label }: GroupFigure) => {
-    if (key === null) return say('breakdown.none');
+    if (key === null) return t('breakdown.none');
     if (!subtotal.period) return label ?? write(key);
     return formatValue(
       `${key}${'0000-01-01'.slice(String(key).length)}`,
@@ -106,7 +106,7 @@ function Bars({ list, subtotal, figure }: { list: List; subtotal: Subtotal; figu
         {writeFigure(model, total, group.value, language)}
       </Typography>{' '}
       <Typography textColor="neutral600" variant="pi">
-        {total && say('breakdown.rows', { count: group.rows })}
+        {total && t('breakdown.rows', { count: group.rows })}
       </Typography>
     </>
   );
@@ -121,7 +121,7 @@ function Bars({ list, subtotal, figure }: { list: List; subtotal: Subtotal; figu
       ))}
       {data.other && (
         <li>
-          <Group as="div">{cells(say('breakdown.other'), data.other, 'neutral400')}</Group>
+          <Group as="div">{cells(t('breakdown.other'), data.other, 'neutral400')}</Group>
         </li>
       )}
     </Groups>
@@ -130,19 +130,19 @@ function Bars({ list, subtotal, figure }: { list: List; subtotal: Subtotal; figu
 
 export function Breakdown({ list }: { list: List }) {
   const text = useText();
-  const { say, language } = text;
+  const { t, language } = text;
   const { model } = list;
   const [by, setBy] = useState(model.subtotals[0]?.key);
   const [figure, setFigure] = useState(String(model.totals[0]?.id ?? ROW_COUNT));
   const subtotal = model.subtotals.find(({ key }) => key === by);
   const dimension = ({ field: name, period }: Subtotal) => {
     const field = labelOf(model, name, language);
-    return period ? say(`breakdown.${period}`, { field }) : field;
+    return period ? t(`breakdown.${period}`, { field }) : field;
   };
   return (
     <Box
       role="region"
-      aria-label={say('breakdown.title')}
+      aria-label={t('breakdown.title')}
       background="neutral0"
       borderColor="neutral150"
       shadow="tableShadow"
@@ -151,7 +151,7 @@ export function Breakdown({ list }: { list: List }) {
     >
       <Flex gap={2} wrap="wrap" paddingBottom={3} paddingLeft={2}>
         <SingleSelect
-          aria-label={say('breakdown.figure')}
+          aria-label={t('breakdown.figure')}
           size="S"
           value={figure}
           onChange={(value: string | number) => setFigure(String(value))}
@@ -161,11 +161,11 @@ export function Breakdown({ list }: { list: List }) {
               {figureLabel(model, total, text, true)}
             </SingleSelectOption>
           ))}
-          <SingleSelectOption value={ROW_COUNT}>{say('breakdown.count')}</SingleSelectOption>
+          <SingleSelectOption value={ROW_COUNT}>{t('breakdown.count')}</SingleSelectOption>
         </SingleSelect>
-        <Typography textColor="neutral600">{say('breakdown.by')}</Typography>
+        <Typography textColor="neutral600">{t('breakdown.by')}</Typography>
         <SingleSelect
-          aria-label={say('breakdown.by')}
+          aria-label={t('breakdown.by')}
           size="S"
           value={by}
           onChange={(value: string | number) => setBy(String(value))}

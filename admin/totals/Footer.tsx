@@ -80,7 +80,7 @@ interface Props {
 
 export function Footer({ list: { model, rows = [], overall }, table, all }: Props) {
   const text = useText();
-  const { say, language } = text;
+  const { t, language } = text;
   const columns = useStore(shownColumns);
   const [footer, setFooter] = useState<HTMLElement | null>(null);
   const [wanted, setWanted] = useState<'all' | 'page' | 'ticked'>('all');
@@ -107,10 +107,10 @@ export function Footer({ list: { model, rows = [], overall }, table, all }: Prop
   // Many figures in one column take a line each, so that the footer leaves room for the rows.
   const crowded = columns.some((name) => under(name).length > 2);
   const scopes = {
-    all: all.data ? say('totals.allCounted', { count: all.data.rows }) : say('totals.all'),
-    page: say('totals.page'),
+    all: all.data ? t('totals.allCounted', { count: all.data.rows }) : t('totals.all'),
+    page: t('totals.page'),
     ...(table.ticked.length > 0 && {
-      ticked: say('totals.ticked', { count: table.ticked.length }),
+      ticked: t('totals.ticked', { count: table.ticked.length }),
     }),
   };
   return (
@@ -127,7 +127,7 @@ export function Footer({ list: { model, rows = [], overall }, table, all }: Prop
       <tr>
         <td colSpan={table.columns}>
           <Controls>
-            <Flex role="group" aria-label={say('totals.scope')} gap={1}>
+            <Flex role="group" aria-label={t('totals.scope')} gap={1}>
               {Object.entries(scopes).map(([key, label]) => (
                 <Toggle
                   key={key}
@@ -143,7 +143,7 @@ export function Footer({ list: { model, rows = [], overall }, table, all }: Prop
               .map((total) => figure(total, true))}
             {failure && (
               <Failure
-                message={say(failure === 'timeLimit' ? 'totals.timeLimit' : 'totals.failed')}
+                message={t(failure === 'timeLimit' ? 'totals.timeLimit' : 'totals.failed')}
                 retry={retry}
               />
             )}

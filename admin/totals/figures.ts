@@ -1,8 +1,8 @@
-import { DASH, formatValue } from '../../core/format';
-import { own, valueType } from '../../core/model/fields';
+import { DASH, formatValue } from '../../core/text/formatValue';
+import { getOwn, valueType } from '../../core/model/fields';
 import type { Model, Total } from '../../core/model/models';
-import { localize } from '../../core/text';
-import type { Say } from '../messages';
+import { localize } from '../../core/text/localize';
+import type { Translate } from '../messages';
 import { labelOf } from '../types';
 import { formatOf } from '../widgets/useChoices';
 
@@ -10,7 +10,7 @@ const COUNTS = ['count', 'empty', 'distinct', 'checked'];
 const MEANS = ['avg', 'median', 'stddev'];
 
 function typeOf(model: Model, { field }: Total) {
-  const stored = own(model.fields, field);
+  const stored = getOwn(model.fields, field);
   return stored ? valueType(stored) : 'number';
 }
 
@@ -24,7 +24,9 @@ export function writeFigure(
   if (value === null || value === undefined) return DASH;
   if (!total || COUNTS.includes(total.fn)) return formatValue(value, 'number', undefined, language);
   const format = formatOf(
-    own(model.fields, total.field) ?? model.computed.find(({ name }) => name === total.field) ?? {},
+    getOwn(model.fields, total.field) ??
+      model.computed.find(({ name }) => name === total.field) ??
+      {},
   );
   return formatValue(
     value,
@@ -37,14 +39,14 @@ export function writeFigure(
 export function figureLabel(
   model: Model,
   total: Total,
-  { say, language }: { say: Say; language: string },
+  { t, language }: { t: Translate; language: string },
   withField = false,
 ): string {
   const dated =
     typeOf(model, total) !== 'number' &&
     (total.fn === 'min' ? 'earliest' : total.fn === 'max' && 'latest');
-  const figure = localize(total.label, language) ?? say(`fn.${dated || total.fn}`);
+  const figure = localize(total.label, language) ?? t(`fn.${dated || total.fn}`);
   return withField
-    ? say('totals.of', { field: labelOf(model, total.field, language), figure })
+    ? t('totals.of', { field: labelOf(model, total.field, language), figure })
     : figure;
 }

@@ -2,14 +2,14 @@ import { Flex, TextButton, Typography } from '@strapi/design-system';
 import { useText } from '../messages';
 
 export function Failure({ message, retry }: { message: string; retry(): void }) {
-  const { say } = useText();
+  const { t } = useText();
   return (
     <Flex gap={2} role="alert" wrap="wrap">
       <Typography variant="pi" textColor="danger600">
         {message}
       </Typography>
       <TextButton type="button" onClick={retry}>
-        {say('retry')}
+        {t('retry')}
       </TextButton>
     </Flex>
   );

@@ -61,7 +61,7 @@ export function SearchBox({
   onClear,
   ...rest
 }: Props) {
-  const { say } = useText();
+  const { t } = useText();
   // A closed box has no options, or it would pick the first whose label equals its text when it loses the focus.
   const listed = search.open ? options : [];
   return (
@@ -71,9 +71,9 @@ export function SearchBox({
       textValue={search.typed ?? (search.open ? '' : (chosen ?? ''))}
       placeholder={chosen ?? rest.placeholder}
       loading={search.open && loading}
-      loadingMessage={say('loading')}
-      clearLabel={say('clear')}
-      noOptionsMessage={() => problem ?? say('picker.none')}
+      loadingMessage={t('loading')}
+      clearLabel={t('clear')}
+      noOptionsMessage={() => problem ?? t('picker.none')}
       hasMoreItems={Boolean(loadMore)}
       onLoadMore={() => loadMore?.()}
       onOpenChange={search.toggle}

@@ -1,11 +1,11 @@
 import type { Data } from '../../core/model/conditions';
 import { valueAt } from '../../core/model/fields';
-import { itemsAt, overlaps, pathOf, rightsPath } from '../../core/model/sites';
-import { localize } from '../../core/text';
-import { failureOf } from '../../core/validation/checks';
+import { itemsAt, overlaps, pathOf, rightsPath } from '../../core/model/components';
+import { localize } from '../../core/text/localize';
+import { violationOf } from '../../core/validation/checks';
 import { dueRules } from '../../core/validation/dueRules';
 import { ruleReads } from '../../core/validation/reads';
-import type { Scene } from '../form/FormSession';
+import type { FormContext } from '../form/FormSession';
 import { rootOf } from '../types';
 
 interface Reported {
@@ -35,38 +35,47 @@ export class LiveErrors {
   private readonly reported = new Map<string, Reported>();
 
   /** The editor has been in this field and moved on. */
-  leave(scene: Scene, path: string) {
-    for (const { site, model } of scene.sites) {
-      for (const item of model.rules.length ? itemsAt(scene.form.values, site) : []) {
+  leave(formContext: FormContext, path: string) {
+    for (const { componentPath, model } of formContext.modelUses) {
+      for (const item of model.rules.length
+        ? itemsAt(formContext.form.values, componentPath)
+        : []) {
         const name = Object.keys(model.fields).find((field) => pathOf(item, field) === path);
         if (name) this.left.add(`${item.key}/${name}`);
       }
     }
-    scene.refresh();
+    formContext.refresh();
   }
 
   /** Shows what the stored entry already breaks, as if the editor had been in those fields. */
-  private showStored({ info, sites, occasion, language, form }: Scene, entry: Data) {
-    const tools = { moment: occasion.moment, language, matches };
-    for (const due of dueRules(info.models, rootOf(info), sites, entry, occasion, form.published)) {
-      const { rule, field, item, model, site } = due;
+  private showStored({ info, modelUses, viewContext, language, form }: FormContext, entry: Data) {
+    const tools = { evalContext: viewContext.evalContext, language, matches };
+    for (const due of dueRules(
+      info.models,
+      rootOf(info),
+      modelUses,
+      entry,
+      viewContext,
+      form.published,
+    )) {
+      const { rule, field, item, model, componentPath } = due;
       // A field that the user may not read looks empty here.
       const readable = ruleReads(model, rule).every(
         ([name = '']) =>
           !model.fields[name]?.hidden?.includes('edit') &&
-          info.rights.read.some((path) => overlaps(path, rightsPath(site, name))),
+          info.rights.read.some((path) => overlaps(path, rightsPath(componentPath, name))),
       );
-      if (readable && rule.check.kind !== 'use' && failureOf(rule.check, field, item.data, tools))
+      if (readable && rule.check.kind !== 'use' && violationOf(rule.check, field, item.data, tools))
         this.left.add(`${item.key}/${field?.name}`);
     }
   }
 
-  private faults({ info, sites, occasion, language, say, form }: Scene, entry: Data) {
-    const tools = { moment: occasion.moment, language, matches };
+  private faults({ info, modelUses, viewContext, language, t, form }: FormContext, entry: Data) {
+    const tools = { evalContext: viewContext.evalContext, language, matches };
     const due =
       form.view === 'details'
         ? []
-        : dueRules(info.models, rootOf(info), sites, entry, occasion, true);
+        : dueRules(info.models, rootOf(info), modelUses, entry, viewContext, true);
     return due.flatMap(({ rule, field, item, model }) => {
       const { check } = rule;
       if (check.kind === 'use' || !field) return [];
@@ -79,22 +88,22 @@ export class LiveErrors {
       // A rule that nobody waits for is not run, so that typing stays quick.
       const failure =
         left || path in form.errors || this.reported.has(path)
-          ? failureOf(check, field, item.data, tools)
+          ? violationOf(check, field, item.data, tools)
           : undefined;
       return failure
         ? [
             {
               path,
               left,
-              message: localize(rule.message, language) ?? say(failure.id, failure.values),
+              message: localize(rule.message, language) ?? t(failure.id, failure.values),
             },
           ]
         : [];
     });
   }
 
-  review(scene: Scene, entry: Data, ready: boolean) {
-    const { form } = scene;
+  review(formContext: FormContext, entry: Data, ready: boolean) {
+    const { form } = formContext;
     if (!ready) return;
     const opened = this.revision !== form.revision;
     if (opened) {
@@ -102,14 +111,14 @@ export class LiveErrors {
       this.left.clear();
       this.reported.clear();
     }
-    if (form.view === 'edit' && (opened || !form.modified)) this.showStored(scene, entry);
-    const faults = this.faults(scene, entry);
+    if (form.view === 'edit' && (opened || !form.modified)) this.showStored(formContext, entry);
+    const faults = this.faults(formContext, entry);
     const faultAt = (path: string) => faults.find((fault) => fault.path === path);
     // A wrong pair is put right by a change to either of its two fields.
     const about = (path: string) => {
       const steps = path.split('.');
-      const picker = rootOf(scene.info).pickers.find(({ site, field }) =>
-        itemsAt(entry, site).some((item) => pathOf(item, field) === path),
+      const picker = rootOf(formContext.info).pickers.find(({ componentPath, field }) =>
+        itemsAt(entry, componentPath).some((item) => pathOf(item, field) === path),
       );
       const parents = (picker?.parents ?? []).map(({ depth, field }) =>
         valueAt(entry, [...(depth ? steps.slice(0, -1) : []), field]),

@@ -24,7 +24,7 @@ const plain = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toL
 
 /** Picks one of a list that is all in the browser. */
 export function ChoiceBox({ choices, other, onPick, ...box }: Props) {
-  const { say } = useText();
+  const { t } = useText();
   const search = useSearch();
   const [limit, setLimit] = useState(PAGE_SIZE);
   const wanted = plain(search.text);
@@ -41,7 +41,7 @@ export function ChoiceBox({ choices, other, onPick, ...box }: Props) {
     ...found.slice(0, limit),
     ...(typed === undefined
       ? []
-      : [{ value: typed, label: say('values.other', { value: search.text }) }]),
+      : [{ value: typed, label: t('values.other', { value: search.text }) }]),
   ];
   const keyOf = ({ value }: Choice) => JSON.stringify(value);
   return (

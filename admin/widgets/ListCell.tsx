@@ -1,7 +1,7 @@
 import { host } from '#host';
 import { Typography } from '@strapi/design-system';
 import { useId } from 'react';
-import { DASH } from '../../core/format';
+import { DASH } from '../../core/text/formatValue';
 import type { Data } from '../../core/model/conditions';
 import { isBlank, valueAt } from '../../core/model/fields';
 import type { Field } from '../../core/model/models';

@@ -40,18 +40,19 @@ export function WidgetInput({
   stock,
   ...props
 }: CellProps & { info: TypeInfo; field: Field }) {
-  const { say } = useText();
+  const { t } = useText();
   const id = useId();
   const { listed, pending, failed, write } = useChoices(info.uid, field);
   const holder = holderPath(name, field.name);
   const { locked, creating, withheld } = useSelected((session) => {
-    const { scene } = session;
+    const { formContext } = session;
     const items = field.values?.items ?? [];
     return {
       locked: isLocked(session, holder, field),
-      creating: scene?.form.view === 'create',
+      creating: formContext?.form.view === 'create',
       withheld: items.flatMap(({ when }, index) =>
-        when && !(scene && holds(when, dataAt(session, holder), scene.occasion.moment))
+        when &&
+        !(formContext && holds(when, dataAt(session, holder), formContext.viewContext.evalContext))
           ? [index]
           : [],
       ),
@@ -65,7 +66,7 @@ export function WidgetInput({
   const widget = widgetFor(field, view);
   if (!widget && !shownAsText && hasStockInput(field)) return stock(disabled);
 
-  const error = props.error ?? (failed ? say('values.failed') : undefined);
+  const error = props.error ?? (failed ? t('values.failed') : undefined);
   const own = {
     view,
     value,

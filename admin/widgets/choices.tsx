@@ -1,6 +1,6 @@
 import { host } from '#host';
 import { Box, Flex, TextButton } from '@strapi/design-system';
-import { toBig } from '../../core/conditions/values';
+import { toBig } from '../../core/conditions/canonical';
 import type { Scalar } from '../../core/model/conditions';
 import { isBlank, listOf, valueType } from '../../core/model/fields';
 import { useText } from '../messages';
@@ -10,7 +10,7 @@ import { type Choice, isSame } from './useChoices';
 
 /** The choices, and after them each stored value that is no longer one, so that it is shown and kept. */
 function useWithStored({ field, value, choices, listed }: BuiltInProps): Choice[] {
-  const { say } = useText();
+  const { t } = useText();
   const stored = listOf(value as Scalar).filter(
     (each) => !isBlank(each) && !choices.some((choice) => isSame(field, choice.value, each)),
   );
@@ -26,9 +26,7 @@ function useWithStored({ field, value, choices, listed }: BuiltInProps): Choice[
       return {
         value: each,
         label:
-          field.values?.allowOther || !listed.length
-            ? label
-            : say('values.stale', { value: label }),
+          field.values?.allowOther || !listed.length ? label : t('values.stale', { value: label }),
       };
     }),
   ];
@@ -36,7 +34,7 @@ function useWithStored({ field, value, choices, listed }: BuiltInProps): Choice[
 
 export function Select(props: BuiltInProps) {
   const { id, field, value, placeholder, disabled, invalid, onChange } = props;
-  const { say } = useText();
+  const { t } = useText();
   const choices = useWithStored(props);
   const other = (text: string) =>
     valueType(field) !== 'number'
@@ -52,7 +50,7 @@ export function Select(props: BuiltInProps) {
           ? undefined
           : choices.find((choice) => isSame(field, choice.value, value))?.label
       }
-      placeholder={placeholder || say('picker.choose')}
+      placeholder={placeholder || t('picker.choose')}
       other={field.values?.allowOther ? other : undefined}
       onPick={onChange}
       onClear={() => onChange(null)}
@@ -62,11 +60,11 @@ export function Select(props: BuiltInProps) {
 
 /** Takes a value away where the control itself cannot. */
 export function ClearButton({ value, required, disabled, onChange }: BuiltInProps) {
-  const { say } = useText();
+  const { t } = useText();
   if (isBlank(value) || required || disabled) return null;
   return (
     <TextButton type="button" onClick={() => onChange(null)}>
-      {say('clear')}
+      {t('clear')}
     </TextButton>
   );
 }

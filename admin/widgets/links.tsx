@@ -2,10 +2,10 @@ import { host } from '#host';
 import { Typography } from '@strapi/design-system';
 import styled from 'styled-components';
 import type { Entry } from '../../core/api';
-import { safeHref } from '../../core/links';
+import { safeHref } from '../../core/validation/safeHref';
 import type { Field } from '../../core/model/models';
 import type { Text } from '../../core/schema/basics';
-import { localize } from '../../core/text';
+import { localize } from '../../core/text/localize';
 import { entryPath } from '../host/shared';
 import { useText } from '../messages';
 import { linkLook } from '../ui/elements';
@@ -76,7 +76,7 @@ export function ChildrenLink({
   count: number;
   locale?: string;
 }) {
-  const { say, language } = useText();
+  const { t, language } = useText();
   const filter = `filters[$and][0][${field.inverse}][${host.refField}][$eq]=${encodeURIComponent(entryRef)}`;
   const inLocale = locale ? `&plugins[i18n][locale]=${encodeURIComponent(locale)}` : '';
   const label = localize(field.widgets?.list?.params.label as Text | undefined, language);
@@ -86,7 +86,7 @@ export function ChildrenLink({
         to={`/content-manager/collection-types/${field.target}?page=1&${filter}${inLocale}`}
         onClick={notTheRow}
       >
-        {label ? `${label} (${count})` : say('widget.items', { count })}
+        {label ? `${label} (${count})` : t('widget.items', { count })}
       </host.Link>
     </Linked>
   );

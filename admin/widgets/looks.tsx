@@ -46,7 +46,7 @@ const Well = styled.input`
 
 export function Color(props: BuiltInProps) {
   const { id, name, value, text, label, placeholder, disabled, describedBy, onChange } = props;
-  const { say } = useText();
+  const { t } = useText();
   // Stored text goes into a style only if it is a colour and nothing else.
   const hex = /^#([\da-f]{3}){1,2}$/i.test(String(value))
     ? String(value).replace(/^#(.)(.)(.)$/, '#$1$1$2$2$3$3')
@@ -72,7 +72,7 @@ export function Color(props: BuiltInProps) {
       </Box>
       <Well
         type="color"
-        aria-label={say('widget.pickColor', { label })}
+        aria-label={t('widget.pickColor', { label })}
         disabled={disabled}
         value={hex ?? '#000000'}
         onChange={({ target }) => onChange(target.value)}

@@ -2,9 +2,9 @@ import { host } from '#host';
 import { Flex, Typography } from '@strapi/design-system';
 import { useState } from 'react';
 import styled from 'styled-components';
-import { toBig } from '../../core/conditions/values';
+import { toBig } from '../../core/conditions/canonical';
 import type { Tone } from '../../core/schema/basics';
-import { intlLanguage } from '../../core/text';
+import { intlLanguage } from '../../core/text/localize';
 import { useText } from '../messages';
 import { Bar } from '../ui/elements';
 import { color, TONE_COLORS } from '../ui/theme';
@@ -68,13 +68,13 @@ const Star = styled.label<{ $on: boolean }>`
 
 export function Rating(props: BuiltInProps) {
   const { id, value, params, label, disabled, onChange } = props;
-  const { say } = useText();
+  const { t } = useText();
   const max = Number(params.max ?? 5);
   const given = Math.round(Number(value ?? 0));
   const stars = Array.from({ length: max }, (_, index) => index + 1);
   if (!isInput(props)) {
     return (
-      <span role="img" aria-label={say('widget.rating', { value: given, max })}>
+      <span role="img" aria-label={t('widget.rating', { value: given, max })}>
         {stars.map((star) => (
           <Star key={star} as="span" $on={star <= given}>
             {star <= given ? '★' : '☆'}
@@ -91,7 +91,7 @@ export function Rating(props: BuiltInProps) {
             <input
               type="radio"
               name={id}
-              aria-label={say('widget.rating', { value: star, max })}
+              aria-label={t('widget.rating', { value: star, max })}
               checked={star === given}
               disabled={disabled}
               onChange={() => onChange(star)}

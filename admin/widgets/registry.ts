@@ -1,8 +1,8 @@
 import type { ComponentType } from 'react';
-import { own } from '../../core/model/fields';
+import { getOwn } from '../../core/model/fields';
 import type { Field, Widget } from '../../core/model/models';
 import type { View } from '../../core/schema/basics';
-import type { BuiltInWidget } from '../../core/schema/widgets';
+import type { BuiltInWidget } from '../../core/resolve/builtInWidgets';
 import type { AdminRegistry, WidgetDefinition, WidgetProps } from '../../types';
 import { warn } from '../warn';
 import { Checkboxes, Radio, Select } from './choices';
@@ -34,7 +34,7 @@ export const adminRegistry: AdminRegistry = {
     const { name, types, views, Component } = widget;
     if (!name || !Array.isArray(types) || !Array.isArray(views) || !Component)
       throw new Error('[annotations] A widget needs a name, types, views and a Component.');
-    if (own(BUILT_IN, name) ?? registered.has(name))
+    if (getOwn(BUILT_IN, name) ?? registered.has(name))
       throw new Error(`[annotations] There is already a widget "${name}".`);
     registered.set(name, widget as unknown as WidgetDefinition);
   },
@@ -45,7 +45,7 @@ function objection(definition: WidgetDefinition | undefined, field: Field, { par
   if (!definition) return 'is not registered';
   if (!definition.types.includes(field.type)) return `is for ${definition.types.join(', ')} fields`;
   const specs = definition.params ?? {};
-  const unknown = Object.keys(params).find((key) => !own(specs, key));
+  const unknown = Object.keys(params).find((key) => !getOwn(specs, key));
   if (unknown) return `has no parameter "${unknown}"`;
   const wrong = Object.entries(specs).find(([key, { type, required }]) =>
     key in params ? typeof params[key] !== type : required,
@@ -64,7 +64,7 @@ export function widgetFor(field: Field, view: View): ChosenWidget | undefined {
       ? { name: field.type === 'json' ? 'checkboxes' : 'select', params: {} }
       : undefined;
   const builtIn = (widget: Widget | undefined) => {
-    const Component = own<ComponentType<BuiltInProps>>(BUILT_IN, widget?.name ?? '');
+    const Component = getOwn<ComponentType<BuiltInProps>>(BUILT_IN, widget?.name ?? '');
     return widget && Component && { ...widget, Component };
   };
   const widget = field.widgets?.[view];

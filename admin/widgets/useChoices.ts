@@ -1,12 +1,12 @@
 import { useEffect } from 'react';
-import { canonical } from '../../core/conditions/values';
-import { formatValue } from '../../core/format';
+import { canonical } from '../../core/conditions/canonical';
+import { formatValue } from '../../core/text/formatValue';
 import type { Condition, Scalar } from '../../core/model/conditions';
 import { isBlank, listOf, valueType } from '../../core/model/fields';
 import type { Field } from '../../core/model/models';
 import type { Format, Tone } from '../../core/schema/basics';
-import { localize } from '../../core/text';
-import { ask } from '../api';
+import { localize } from '../../core/text/localize';
+import { callApi } from '../api';
 import { useText } from '../messages';
 import { Store, useStore } from '../Store';
 
@@ -29,7 +29,7 @@ export function loadSource(uid: string, source: string, language: string) {
   askedAt.set(key, Date.now());
   const settle = (outcome: Choice[] | 'failed') =>
     sources.set({ ...sources.value, [key]: outcome });
-  ask(uid, 'values', { source, language }).then(
+  callApi(uid, 'values', { source, language }).then(
     ({ items }) => settle(items),
     () => (askedAt.delete(key), settle('failed')),
   );
@@ -75,7 +75,7 @@ export function formatOf({
 
 /** The values of a value list, an enumeration or a boolean, and how any value of the field is written. */
 export function useChoices(uid: string, field: Field | undefined) {
-  const { say, language } = useText();
+  const { t, language } = useText();
   const source = field?.values?.source;
   const loaded = useStore(sources)[`${source}/${language}`];
   useEffect(() => {
@@ -84,7 +84,7 @@ export function useChoices(uid: string, field: Field | undefined) {
 
   const plain = (value: unknown) =>
     typeof value === 'boolean'
-      ? say(value ? 'yes' : 'no')
+      ? t(value ? 'yes' : 'no')
       : formatValue(value, field && valueType(field), field && formatOf(field), language);
   const given: { value: Scalar }[] =
     field?.values?.items ??

@@ -1,7 +1,14 @@
-import { compute } from '../expressions/compute';
-import type { Comparison, Condition, Data, Moment, Term, ValueType } from '../model/conditions';
+import { compute } from './compute';
+import type {
+  Comparison,
+  Condition,
+  Data,
+  EvalContext,
+  Term,
+  ValueType,
+} from '../model/conditions';
 import { entriesOf, valueAt } from '../model/fields';
-import { canonical, constantOf, foldCase, order } from './values';
+import { canonical, constantOf, foldCase, order } from './canonical';
 
 /** True, false, or as in SQL null for unknown. */
 export type Truth = boolean | null;
@@ -23,36 +30,42 @@ export function termValue(
   term: Term,
   type: ValueType,
   entry: Data,
-  moment: Moment,
+  evalContext: EvalContext,
   item = entry,
 ): unknown {
   if (term.kind === 'field') return valueAt(term.root ? entry : item, term.path);
   return term.kind === 'computed'
     ? compute(term.expression, entry)
-    : constantOf(term, type, moment);
+    : constantOf(term, type, evalContext);
 }
 
-export function evaluate(condition: Condition, entry: Data, moment: Moment, item = entry): Truth {
+export function evaluate(
+  condition: Condition,
+  entry: Data,
+  evalContext: EvalContext,
+  item = entry,
+): Truth {
   switch (condition.kind) {
     case 'and':
     case 'or': {
       const decisive = condition.kind === 'or';
-      const answers = condition.of.map((part) => evaluate(part, entry, moment, item));
+      const answers = condition.of.map((part) => evaluate(part, entry, evalContext, item));
       return answers.includes(decisive) ? decisive : answers.includes(null) ? null : !decisive;
     }
     case 'not': {
-      const answer = evaluate(condition.of, entry, moment, item);
+      const answer = evaluate(condition.of, entry, evalContext, item);
       return answer === null ? null : !answer;
     }
     case 'some':
       return entriesOf(valueAt(item, condition.path)).some(
-        (child) => !condition.of || evaluate(condition.of, entry, moment, child) === true,
+        (child) => !condition.of || evaluate(condition.of, entry, evalContext, child) === true,
       );
     case 'null':
-      return (termValue(condition.term, 'text', entry, moment, item) ?? null) === null;
+      return (termValue(condition.term, 'text', entry, evalContext, item) ?? null) === null;
     case 'compare': {
       const { type, operator } = condition;
-      const value = (term: Term) => canonical(termValue(term, type, entry, moment, item), type);
+      const value = (term: Term) =>
+        canonical(termValue(term, type, entry, evalContext, item), type);
       const [left, right] = [value(condition.left), value(condition.right)];
       return left === null || right === null ? null : TESTS[operator](left, right, type);
     }
@@ -60,5 +73,5 @@ export function evaluate(condition: Condition, entry: Data, moment: Moment, item
 }
 
 /** Whether a `when` or `where` is met: it is absent, or true. */
-export const holds = (condition: Condition | undefined, entry: Data, moment: Moment) =>
-  !condition || evaluate(condition, entry, moment) === true;
+export const holds = (condition: Condition | undefined, entry: Data, evalContext: EvalContext) =>
+  !condition || evaluate(condition, entry, evalContext) === true;

@@ -38,7 +38,7 @@ export type Condition =
   | { kind: 'compare'; operator: Comparison; type: ValueType; left: Term; right: Term };
 
 /** What `$now` and `$user` stand for. */
-export interface Moment {
+export interface EvalContext {
   now: Date;
   timeZone: string;
   user?: { id: number | string; email: string };

@@ -27,17 +27,17 @@ export const valueType = (field: Pick<Field, 'type'>): ValueType | undefined =>
   VALUE_TYPES[field.type];
 
 /** Reads a key that came from outside, where "constructor" must find nothing. */
-export const own = <T>(record: Record<string, T>, key: string): T | undefined =>
+export const getOwn = <T>(record: Record<string, T>, key: string): T | undefined =>
   Object.hasOwn(record, key) ? record[key] : undefined;
 
 export function modelOf(models: Models, uid: string | undefined): Model {
-  const model = own(models, uid ?? '');
+  const model = getOwn(models, uid ?? '');
   if (!model) throw new Error(`There is no type "${uid}".`);
   return model;
 }
 
 export function fieldOf(model: Model, name: string): Field {
-  const field = own(model.fields, name);
+  const field = getOwn(model.fields, name);
   if (!field) throw new Error(`${model.uid} has no field "${name}".`);
   return field;
 }

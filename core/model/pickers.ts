@@ -1,14 +1,14 @@
 import type { Condition, Tree } from './conditions';
 
 /** One step down into a component; `zone` marks a dynamic zone, which also holds other components. */
-export interface SiteStep {
+export interface ComponentStep {
   field: string;
   component: string;
   zone?: true;
 }
 
-/** A place where a model's fields appear within a content type; the empty site is the entry. */
-export type Site = readonly SiteStep[];
+/** The components that lead from a content type to one use of a component. Empty for the entry itself. */
+export type ComponentPath = readonly ComponentStep[];
 
 /** One step along a relation. With `backTo`, the field belongs to that type and is walked backwards. */
 export interface Hop {
@@ -17,7 +17,7 @@ export interface Hop {
 }
 
 export interface Parent {
-  /** How many steps of the child's site lead to the item that holds the parent. */
+  /** How many steps of the child's component path lead to the item that holds the parent. */
   depth: number;
   field: string;
   /** The parent's own picker, if it is a relation. */
@@ -33,12 +33,12 @@ export interface Parent {
 }
 
 /**
- * A relation that the plugin follows, at one site of one content type. A component's relation has
+ * A relation that the plugin follows, at one place in one content type. A component's relation has
  * one per use, because `../parent` and the user's field rights differ from use to use.
  */
 export interface Picker {
   key: string;
-  site: Site;
+  componentPath: ComponentPath;
   /** The content type or component that has the field. */
   owner: string;
   field: string;

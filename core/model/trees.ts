@@ -1,16 +1,17 @@
 import type { Condition, Expression, Path, Term, Tree } from './conditions';
-import { own } from './fields';
-import type { Site } from './pickers';
+import { getOwn } from './fields';
+import type { ComponentPath } from './pickers';
 
 export function treeOf(paths: Path[]): Tree {
   const tree: Tree = {};
-  for (const path of paths) path.reduce((node, name) => (node[name] = own(node, name) ?? {}), tree);
+  for (const path of paths)
+    path.reduce((node, name) => (node[name] = getOwn(node, name) ?? {}), tree);
   return tree;
 }
 
-/** A site as the start of a path in a tree. */
-export const treePath = (site: Site): string[] =>
-  site.flatMap((step) => (step.zone ? [step.field, step.component] : [step.field]));
+/** A component path as the start of a path in a tree. */
+export const treePath = (componentPath: ComponentPath): string[] =>
+  componentPath.flatMap((step) => (step.zone ? [step.field, step.component] : [step.field]));
 
 export function expressionReads(expression: Expression): Path[] {
   switch (expression.kind) {

@@ -1,9 +1,9 @@
 import { fieldOf, modelOf, valueType } from '../model/fields';
 import type { Field, Model, Models } from '../model/models';
-import type { Hop, Parent, Site } from '../model/pickers';
+import type { Hop, Parent, ComponentPath } from '../model/pickers';
 import type { CascadeInput } from '../schema/field';
 import { findField, targetOf, walk } from './paths';
-import { Mistake, within } from './problems';
+import { AnnotationError, within } from './problems';
 
 type Route = Pick<Parent, 'hops' | 'scalar'>;
 
@@ -42,7 +42,7 @@ function routeToRelation(
     return within(['via'], () => {
       const { path, last } = walk(models, child, via);
       if (last.target !== parent.uid)
-        throw new Mistake(`"${via}" does not lead to ${parent.name}.`);
+        throw new AnnotationError(`"${via}" does not lead to ${parent.name}.`);
       return { hops: forward(path) };
     });
   }
@@ -50,13 +50,13 @@ function routeToRelation(
     return within(['from'], () => {
       const field = findField(parent, from);
       if (field.target !== child.uid)
-        throw new Mistake(`"${from}" does not lead to ${child.name}.`);
+        throw new AnnotationError(`"${from}" does not lead to ${child.name}.`);
       return { hops: [{ field: from, backTo: parent.uid }] };
     });
   }
   const hops = linksBetween(child, parent);
   if (hops.length === 1) return { hops };
-  throw new Mistake(
+  throw new AnnotationError(
     hops.length
       ? `Several relations link ${child.name} and ${parent.name} (${hops.map((hop) => hop.field).join(', ')}); choose one with "via" or "from".`
       : `No relation links ${child.name} and ${parent.name}; give the path as "via".`,
@@ -70,13 +70,14 @@ function routeToScalar(
   via?: string,
   from?: string,
 ): Route {
-  if (from !== undefined) throw new Mistake('"from" needs a parent that is a relation.', ['from']);
+  if (from !== undefined)
+    throw new AnnotationError('"from" needs a parent that is a relation.', ['from']);
   if (!valueType(parent))
-    throw new Mistake(`The ${parent.type} field "${parent.name}" cannot be a parent.`);
+    throw new AnnotationError(`The ${parent.type} field "${parent.name}" cannot be a parent.`);
   return within(via === undefined ? [] : ['via'], () => {
     const { path, last } = walk(models, child, via ?? parent.name);
     if (valueType(last) !== valueType(parent)) {
-      throw new Mistake(
+      throw new AnnotationError(
         `"${last.name}" holds another kind of value than the parent "${parent.name}".`,
       );
     }
@@ -84,27 +85,28 @@ function routeToScalar(
   });
 }
 
-/** Finds `country`, `../country` or `/country` from a site. */
-function locate(models: Models, root: Model, site: Site, reference: string) {
+/** Finds `country`, `../country` or `/country` from where the child's field is. */
+function locate(models: Models, root: Model, componentPath: ComponentPath, reference: string) {
   const [, absolute, ups = '', name = ''] = /^(\/)?((?:\.\.\/)*)(.*)$/s.exec(reference) ?? [];
-  const depth = (absolute ? 0 : site.length) - ups.length / 3;
-  if (depth < 0) throw new Mistake(`"${reference}" leads above the entry in ${root.name}.`);
-  const step = site[depth - 1];
+  const depth = (absolute ? 0 : componentPath.length) - ups.length / 3;
+  if (depth < 0) throw new AnnotationError(`"${reference}" leads above the entry in ${root.name}.`);
+  const step = componentPath[depth - 1];
   return { depth, parent: findField(step ? modelOf(models, step.component) : root, name) };
 }
 
 export function resolveParent(
   models: Models,
   root: Model,
-  site: Site,
+  componentPath: ComponentPath,
   child: Field,
   input: CascadeInput,
 ): Parent {
   const long = typeof input === 'string' ? { parent: input } : input;
   const { via, from, whenEmpty = 'disable', autoSelect = false, enforce = true } = long;
-  if (via !== undefined && from !== undefined) throw new Mistake('Give "via" or "from", not both.');
+  if (via !== undefined && from !== undefined)
+    throw new AnnotationError('Give "via" or "from", not both.');
   const { depth, parent } = within(long === input ? ['parent'] : [], () =>
-    locate(models, root, site, long.parent),
+    locate(models, root, componentPath, long.parent),
   );
   const target = targetOf(models, child);
   const route =

@@ -1,8 +1,8 @@
 import type { Comparison, Condition, Path } from '../model/conditions';
-import { isData, own, valueType } from '../model/fields';
+import { isData, getOwn, valueType } from '../model/fields';
 import type { Field, Model, Models } from '../model/models';
 import { findField, targetOf } from './paths';
-import { Mistake, nearestName, within } from './problems';
+import { AnnotationError, nearestName, within } from './problems';
 import { isOperand, namedSubject, resolveTerm, type Subject } from './terms';
 
 const COMPARISONS: Record<string, Comparison> = {
@@ -50,9 +50,9 @@ export const allOf = (of: Condition[]): Condition =>
   of.length === 1 && of[0] ? of[0] : { kind: 'and', of };
 
 function items<T>(value: unknown, work: (item: unknown) => T): T[] {
-  if (!Array.isArray(value)) throw new Mistake('Expected a list.');
+  if (!Array.isArray(value)) throw new AnnotationError('Expected a list.');
   if (value.length > MAX_ITEMS)
-    throw new Mistake(`A list in a condition has at most ${MAX_ITEMS} items.`);
+    throw new AnnotationError(`A list in a condition has at most ${MAX_ITEMS} items.`);
   return value.map((item, index) => within([index], () => work(item)));
 }
 
@@ -62,7 +62,8 @@ function eachKey(
   again: (part: unknown) => Condition,
   other: (key: string, part: unknown) => Condition,
 ) {
-  if (!isData(value)) throw new Mistake('Expected a condition, such as { "field": { "$gt": 0 } }.');
+  if (!isData(value))
+    throw new AnnotationError('Expected a condition, such as { "field": { "$gt": 0 } }.');
   return allOf(
     Object.entries(value).map(([key, part]) =>
       within([key], (): Condition => {
@@ -76,7 +77,7 @@ function eachKey(
 }
 
 function operation(scope: Scope, subject: Subject, operator: string, value: unknown): Condition {
-  const positive = own(NEGATIONS, operator);
+  const positive = getOwn(NEGATIONS, operator);
   if (positive) return not(operation(scope, subject, positive, value));
   const empty: Condition = { kind: 'null', term: subject.term };
   if (operator === '$null') return flag(value) ? empty : not(empty);
@@ -85,7 +86,7 @@ function operation(scope: Scope, subject: Subject, operator: string, value: unkn
     return { kind: 'or', of: items(value, (item) => operation(scope, subject, '$eq', item)) };
   if (operator === '$between') {
     if (!Array.isArray(value) || value.length !== 2)
-      throw new Mistake('Expected a list of two values.');
+      throw new AnnotationError('Expected a list of two values.');
     return allOf(
       ['$gte', '$lte'].map((end, index) =>
         within([index], () => operation(scope, subject, end, value[index])),
@@ -93,23 +94,29 @@ function operation(scope: Scope, subject: Subject, operator: string, value: unkn
     );
   }
 
-  const comparison = own(COMPARISONS, operator);
+  const comparison = getOwn(COMPARISONS, operator);
   if (!comparison)
-    throw new Mistake(`Unknown operator "${operator}".`, [], nearestName(operator, OPERATORS));
+    throw new AnnotationError(
+      `Unknown operator "${operator}".`,
+      [],
+      nearestName(operator, OPERATORS),
+    );
   const { type, term: left } = subject;
   if (FOR_TEXT.includes(comparison) ? type !== 'text' : type === 'boolean' && comparison !== 'eq') {
-    throw new Mistake(`${operator} does not apply to a ${type} value.`);
+    throw new AnnotationError(`${operator} does not apply to a ${type} value.`);
   }
   const allowed = comparison === 'eq' ? subject.field?.enum : undefined;
   const right = resolveTerm(scope.models, scope.root, value, type, allowed);
   if (right.kind === 'field' && (comparison === 'eqi' || comparison === 'containsi')) {
-    throw new Mistake(`${operator} cannot take $field, because databases disagree on letter case.`);
+    throw new AnnotationError(
+      `${operator} cannot take $field, because databases disagree on letter case.`,
+    );
   }
   return { kind: 'compare', operator: comparison, type, left, right };
 }
 
 function flag(value: unknown): boolean {
-  if (typeof value !== 'boolean') throw new Mistake('Expected true or false.');
+  if (typeof value !== 'boolean') throw new AnnotationError('Expected true or false.');
   return value;
 }
 
@@ -155,7 +162,7 @@ function aboutField(scope: Scope, name: string, value: unknown): Condition {
       value,
     );
   if (field.target || field.type === 'relation') return aboutLink(scope, field, value);
-  throw new Mistake(`A condition cannot look at the ${field.type} field "${name}".`);
+  throw new AnnotationError(`A condition cannot look at the ${field.type} field "${name}".`);
 }
 
 function aboutEntry(scope: Scope, value: unknown): Condition {
@@ -165,7 +172,7 @@ function aboutEntry(scope: Scope, value: unknown): Condition {
     (key, part) => {
       if (!key.startsWith('$')) return aboutField(scope, key, part);
       if (scope.atRoot)
-        throw new Mistake(
+        throw new AnnotationError(
           `"${key}" needs a field around it, as in { "field": { "${key}": … } }.`,
           [],
           nearestName(key, LOGIC),

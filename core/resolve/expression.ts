@@ -3,7 +3,7 @@ import { COMPUTED_PLACES, type Expression } from '../model/conditions';
 import { valueType } from '../model/fields';
 import type { Model, Models } from '../model/models';
 import { findField, targetOf, walkToOne } from './paths';
-import { Mistake, nearestName } from './problems';
+import { AnnotationError, nearestName } from './problems';
 
 const MAX_LENGTH = 500;
 const MAX_NODES = 200;
@@ -21,7 +21,7 @@ interface Scope {
 function dotted(node: Node | undefined): string {
   if (node?.type === 'Identifier') return node.name;
   if (node?.type !== 'MemberExpression' || node.computed)
-    throw new Mistake('Expected the name of a field.');
+    throw new AnnotationError('Expected the name of a field.');
   return `${dotted(node.object as Node)}.${dotted(node.property as Node)}`;
 }
 
@@ -36,13 +36,14 @@ function field(scope: Scope, name: string): Expression {
     );
   const { path, last } = walkToOne(scope.models, scope.model, name);
   if (valueType(last) !== 'number')
-    throw new Mistake(`"${name}" is a ${last.type} field, not a number.`);
+    throw new AnnotationError(`"${name}" is a ${last.type} field, not a number.`);
   return { kind: 'field', path };
 }
 
 function call(scope: Scope, name: string, args: Node[]): Expression {
   const arity = (least: number, most: number, usage: string) => {
-    if (args.length < least || args.length > most) throw new Mistake(`Write ${name}(${usage}).`);
+    if (args.length < least || args.length > most)
+      throw new AnnotationError(`Write ${name}(${usage}).`);
   };
   const [first, second] = args;
   switch (name) {
@@ -53,7 +54,9 @@ function call(scope: Scope, name: string, args: Node[]): Expression {
       arity(1, 2, 'value, digits');
       const digits = second ? (second.type === 'Literal' ? second.value : NaN) : 0;
       if (typeof digits !== 'number' || !Number.isInteger(digits) || digits > COMPUTED_PLACES) {
-        throw new Mistake(`round takes a whole number of digits from 0 to ${COMPUTED_PLACES}.`);
+        throw new AnnotationError(
+          `round takes a whole number of digits from 0 to ${COMPUTED_PLACES}.`,
+        );
       }
       return { kind: 'round', of: convert(scope, first), digits };
     }
@@ -70,7 +73,7 @@ function call(scope: Scope, name: string, args: Node[]): Expression {
       const { path, last } = walkToOne(scope.models, scope.model, dotted(first));
       const model = targetOf(scope.models, last);
       if (!last.many)
-        throw new Mistake(
+        throw new AnnotationError(
           `${name} needs a to-many relation or a repeatable component, which "${last.name}" is not.`,
         );
       if (name === 'count') return { kind: 'count', path };
@@ -82,7 +85,7 @@ function call(scope: Scope, name: string, args: Node[]): Expression {
       };
     }
     default:
-      throw new Mistake(`Unknown function "${name}".`, [], nearestName(name, FUNCTIONS));
+      throw new AnnotationError(`Unknown function "${name}".`, [], nearestName(name, FUNCTIONS));
   }
 }
 
@@ -90,7 +93,7 @@ function convert(scope: Scope, node: Node | undefined): Expression {
   switch (node?.type) {
     case 'Literal':
       if (!/^(\d{1,19}(\.\d{1,10})?|\.\d{1,10})$/.test(node.raw))
-        throw new Mistake(`${node.raw} is not a plain number.`);
+        throw new AnnotationError(`${node.raw} is not a plain number.`);
       return { kind: 'number', value: node.raw.replace(/^\./, '0.') };
     case 'Identifier':
     case 'MemberExpression':
@@ -101,7 +104,7 @@ function convert(scope: Scope, node: Node | undefined): Expression {
     case 'BinaryExpression': {
       const { operator } = node;
       if (operator !== '+' && operator !== '-' && operator !== '*' && operator !== '/') {
-        throw new Mistake(`The operator ${operator} is not supported; use + - * /.`);
+        throw new AnnotationError(`The operator ${operator} is not supported; use + - * /.`);
       }
       const unary = node.type === 'UnaryExpression';
       const left: Expression = unary
@@ -115,24 +118,26 @@ function convert(scope: Scope, node: Node | undefined): Expression {
       };
     }
     default:
-      throw new Mistake('Expected one expression of numbers, fields, + - * / and functions.');
+      throw new AnnotationError(
+        'Expected one expression of numbers, fields, + - * / and functions.',
+      );
   }
 }
 
 /** Parses an `expr`. The text is never run, and only the resolved tree reaches SQL. */
 export function resolveExpression(models: Models, model: Model, source: string): Expression {
   if (source.length > MAX_LENGTH)
-    throw new Mistake(`An expression has at most ${MAX_LENGTH} characters.`);
+    throw new AnnotationError(`An expression has at most ${MAX_LENGTH} characters.`);
   let node: Node;
   try {
     node = jsep(source) as Node;
   } catch (error) {
-    throw new Mistake(`${(error as Error).message}.`);
+    throw new AnnotationError(`${(error as Error).message}.`);
   }
   const expression = convert({ models, model, columns: model.computed }, node);
   // Columns that use columns can double in size with each one.
   if (JSON.stringify(expression).split('"kind":').length > MAX_NODES) {
-    throw new Mistake(
+    throw new AnnotationError(
       `With the columns that it uses, an expression has at most ${MAX_NODES} parts.`,
     );
   }

@@ -1,9 +1,12 @@
 import type { Path } from '../model/conditions';
-import { own } from '../model/fields';
+import { getOwn } from '../model/fields';
 import type { Model, Models, Rule } from '../model/models';
+import { fieldKeys } from '../schema/field';
+import { keysWhere, type KeyTraits } from '../schema/keys';
+import { modelKeys } from '../schema/model';
 import { ruleReads, valueListReads } from '../validation/reads';
-import type { Draft } from './Draft';
-import { Mistake, type Note, type Place } from './problems';
+import type { ModelSource } from './ModelSource';
+import { AnnotationError, type Note, type Place } from './problems';
 
 /** The linked type whose own fields a path ends in, if it leaves the entry. */
 function linkedTypeOf(models: Models, root: Model, path: Path): Model | undefined {
@@ -11,7 +14,7 @@ function linkedTypeOf(models: Models, root: Model, path: Path): Model | undefine
   let model: Model | undefined = root;
   let linked: Model | undefined;
   for (const name of path.slice(0, -1)) {
-    model = own(models, own(model?.fields ?? {}, name)?.target ?? '');
+    model = getOwn(models, getOwn(model?.fields ?? {}, name)?.target ?? '');
     if (model && model.kind !== 'component') linked = model;
   }
   return linked;
@@ -20,14 +23,14 @@ function linkedTypeOf(models: Models, root: Model, path: Path): Model | undefine
 /** A note for each rule and value list that reads linked entries, whose own edits it does not judge. */
 export function noteLinkedReads(
   models: Models,
-  { model, fields }: Draft,
+  { model, fields }: ModelSource,
   rulePlaces: Map<Rule, Place>,
 ): Note[] {
   const reads = new Map<Place, Path[]>();
   for (const [rule, place] of rulePlaces)
     reads.set(place, [...(reads.get(place) ?? []), ...ruleReads(model, rule)]);
-  for (const { field, written } of fields.filter(({ field }) => !field.values?.allowOther))
-    written.resolve('values', (_values, place) => reads.set(place, valueListReads(field)));
+  for (const { field, annotations } of fields.filter(({ field }) => !field.values?.allowOther))
+    annotations.resolve('values', (_values, place) => reads.set(place, valueListReads(field)));
   return [...reads].flatMap(([place, paths]) => {
     const path = paths.find((each) => linkedTypeOf(models, model, each));
     const linked = path && linkedTypeOf(models, model, path);
@@ -39,17 +42,17 @@ export function noteLinkedReads(
 }
 
 /** Warns of each guard on a type that Strapi writes without passing the write guard. */
-export function warnUnguarded({ model, written, fields }: Draft) {
+export function warnUnguarded({ model, annotations, fields }: ModelSource) {
   const warn = (_value: unknown, place: Place) =>
     place
       .as('warning')
       .report(
-        new Mistake(
+        new AnnotationError(
           `Strapi saves a ${model.name} with strapi.db.query, which the write guard does not see, so this is not enforced there. Use a database lifecycle instead.`,
         ),
       );
-  written.resolve('rules', warn);
+  const isEnforced = ({ kind }: KeyTraits) => kind === 'guard' || kind === 'stamp';
+  for (const key of keysWhere(modelKeys, isEnforced)) annotations.resolve(key, warn);
   for (const field of fields)
-    for (const key of ['cascade', 'where', 'values', 'validate', 'audit'] as const)
-      field.written.resolve(key, warn);
+    for (const key of keysWhere(fieldKeys, isEnforced)) field.annotations.resolve(key, warn);
 }

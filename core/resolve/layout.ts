@@ -2,9 +2,9 @@ import type { Condition } from '../model/conditions';
 import type { Group, Layout, Model, Models } from '../model/models';
 import type { GroupInput, ModelAnnotations } from '../schema/model';
 import { allOf, resolveCondition } from './condition';
-import type { Draft } from './Draft';
+import type { ModelSource } from './ModelSource';
 import { findField } from './paths';
-import { Mistake, type Place } from './problems';
+import { AnnotationError, type Place } from './problems';
 
 type Arrangement = Omit<NonNullable<ModelAnnotations['layout']>, 'create'>;
 
@@ -19,7 +19,7 @@ const newGroup = (name: string, id = name): Group => ({
 
 function arrange(
   models: Models,
-  { model, fields }: Draft,
+  { model, fields }: ModelSource,
   input: Arrangement,
   place?: Place,
 ): Layout {
@@ -29,7 +29,7 @@ function arrange(
   const declare = (declared: GroupInput, here: Place | undefined, outer?: Group): Group[] => {
     const { name, label = name, description, columns, collapsed = false, className } = declared;
     if (byName.has(name)) {
-      here?.at('name').report(new Mistake(`The group "${name}" is declared twice.`));
+      here?.at('name').report(new AnnotationError(`The group "${name}" is declared twice.`));
       return [];
     }
     const group: Group = {
@@ -50,7 +50,7 @@ function arrange(
     declared.fields?.forEach((field, index) =>
       here?.at('fields', index).attempt(() => {
         findField(model, field);
-        if (placed.has(field)) throw new Mistake(`"${field}" is already in a group.`);
+        if (placed.has(field)) throw new AnnotationError(`"${field}" is already in a group.`);
         placed.add(field);
         group.fields.push(field);
       }),
@@ -64,8 +64,8 @@ function arrange(
   const groups = (input.groups ?? []).flatMap((group, index) =>
     declare(group, place?.at('groups', index)),
   );
-  for (const { field, written } of fields) {
-    const name = written.get('group');
+  for (const { field, annotations } of fields) {
+    const name = annotations.get('group');
     if (name === undefined || placed.has(field.name)) continue;
     const group = byName.get(name) ?? newGroup(name);
     if (!byName.has(name)) groups.push(group);
@@ -98,28 +98,29 @@ function inheritConditions(
   }
 }
 
-export function resolveLayouts(models: Models, draft: Draft) {
-  for (const { field, written } of draft.fields) {
-    field.order = written.get('order');
-    field.span = written.get('span');
+export function resolveLayouts(models: Models, source: ModelSource) {
+  for (const { field, annotations } of source.fields) {
+    field.order = annotations.get('order');
+    field.span = annotations.get('span');
   }
-  const declared = draft.written.resolve('layout', ({ create, ...input }, place) => {
-    const edit = arrange(models, draft, input, place);
+  const declared = source.annotations.resolve('layout', ({ create, ...input }, place) => {
+    const edit = arrange(models, source, input, place);
     if (!create) return { create: edit, edit };
     const { style = edit.style, columns = edit.columns } = create;
     const groups = create.groups
-      ? arrange(models, draft, create, place.at('create')).groups
+      ? arrange(models, source, create, place.at('create')).groups
       : edit.groups;
     return { create: { style, columns, groups }, edit };
   });
   const implied = () => {
-    const used = draft.fields.some(
-      ({ field, written }) => (written.get('group') ?? field.order ?? field.span) !== undefined,
+    const used = source.fields.some(
+      ({ field, annotations }) =>
+        (annotations.get('group') ?? field.order ?? field.span) !== undefined,
     );
-    const layout = arrange(models, draft, {});
+    const layout = arrange(models, source, {});
     return used ? { create: layout, edit: layout } : undefined;
   };
-  const layouts = (draft.model.layouts = declared ?? implied());
+  const layouts = (source.model.layouts = declared ?? implied());
   for (const view of ['create', 'edit'] as const)
-    inheritConditions(draft.model, view, layouts?.[view].groups ?? []);
+    inheritConditions(source.model, view, layouts?.[view].groups ?? []);
 }

@@ -1,15 +1,15 @@
-import { localize } from '../text';
+import { localize } from '../text/localize';
 import type { ValueType } from '../model/conditions';
-import { own, valueType, UNLISTABLE } from '../model/fields';
+import { getOwn, valueType, UNLISTABLE } from '../model/fields';
 import type { Highlight, Model, Models, Subtotal } from '../model/models';
 import type { Aggregate } from '../schema/basics';
 import { resolveCondition, resolveFieldCondition } from './condition';
-import type { Draft } from './Draft';
+import type { ModelSource } from './ModelSource';
 import { resolveExpression } from './expression';
 import { findField } from './paths';
-import type { PickerSet } from './pickers';
+import type { PickerSet } from './resolvePickers';
 import { checkFormat } from './presentation';
-import { Mistake, nearestName, within } from './problems';
+import { AnnotationError, nearestName, within } from './problems';
 
 const PERIODS = ['day', 'month', 'year'] as const;
 
@@ -29,12 +29,12 @@ function column(model: Model, name: string) {
   return computed.includes(name) ? undefined : findField(model, name, computed);
 }
 
-export function resolveComputed(models: Models, { model, written }: Draft) {
-  written.resolve('computed', (columns, place) => {
+export function resolveComputed(models: Models, { model, annotations }: ModelSource) {
+  annotations.resolve('computed', (columns, place) => {
     for (const [name, { expr, label, format }] of Object.entries(columns)) {
       place.at(name).attempt(() => {
-        if (own(model.fields, name) || name === 'status')
-          throw new Mistake(`"${name}" is already the name of a field.`);
+        if (getOwn(model.fields, name) || name === 'status')
+          throw new AnnotationError(`"${name}" is already the name of a field.`);
         if (format) within(['format'], () => checkFormat(format, 'number'));
         const expression = within(['expr'], () => resolveExpression(models, model, expr));
         model.computed.push({ name, expression, label, format });
@@ -43,13 +43,13 @@ export function resolveComputed(models: Models, { model, written }: Draft) {
   });
 }
 
-function highlights(models: Models, { model, written, fields }: Draft): Highlight[] {
-  const ofModel = written.each('highlight', ({ when, cell, ...look }) => {
+function highlights(models: Models, { model, annotations, fields }: ModelSource): Highlight[] {
+  const ofModel = annotations.each('highlight', ({ when, cell, ...look }) => {
     if (cell !== undefined) within(['cell'], () => column(model, cell));
     return { ...look, cell, when: within(['when'], () => resolveCondition(models, model, when)) };
   });
-  const ofFields = fields.flatMap(({ field: { name }, written }) =>
-    written.each('highlight', ({ when, cell, ...look }) => ({
+  const ofFields = fields.flatMap(({ field: { name }, annotations }) =>
+    annotations.each('highlight', ({ when, cell, ...look }) => ({
       ...look,
       cell: cell ? name : undefined,
       when: within(['when'], () => resolveFieldCondition(models, model, name, when)),
@@ -69,8 +69,8 @@ function highlights(models: Models, { model, written, fields }: Draft): Highligh
   });
 }
 
-function totals(models: Models, { model, written }: Draft) {
-  const resolved = written.each('totals', (input) => {
+function totals(models: Models, { model, annotations }: ModelSource) {
+  const resolved = annotations.each('totals', (input) => {
     const {
       field: name,
       fn = 'sum',
@@ -82,7 +82,7 @@ function totals(models: Models, { model, written }: Draft) {
     const countable = type ?? (field?.type === 'relation' && field.target && !field.many);
     const wanted = TOTAL_TYPES[fn];
     if (wanted ? !type || !wanted.includes(type) : !countable) {
-      throw new Mistake(
+      throw new AnnotationError(
         `"${fn}" does not apply to the ${field?.type ?? 'computed'} field "${name}".`,
       );
     }
@@ -104,30 +104,32 @@ function subtotal(model: Model, pickers: PickerSet, key: string): Subtotal {
     const wanted = rest.join(':');
     const period = PERIODS.find((candidate) => candidate === wanted);
     if (period) return { key, field: name, period };
-    throw new Mistake(
+    throw new AnnotationError(
       'A date is broken down by day, month or year.',
       [],
       `${name}:${wanted ? nearestName(wanted, PERIODS) : 'month'}`,
     );
   }
   if (rest.length)
-    throw new Mistake(`Only a date takes a period, and "${name}" is a ${field.type} field.`);
+    throw new AnnotationError(
+      `Only a date takes a period, and "${name}" is a ${field.type} field.`,
+    );
   if (field.type === 'relation' && !field.many) pickers.for([], field);
   else if (type !== 'boolean' && type !== 'text' && !(type && field.values)) {
-    throw new Mistake(
+    throw new AnnotationError(
       `Totals are broken down by a to-one relation, enumeration, boolean, string or date, which "${name}" is not.`,
     );
   }
   return { key, field: name };
 }
 
-function filters({ model, written }: Draft, pickers: PickerSet): string[] {
-  if (written.get('filters')) {
-    const named = written.each('filters', (name) => {
+function filters({ model, annotations }: ModelSource, pickers: PickerSet): string[] {
+  if (annotations.get('filters')) {
+    const named = annotations.each('filters', (name) => {
       const field = findField(model, name);
       if (field.type === 'relation') pickers.for([], field);
       else if (!isChoice(model, name))
-        throw new Mistake(
+        throw new AnnotationError(
           `The filter bar takes relations, enumerations, booleans and value lists, which "${name}" is not.`,
         );
       return name;
@@ -141,7 +143,7 @@ function filters({ model, written }: Draft, pickers: PickerSet): string[] {
     return picker.narrows ? [] : [...picker.parents.flatMap((parent) => chain(parent.field)), name];
   };
   const children = model.pickers.filter(
-    (picker) => !picker.site.length && picker.parents.some(({ helper }) => !helper),
+    (picker) => !picker.componentPath.length && picker.parents.some(({ helper }) => !helper),
   );
   return [...new Set(children.flatMap((picker) => chain(picker.field)))];
 }
@@ -151,16 +153,16 @@ function isChoice(model: Model, name: string) {
   return Boolean(valueType(field) && (field.enum ?? field.values ?? field.type === 'boolean'));
 }
 
-export function resolveList(models: Models, draft: Draft, pickers: PickerSet) {
-  const { model, written } = draft;
-  model.highlights = highlights(models, draft);
-  model.totals = totals(models, draft);
-  model.subtotals = written.each('subtotals', (key) => subtotal(model, pickers, key));
-  model.filters = filters(draft, pickers);
-  const columns = written.each('columns', (name) => {
+export function resolveList(models: Models, source: ModelSource, pickers: PickerSet) {
+  const { model, annotations } = source;
+  model.highlights = highlights(models, source);
+  model.totals = totals(models, source);
+  model.subtotals = annotations.each('subtotals', (key) => subtotal(model, pickers, key));
+  model.filters = filters(source, pickers);
+  const columns = annotations.each('columns', (name) => {
     const type = column(model, name)?.type ?? '';
     if (UNLISTABLE.includes(type)) {
-      throw new Mistake(`Strapi cannot show the ${type} field "${name}" as a column.`);
+      throw new AnnotationError(`Strapi cannot show the ${type} field "${name}" as a column.`);
     }
     return name;
   });

@@ -1,14 +1,18 @@
-import { modelOf, own } from '../model/fields';
+import { modelOf, getOwn } from '../model/fields';
 import type { Field, Model, Models } from '../model/models';
-import { Mistake, nearestName } from './problems';
+import { AnnotationError, nearestName } from './problems';
 
 const MAX_STEPS = 6;
 
 export function findField(model: Model, name: string, alsoValid: string[] = []): Field {
-  const field = own(model.fields, name);
+  const field = getOwn(model.fields, name);
   if (!field) {
     const names = [...Object.keys(model.fields), ...alsoValid];
-    throw new Mistake(`${model.name} has no field "${name}".`, [], nearestName(name, names));
+    throw new AnnotationError(
+      `${model.name} has no field "${name}".`,
+      [],
+      nearestName(name, names),
+    );
   }
   return field;
 }
@@ -16,7 +20,7 @@ export function findField(model: Model, name: string, alsoValid: string[] = []):
 /** The model that a relation or component leads to. */
 export function targetOf(models: Models, field: Field): Model {
   if (field.target) return modelOf(models, field.target);
-  throw new Mistake(
+  throw new AnnotationError(
     field.type === 'relation'
       ? `The relation "${field.name}" cannot be followed: it is polymorphic, or its other side is missing.`
       : `"${field.name}" is a ${field.type} field, not a relation or component.`,
@@ -32,7 +36,7 @@ export interface Walk {
 /** Follows a dotted path from a model. */
 export function walk(models: Models, model: Model, dotted: string): Walk {
   const path = dotted.split('.');
-  if (path.length > MAX_STEPS) throw new Mistake(`A path has at most ${MAX_STEPS} steps.`);
+  if (path.length > MAX_STEPS) throw new AnnotationError(`A path has at most ${MAX_STEPS} steps.`);
   let last = findField(model, path[0] ?? '');
   const steps = [last];
   for (const name of path.slice(1)) {
@@ -46,6 +50,7 @@ export function walk(models: Models, model: Model, dotted: string): Walk {
 export function walkToOne(models: Models, model: Model, dotted: string): Walk {
   const result = walk(models, model, dotted);
   const many = result.steps.slice(0, -1).find((step) => step.many);
-  if (many) throw new Mistake(`"${many.name}" holds many items, so "${dotted}" is not one value.`);
+  if (many)
+    throw new AnnotationError(`"${many.name}" holds many items, so "${dotted}" is not one value.`);
   return result;
 }

@@ -1,12 +1,12 @@
 import type { ValueType } from '../model/conditions';
-import { own, valueType } from '../model/fields';
+import { getOwn, valueType } from '../model/fields';
 import type { Display, Field, Model, Models } from '../model/models';
 import { type Format, type View, VIEWS } from '../schema/basics';
 import { resolveCondition } from './condition';
-import type { Context, Draft } from './Draft';
+import type { ResolveContext, ModelSource } from './ModelSource';
 import { walkToOne } from './paths';
-import { Mistake, within } from './problems';
-import { resolveValues } from './values';
+import { AnnotationError, within } from './problems';
+import { resolveValues } from './valueLists';
 import { resolveWidgets } from './widgets';
 
 const AFFIXES = ['prefix', 'suffix', 'empty'];
@@ -21,14 +21,14 @@ export function checkFormat(format: Format, type: ValueType | undefined) {
   for (const key of Object.keys(format)) {
     if (AFFIXES.includes(key) || key === 'numberingSystem') continue;
     if (DATE_OPTIONS.test(key) ? !dated : type !== 'number') {
-      throw new Mistake(`"${key}" does not apply to this type of field.`, [key]);
+      throw new AnnotationError(`"${key}" does not apply to this type of field.`, [key]);
     }
   }
   try {
     if (dated) new Intl.DateTimeFormat('en', format);
     else new Intl.NumberFormat('en', format as Intl.NumberFormatOptions);
   } catch (error) {
-    throw new Mistake(
+    throw new AnnotationError(
       `Intl refuses these options: ${(error as Error).message.replace(/\.?$/, '.')}`,
     );
   }
@@ -42,21 +42,22 @@ function resolveDisplay(
   const plain = (dotted: string) => {
     const { path, last } = walkToOne(models, model, dotted.trim());
     if (!valueType(last))
-      throw new Mistake(`"${dotted}" is a ${last.type} field, which has no value to show.`);
+      throw new AnnotationError(`"${dotted}" is a ${last.type} field, which has no value to show.`);
     return path;
   };
   const label = within(['label'], () => {
     const parts = input.label
       ?.split(/\{([^{}]*)\}/)
       .map((part, index) => (index % 2 ? plain(part) : part));
-    if (parts?.length === 1) throw new Mistake('The label names no field; write one as {name}.');
+    if (parts?.length === 1)
+      throw new AnnotationError('The label names no field; write one as {name}.');
     return parts?.filter((part) => part !== '');
   });
   const sort = within(['sort'], () =>
     (input.sort?.split(',') ?? []).map((part) => {
       const [dotted = '', direction = 'asc', ...rest] = part.trim().split(':');
       if (rest.length || !/^(asc|desc)$/i.test(direction))
-        throw new Mistake('Expected "field:asc" or "field:desc".');
+        throw new AnnotationError('Expected "field:asc" or "field:desc".');
       return { path: plain(dotted), descending: direction.toLowerCase() === 'desc' };
     }),
   );
@@ -65,49 +66,54 @@ function resolveDisplay(
 
 function checkAudit(model: Model, field: Field, stamp: 'user' | 'time') {
   if (model.kind === 'component')
-    throw new Mistake('Only the fields of a content type can be stamped.');
+    throw new AnnotationError('Only the fields of a content type can be stamped.');
   const type = valueType(field);
   if (stamp === 'time' && type !== 'date' && type !== 'datetime')
-    throw new Mistake('A time stamp needs a date or datetime field.');
+    throw new AnnotationError('A time stamp needs a date or datetime field.');
   const takesUser =
     ['string', 'text', 'email'].includes(field.type) ||
     (field.target === 'admin::user' && !field.many);
   if (stamp === 'user' && !takesUser)
-    throw new Mistake('A user stamp needs a text field or a to-one relation to admin::user.');
+    throw new AnnotationError(
+      'A user stamp needs a text field or a to-one relation to admin::user.',
+    );
 }
 
-export function resolvePresentation(context: Context, { model, written, fields }: Draft) {
-  const { models, drafts } = context;
-  model.hidden = written.get('hidden') ?? false;
-  model.display = written.resolve('display', (input) => resolveDisplay(models, model, input));
-  for (const { field, written } of fields) {
+export function resolvePresentation(
+  context: ResolveContext,
+  { model, annotations, fields }: ModelSource,
+) {
+  const { models, modelSources } = context;
+  model.hidden = annotations.get('hidden') ?? false;
+  model.display = annotations.resolve('display', (input) => resolveDisplay(models, model, input));
+  for (const { field, annotations } of fields) {
     const condition = (value: unknown) => resolveCondition(models, model, value);
-    field.label = written.get('label');
-    field.description = written.get('description');
-    field.placeholder = written.get('placeholder');
-    field.format = written.resolve(
+    field.label = annotations.get('label');
+    field.description = annotations.get('description');
+    field.placeholder = annotations.get('placeholder');
+    field.format = annotations.resolve(
       'format',
       (format) => (checkFormat(format, valueType(field)), format),
     );
-    field.values = written.resolve('values', (input, place) =>
-      resolveValues(context, model, field, input, place, written.get('allowOther')),
+    field.values = annotations.resolve('values', (input, place) =>
+      resolveValues(context, model, field, input, place, annotations.get('allowOther')),
     );
-    field.widgets = written.resolve('widget', (input, place) =>
+    field.widgets = annotations.resolve('widget', (input, place) =>
       resolveWidgets(field, input, place),
     );
-    field.audit = written.resolve(
+    field.audit = annotations.resolve(
       'audit',
       ({ stamp, overwrite = false }) => (checkAudit(model, field, stamp), { stamp, overwrite }),
     );
-    field.readOnly = views(written.get('readOnly') ?? Boolean(field.audit));
-    field.readOnlyWhen = written.resolve('readOnlyWhen', condition);
-    const visibleWhen = written.resolve('visibleWhen', condition);
+    field.readOnly = views(annotations.get('readOnly') ?? Boolean(field.audit));
+    field.readOnlyWhen = annotations.resolve('readOnlyWhen', condition);
+    const visibleWhen = annotations.resolve('visibleWhen', condition);
     if (visibleWhen) field.visibleWhen = { create: visibleWhen, edit: visibleWhen };
 
     const pointsAway = field.type === 'relation' && field.target !== model.uid;
     const hiding = pointsAway
-      ? own(drafts, field.target ?? '')?.written.get('hideRelations')
+      ? getOwn(modelSources, field.target ?? '')?.annotations.get('hideRelations')
       : undefined;
-    field.hidden = views(written.get('hidden') ?? hiding?.[field.many ? 'toMany' : 'toOne']);
+    field.hidden = views(annotations.get('hidden') ?? hiding?.[field.many ? 'toMany' : 'toOne']);
   }
 }

@@ -16,7 +16,7 @@ export interface Problem extends Note {
 }
 
 /** Thrown while an annotation is resolved; `path` leads from the annotation to the fault. */
-export class Mistake extends Error {
+export class AnnotationError extends Error {
   constructor(
     message: string,
     readonly path: JsonPath = [],
@@ -40,8 +40,8 @@ export function within<T>(keys: JsonPath, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof Mistake)) throw error;
-    throw new Mistake(error.message, [...keys, ...error.path], error.nearest);
+    if (!(error instanceof AnnotationError)) throw error;
+    throw new AnnotationError(error.message, [...keys, ...error.path], error.nearest);
   }
 }
 
@@ -75,7 +75,7 @@ export class Place {
 
   note = (cause: string): Note => ({ file: this.file, path: this.path, cause });
 
-  report({ message, path, nearest }: Mistake) {
+  report({ message, path, nearest }: AnnotationError) {
     const { file, severity } = this;
     this.problems.push({ file, path: [...this.path, ...path], cause: message, nearest, severity });
   }
@@ -85,7 +85,7 @@ export class Place {
     try {
       return work();
     } catch (error) {
-      if (!(error instanceof Mistake)) throw error;
+      if (!(error instanceof AnnotationError)) throw error;
       this.report(error);
       return undefined;
     }

@@ -1,12 +1,21 @@
 import type { Models } from '../model/models';
-import { sitesOf } from '../model/sites';
-import { type Context, type Draft, type RawSchema, readDrafts, type Surroundings } from './Draft';
+import { modelUsesOf } from '../model/components';
+import { fieldKeys } from '../schema/field';
+import { keysWhere, type KeyTraits } from '../schema/keys';
+import { modelKeys } from '../schema/model';
+import {
+  type ResolveContext,
+  type ModelSource,
+  type RawSchema,
+  readModelSources,
+  type AppResources,
+} from './ModelSource';
 import { noteLinkedReads, warnUnguarded } from './guardLimits';
 import { resolveLayouts } from './layout';
 import { resolveComputed, resolveList } from './list';
-import { resolvePickers } from './pickers';
+import { resolvePickers } from './resolvePickers';
 import { resolvePresentation } from './presentation';
-import { describeProblem, Mistake, type Note, type Place, type Problem } from './problems';
+import { describeProblem, AnnotationError, type Note, type Place, type Problem } from './problems';
 import { resolveRules } from './validation';
 
 export interface Resolved {
@@ -18,33 +27,36 @@ export interface Resolved {
   roles: { name: string; place: Place }[];
 }
 
-const LIST_KEYS = ['filters', 'highlight', 'totals', 'subtotals', 'columns'] as const;
-const TYPE_KEYS = [...LIST_KEYS, 'display', 'hideRelations', 'hidden', 'deny'] as const;
+const isListKey = ({ kind }: KeyTraits) => kind === 'list';
+const isForContentTypes = (key: KeyTraits) => key.contentTypesOnly ?? isListKey(key);
 
-function refuseMisplaced({ model, written, fields }: Draft) {
+function refuseMisplaced({ model, annotations, fields }: ModelSource) {
   const refuse = (cause: string) => () => {
-    throw new Mistake(cause);
+    throw new AnnotationError(cause);
   };
   if (model.kind === 'component') {
     const cause = 'This annotation is for content types, not components.';
-    for (const key of TYPE_KEYS) written.resolve(key, refuse(cause));
-    for (const field of fields) field.written.resolve('highlight', refuse(cause));
+    for (const key of keysWhere(modelKeys, isForContentTypes))
+      annotations.resolve(key, refuse(cause));
+    for (const field of fields)
+      for (const key of keysWhere(fieldKeys, isForContentTypes))
+        field.annotations.resolve(key, refuse(cause));
   } else if (model.kind === 'singleType') {
-    for (const key of LIST_KEYS.filter((key) => key !== 'highlight'))
-      written.resolve(key, refuse('A single type has no list.'));
+    for (const key of keysWhere(modelKeys, isListKey))
+      annotations.resolve(key, refuse('A single type has no list.'));
   }
 }
 
-function resolveDenials({ model, written, fields }: Draft, roles: Resolved['roles']) {
+function resolveDenials({ model, annotations, fields }: ModelSource, roles: Resolved['roles']) {
   const note = <T extends { roles: string[] }>(denial: T, place: Place): T => {
     denial.roles.forEach((name, index) =>
       roles.push({ name, place: place.at('roles', index).as('warning') }),
     );
     return denial;
   };
-  if (model.kind !== 'component') model.deny = written.each('deny', note);
-  for (const { field, written } of fields) {
-    const denials = written.each('deny', note);
+  if (model.kind !== 'component') model.deny = annotations.each('deny', note);
+  for (const { field, annotations } of fields) {
+    const denials = annotations.each('deny', note);
     if (denials.length) field.deny = denials;
   }
 }
@@ -53,34 +65,36 @@ function resolveDenials({ model, written, fields }: Draft, roles: Resolved['role
 export function resolveModels(
   schemas: RawSchema[],
   overlay: unknown,
-  surroundings: Surroundings,
+  appResources: AppResources,
 ): Resolved {
   const problems: Problem[] = [];
   const roles: Resolved['roles'] = [];
   const notes: Note[] = [];
-  const drafts = readDrafts(schemas, overlay, problems);
-  const all = Object.values(drafts);
+  const modelSources = readModelSources(schemas, overlay, problems);
+  const all = Object.values(modelSources);
   const models = Object.fromEntries(all.map(({ model }) => [model.uid, model]));
-  const context: Context = { ...surroundings, models, drafts };
+  const context: ResolveContext = { ...appResources, models, modelSources };
 
-  for (const draft of all) {
-    refuseMisplaced(draft);
-    resolveComputed(models, draft);
-    resolvePresentation(context, draft);
-    resolveLayouts(models, draft);
-    notes.push(...noteLinkedReads(models, draft, resolveRules(context, draft)));
-    resolveDenials(draft, roles);
-    draft.model.annotated =
-      !draft.written.isEmpty ||
-      draft.fields.some(({ field, written }) => !written.isEmpty || field.hidden);
+  for (const source of all) {
+    refuseMisplaced(source);
+    resolveComputed(models, source);
+    resolvePresentation(context, source);
+    resolveLayouts(models, source);
+    notes.push(...noteLinkedReads(models, source, resolveRules(context, source)));
+    resolveDenials(source, roles);
+    source.model.annotated =
+      !source.annotations.isEmpty ||
+      source.fields.some(({ field, annotations }) => !annotations.isEmpty || field.hidden);
   }
-  for (const draft of all.filter(({ model }) => model.kind !== 'component')) {
-    draft.model.annotated = sitesOf(models, draft.model).some(({ model }) => model.annotated);
-    if (draft.model.annotated) resolveList(models, draft, resolvePickers(context, draft));
+  for (const source of all.filter(({ model }) => model.kind !== 'component')) {
+    source.model.annotated = modelUsesOf(models, source.model).some(({ model }) => model.annotated);
+    if (source.model.annotated) resolveList(models, source, resolvePickers(context, source));
   }
 
-  for (const draft of schemas.flatMap(({ uid, unguarded }) => (unguarded && drafts[uid]) || []))
-    warnUnguarded(draft);
+  for (const source of schemas.flatMap(
+    ({ uid, unguarded }) => (unguarded && modelSources[uid]) || [],
+  ))
+    warnUnguarded(source);
 
   // A component is resolved once per use, and would report one mistake as often.
   const distinct = new Map(problems.map((problem) => [describeProblem(problem), problem]));

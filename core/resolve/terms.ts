@@ -2,7 +2,7 @@ import type { Scalar, Term, TimeUnit, ValueType } from '../model/conditions';
 import { isData, valueType } from '../model/fields';
 import type { Field, Model, Models } from '../model/models';
 import { walkToOne } from './paths';
-import { Mistake, nearestName } from './problems';
+import { AnnotationError, nearestName } from './problems';
 
 export const OPERANDS = ['$field', '$now', '$user'];
 
@@ -47,9 +47,9 @@ function fits(value: unknown, type: ValueType): value is Scalar {
 }
 
 export function literal(value: unknown, type: ValueType, allowed?: string[]): Scalar {
-  if (!fits(value, type)) throw new Mistake(`Expected ${WANTED[type]}.`);
+  if (!fits(value, type)) throw new AnnotationError(`Expected ${WANTED[type]}.`);
   if (allowed && !allowed.includes(String(value))) {
-    throw new Mistake(
+    throw new AnnotationError(
       `"${value}" is not in the enumeration.`,
       [],
       nearestName(String(value), allowed),
@@ -65,7 +65,8 @@ export function namedSubject(models: Models, model: Model, name: string): Subjec
     return { term: { kind: 'computed', expression: computed.expression }, type: 'number' };
   const { path, last } = walkToOne(models, model, name);
   const type = valueType(last);
-  if (!type) throw new Mistake(`"${name}" is a ${last.type} field, which has no value to compare.`);
+  if (!type)
+    throw new AnnotationError(`"${name}" is a ${last.type} field, which has no value to compare.`);
   return { term: { kind: 'field', path, root: true }, type, field: last };
 }
 
@@ -83,36 +84,46 @@ export function resolveTerm(
   const [entry, ...others] = Object.entries(value);
   const [key, argument] = entry ?? ['', undefined];
   if (others.length || !OPERANDS.includes(key)) {
-    throw new Mistake(
+    throw new AnnotationError(
       'Expected a value, or one of $field, $now and $user.',
       [],
       nearestName(key, OPERANDS),
     );
   }
-  if (typeof argument !== 'string') throw new Mistake('Expected a string.', [key]);
+  if (typeof argument !== 'string') throw new AnnotationError('Expected a string.', [key]);
 
   if (key === '$field') {
     const other = namedSubject(models, root, argument);
     if (other.type !== type)
-      throw new Mistake(`"${argument}" holds a ${other.type} value, not a ${type} value.`, [key]);
+      throw new AnnotationError(`"${argument}" holds a ${other.type} value, not a ${type} value.`, [
+        key,
+      ]);
     return other.term;
   }
   if (key === '$now') {
     const offset = /^(?:([+-]?\d{1,4})([hdwMy]))?$/.exec(argument);
     if (!offset)
-      throw new Mistake('Expected "" or an offset in h, d, w, M or y, such as "-7d".', [key]);
+      throw new AnnotationError('Expected "" or an offset in h, d, w, M or y, such as "-7d".', [
+        key,
+      ]);
     if (type !== 'date' && type !== 'datetime')
-      throw new Mistake('$now is for date and datetime fields.', [key]);
+      throw new AnnotationError('$now is for date and datetime fields.', [key]);
     const [amount, unit] = [Number(offset[1] ?? 0), (offset[2] ?? 'd') as TimeUnit];
     if (unit === 'y' && Math.abs(amount) > 500)
-      throw new Mistake('An offset is at most 500 years.', [key]);
+      throw new AnnotationError('An offset is at most 500 years.', [key]);
     return { kind: 'now', amount, unit };
   }
   if (argument !== 'id' && argument !== 'email') {
-    throw new Mistake('Expected "id" or "email".', [key], nearestName(argument, ['id', 'email']));
+    throw new AnnotationError(
+      'Expected "id" or "email".',
+      [key],
+      nearestName(argument, ['id', 'email']),
+    );
   }
   if (type !== (argument === 'id' ? 'number' : 'text')) {
-    throw new Mistake(`The user's ${argument} cannot be compared with a ${type} value.`, [key]);
+    throw new AnnotationError(`The user's ${argument} cannot be compared with a ${type} value.`, [
+      key,
+    ]);
   }
   return { kind: 'user', field: argument };
 }

@@ -3,19 +3,19 @@ import type { Check, Field, Model, Rule } from '../model/models';
 import { conditionReads } from '../model/trees';
 import type { FieldRuleInput, ModelRuleInput } from '../schema/rules';
 import { resolveCondition } from './condition';
-import type { Context, Draft } from './Draft';
+import type { ResolveContext, ModelSource } from './ModelSource';
 import { findField } from './paths';
-import { Mistake, nearestName, type Place, within } from './problems';
+import { AnnotationError, nearestName, type Place, within } from './problems';
 import { resolveTerm } from './terms';
 
 function validator(
-  { validators }: Context,
+  { validators }: ResolveContext,
   { use, params = {} }: ModelRuleInput,
   perField: boolean,
 ): Check[] {
   if (use === undefined) return [];
   if (validators && !validators.includes(use)) {
-    throw new Mistake(
+    throw new AnnotationError(
       `No validator "${use}" is registered.`,
       ['use'],
       nearestName(use, validators),
@@ -24,12 +24,17 @@ function validator(
   return [{ kind: 'use', name: use, params, perField }];
 }
 
-function fieldChecks(context: Context, model: Model, field: Field, input: FieldRuleInput): Check[] {
+function fieldChecks(
+  context: ResolveContext,
+  model: Model,
+  field: Field,
+  input: FieldRuleInput,
+): Check[] {
   const checks: Check[] = input.required ? [{ kind: 'required' }] : [];
   const refuse = (key: string) =>
-    new Mistake(`"${key}" does not apply to a ${field.type} field.`, [key]);
+    new AnnotationError(`"${key}" does not apply to a ${field.type} field.`, [key]);
   if (field.type === 'password' || (field.type === 'relation' && !field.target)) {
-    throw new Mistake(`Rules cannot read the stored value of "${field.name}".`);
+    throw new AnnotationError(`Rules cannot read the stored value of "${field.name}".`);
   }
   for (const kind of ['min', 'max'] as const) {
     if (input[kind] === undefined) continue;
@@ -51,17 +56,18 @@ function fieldChecks(context: Context, model: Model, field: Field, input: FieldR
     try {
       new RegExp(pattern, 'u');
     } catch (error) {
-      throw new Mistake(`${(error as Error).message}.`, ['pattern']);
+      throw new AnnotationError(`${(error as Error).message}.`, ['pattern']);
     }
     checks.push({ kind: 'pattern', pattern });
   }
   checks.push(...validator(context, input, true));
-  if (!checks.length && input.required === undefined) throw new Mistake('The rule checks nothing.');
+  if (!checks.length && input.required === undefined)
+    throw new AnnotationError('The rule checks nothing.');
   return checks;
 }
 
 /** Gives the model its rules, and returns the place where each is written. */
-export function resolveRules(context: Context, { model, written, fields }: Draft) {
+export function resolveRules(context: ResolveContext, { model, annotations, fields }: ModelSource) {
   const places = new Map<Rule, Place>();
   const condition = (key: string, value: unknown) =>
     within([key], () => resolveCondition(context.models, model, value));
@@ -78,17 +84,17 @@ export function resolveRules(context: Context, { model, written, fields }: Draft
     return resolved;
   };
 
-  const ofFields = fields.flatMap(({ field, written }) =>
-    written.each('validate', (input, place) =>
+  const ofFields = fields.flatMap(({ field, annotations }) =>
+    annotations.each('validate', (input, place) =>
       fieldChecks(context, model, field, input).map((check) =>
         rule(check, field.name, input, place),
       ),
     ),
   );
-  const ofModel = written.each('rules', (input, place) => {
+  const ofModel = annotations.each('rules', (input, place) => {
     const [used] = validator(context, input, false);
     if (Boolean(used) === Boolean(input.assert))
-      throw new Mistake('Give either "assert" or "use".');
+      throw new AnnotationError('Give either "assert" or "use".');
     const check: Check = used ?? { kind: 'assert', condition: condition('assert', input.assert) };
     const named = input.field && within(['field'], () => findField(model, input.field ?? '').name);
     const firstRead = check.kind === 'assert' ? conditionReads(check.condition)[0]?.[0] : undefined;

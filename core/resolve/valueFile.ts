@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { decodeText } from './decodeText';
-import { Mistake } from './problems';
+import { AnnotationError } from './problems';
 
 const MAX_BYTES = 1_000_000;
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -53,17 +53,18 @@ function columnsNamedBy({ cells }: Row) {
 }
 
 /** Reads a CSV file of value and label, however a spreadsheet or an editor saved it. */
-export function readValueFile(bytes: Uint8Array, warn: (doubt: Mistake) => void) {
-  if (bytes.length > MAX_BYTES) throw new Mistake('The file is larger than 1 MB.');
+export function readValueFile(bytes: Uint8Array, warn: (doubt: AnnotationError) => void) {
+  if (bytes.length > MAX_BYTES) throw new AnnotationError('The file is larger than 1 MB.');
   const text = decodeText(bytes, warn)
     .replace(/^\uFEFF/, '')
     .replace(/\p{Cc}+$/u, '');
-  if (text.includes('\0')) throw new Mistake('The file is not text; save it as CSV in UTF-8.');
+  if (text.includes('\0'))
+    throw new AnnotationError('The file is not text; save it as CSV in UTF-8.');
   let all: Row[];
   try {
     all = split(text);
   } catch (error) {
-    throw new Mistake(`The file is not valid CSV: ${(error as Error).message}.`);
+    throw new AnnotationError(`The file is not valid CSV: ${(error as Error).message}.`);
   }
   // Whatever stands above a header is a title.
   const headers = all.slice(0, 5).map(columnsNamedBy);
@@ -71,12 +72,12 @@ export function readValueFile(bytes: Uint8Array, warn: (doubt: Mistake) => void)
   const columns = headers[start - 1] ?? { value: 0, label: 1 };
   const width = Math.max(2, all[start - 1]?.cells.length ?? 0);
   const rows = all.slice(start);
-  if (!rows.length) throw new Mistake('The file lists no values.');
+  if (!rows.length) throw new AnnotationError('The file lists no values.');
   return rows.map(({ cells, line }) => {
     const [value, label] = [cells[columns.value], cells[columns.label] || undefined];
-    if (!value) throw new Mistake(`Line ${line} has a label but no value.`);
+    if (!value) throw new AnnotationError(`Line ${line} has a label but no value.`);
     if (cells.length > width)
-      throw new Mistake(
+      throw new AnnotationError(
         `Line ${line} has more than a value and a label; put quotes around a label that holds the delimiter.`,
       );
     return { value, label, line };

@@ -1,19 +1,19 @@
-import { own } from '../model/fields';
+import { getOwn } from '../model/fields';
 import type { Field, Widget } from '../model/models';
 import { VIEWS } from '../schema/basics';
 import { type FieldAnnotations, widgetsByView } from '../schema/field';
-import { builtInWidgets } from '../schema/widgets';
-import { isTypoOf, Mistake, nearestName, type Place } from './problems';
-import { parseOrThrow } from './zodMistakes';
+import { builtInWidgets } from './builtInWidgets';
+import { isTypoOf, AnnotationError, nearestName, type Place } from './problems';
+import { parseOrThrow } from './zodErrors';
 
 /** The widget, and the views that it can serve. Only the admin knows the widgets that an app registers. */
 function resolveWidget(field: Field, input: string | { name: string }, place: Place) {
   const { name, ...params } = typeof input === 'string' ? { name: input } : input;
   const widget: Widget = { name, params };
-  const builtIn = own(builtInWidgets, name);
+  const builtIn = getOwn(builtInWidgets, name);
   if (!builtIn) {
     if (['component', 'dynamiczone', 'relation'].includes(field.type)) {
-      throw new Mistake(
+      throw new AnnotationError(
         `A ${field.type} field cannot have the widget "${name}".`,
         [],
         field.type === 'relation' ? 'link' : undefined,
@@ -24,7 +24,7 @@ function resolveWidget(field: Field, input: string | { name: string }, place: Pl
       place
         .as('warning')
         .report(
-          new Mistake(
+          new AnnotationError(
             `"${name}" is not a built-in widget, so the app must register it.`,
             [],
             nearest,
@@ -33,10 +33,11 @@ function resolveWidget(field: Field, input: string | { name: string }, place: Pl
     }
     return { widget, views: VIEWS };
   }
-  if (!builtIn.fits(field)) throw new Mistake(`The widget "${name}" needs ${builtIn.needs}.`);
+  if (!builtIn.fits(field))
+    throw new AnnotationError(`The widget "${name}" needs ${builtIn.needs}.`);
   parseOrThrow(builtIn.params, params);
   if (name === 'currency' && !('currency' in params) && !field.format?.currency) {
-    throw new Mistake(
+    throw new AnnotationError(
       'The widget "currency" needs a "currency" parameter, or one in the field\'s "format".',
     );
   }
@@ -60,7 +61,7 @@ export function resolveWidgets(
       : place.at(view).attempt(() => {
           const { widget, views } = resolveWidget(field, wanted, place.at(view));
           if (!views.includes(view))
-            throw new Mistake(
+            throw new AnnotationError(
               `The widget "${widget.name}" is for the views ${views.join(' and ')}.`,
             );
           return widget;

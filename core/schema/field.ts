@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { className, closed, condition, format, name, oneOrList, text, tone, view } from './basics';
+import { annotationsOf, key } from './keys';
 import { denial, fieldRule } from './rules';
 
 const cascade = z.union([
@@ -77,47 +78,91 @@ const values = z.union([
 
 const views = z.union([z.boolean(), z.array(view)]);
 
-export const fieldAnnotations = closed({
-  cascade: oneOrList(cascade).describe(
-    'Offer only the targets that belong to the value of another field.',
+export const fieldKeys = {
+  cascade: key(
+    { kind: 'guard', itemwise: true },
+    oneOrList(cascade).describe(
+      'Offer only the targets that belong to the value of another field.',
+    ),
   ),
-  narrowBy: z
-    .array(name)
-    .max(5)
-    .describe('Helper pickers, shown before the field and not stored. Paths start at the target.'),
-  where: condition.describe('A fixed filter on the targets.'),
-  group: name.describe("The field's group in the form; naming an undeclared group creates it."),
-  order: z.number().describe('The position within the group.'),
-  span: z
-    .int()
-    .min(1)
-    .max(12)
-    .describe('The columns taken; of 12 where the layout sets no columns.'),
-  highlight: oneOrList(highlight).describe("Colour the row or cell by this field's value."),
-  label: text.describe('The name in the form, the column header and the filter.'),
-  description: text.describe('The hint under the input.'),
-  placeholder: text.describe('Shown in the empty input.'),
-  format: format.describe('How cells, totals and read-only values are written.'),
-  widget: z
-    .union([widget, widgetsByView])
-    .describe('A widget by name, with parameters, or one per view.'),
-  values: values.describe('The values that the field may take.'),
-  allowOther: z.boolean().describe('Accept values that "values" does not list.'),
-  hidden: views.describe('Hide the field in all or some views. Display only.'),
-  readOnly: views.describe('Lock the field in all or some views. Display only.'),
-  visibleWhen: condition.describe("Show the field only while this holds for the form's values."),
-  readOnlyWhen: condition.describe("Lock the field while this holds for the form's values."),
-  audit: closed({
-    stamp: z.enum(['user', 'time']).describe('What the server fills in.'),
-    overwrite: z.boolean().optional().describe('Fill it again on each update. Default: false.'),
-  }).describe('Have the server fill the field with the user or the time.'),
-  validate: oneOrList(fieldRule).describe(
-    'Rules for the value, checked in the form and on the server.',
+  narrowBy: key(
+    { kind: 'display' },
+    z
+      .array(name)
+      .max(5)
+      .describe(
+        'Helper pickers, shown before the field and not stored. Paths start at the target.',
+      ),
   ),
-  deny: z
-    .array(denial(z.enum(['read', 'write'])))
-    .describe('Take the field away from admin roles.'),
-}).partial();
+  where: key({ kind: 'guard' }, condition.describe('A fixed filter on the targets.')),
+  group: key(
+    { kind: 'display' },
+    name.describe("The field's group in the form; naming an undeclared group creates it."),
+  ),
+  order: key({ kind: 'display' }, z.number().describe('The position within the group.')),
+  span: key(
+    { kind: 'display' },
+    z.int().min(1).max(12).describe('The columns taken; of 12 where the layout sets no columns.'),
+  ),
+  highlight: key(
+    { kind: 'display', contentTypesOnly: true, itemwise: true },
+    oneOrList(highlight).describe("Colour the row or cell by this field's value."),
+  ),
+  label: key(
+    { kind: 'display' },
+    text.describe('The name in the form, the column header and the filter.'),
+  ),
+  description: key({ kind: 'display' }, text.describe('The hint under the input.')),
+  placeholder: key({ kind: 'display' }, text.describe('Shown in the empty input.')),
+  format: key(
+    { kind: 'display' },
+    format.describe('How cells, totals and read-only values are written.'),
+  ),
+  widget: key(
+    { kind: 'display' },
+    z
+      .union([widget, widgetsByView])
+      .describe('A widget by name, with parameters, or one per view.'),
+  ),
+  values: key({ kind: 'guard' }, values.describe('The values that the field may take.')),
+  allowOther: key(
+    { kind: 'display' },
+    z.boolean().describe('Accept values that "values" does not list.'),
+  ),
+  hidden: key(
+    { kind: 'display' },
+    views.describe('Hide the field in all or some views. Display only.'),
+  ),
+  readOnly: key(
+    { kind: 'display' },
+    views.describe('Lock the field in all or some views. Display only.'),
+  ),
+  visibleWhen: key(
+    { kind: 'display' },
+    condition.describe("Show the field only while this holds for the form's values."),
+  ),
+  readOnlyWhen: key(
+    { kind: 'display' },
+    condition.describe("Lock the field while this holds for the form's values."),
+  ),
+  audit: key(
+    { kind: 'stamp' },
+    closed({
+      stamp: z.enum(['user', 'time']).describe('What the server fills in.'),
+      overwrite: z.boolean().optional().describe('Fill it again on each update. Default: false.'),
+    }).describe('Have the server fill the field with the user or the time.'),
+  ),
+  validate: key(
+    { kind: 'guard', itemwise: true },
+    oneOrList(fieldRule).describe('Rules for the value, checked in the form and on the server.'),
+  ),
+  deny: key(
+    { kind: 'roles', itemwise: true },
+    z.array(denial(z.enum(['read', 'write']))).describe('Take the field away from admin roles.'),
+  ),
+};
+
+export const fieldAnnotations = annotationsOf(fieldKeys);
 
 export type FieldAnnotations = z.infer<typeof fieldAnnotations>;
 export type CascadeInput = z.infer<typeof cascade>;

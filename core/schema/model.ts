@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { action, aggregate, className, closed, condition, format, name, text } from './basics';
 import { highlightLook } from './field';
+import { annotationsOf, key } from './keys';
 import { denial, modelRule } from './rules';
 
 const columns = z.literal([1, 2, 3, 4, 6]).optional().describe('Fields per row.');
@@ -46,47 +47,82 @@ const computed = closed({
   format: format.optional(),
 });
 
-export const modelAnnotations = closed({
-  filters: z.array(name).describe("The list's filter bar. Default: every field in a cascade."),
-  display: closed({
-    label: name.optional().describe('A template such as "{lastName}, {firstName}".'),
-    sort: name.optional().describe('Such as "lastName:asc,firstName:asc".'),
-  }).describe(
-    "How entries of this type are named and ordered in the plugin's pickers, filters and links.",
+export const modelKeys = {
+  filters: key(
+    { kind: 'list', itemwise: true },
+    z.array(name).describe("The list's filter bar. Default: every field in a cascade."),
   ),
-  layout: closed({
-    ...arrangement,
-    create: closed(arrangement).optional().describe('Another layout for new entries.'),
-  }).describe("How the form's groups are arranged."),
-  highlight: z
-    .array(
-      closed({
-        when: condition,
-        cell: name.optional().describe("Colour only this column's cell."),
-        ...highlightLook,
-      }),
-    )
-    .max(50)
-    .describe('Rules that colour and label rows. The first match colours the row.'),
-  totals: z.array(total).max(50).describe('Footer figures over every row that the list matches.'),
-  computed: z
-    .record(z.string().regex(/^[A-Za-z]\w*$/), computed)
-    .describe('Read-only list columns, usable in totals and conditions.'),
-  subtotals: z
-    .array(name)
-    .describe('What the totals can be broken down by, such as "shipper" or "orderDate:month".'),
-  columns: z
-    .array(name)
-    .min(1)
-    .describe("The list's default columns; an editor's own choice wins."),
-  hideRelations: closed({
-    toOne: z.boolean().optional(),
-    toMany: z.boolean().optional(),
-  }).describe('Hide the relation fields of other types that point at this one.'),
-  hidden: z.boolean().describe("Take the type out of the Content Manager's menu."),
-  rules: z.array(modelRule).describe('Rules across fields, checked in the form and on the server.'),
-  deny: z.array(denial(action)).describe('Take actions on this type away from admin roles.'),
-}).partial();
+  display: key(
+    { kind: 'display', contentTypesOnly: true },
+    closed({
+      label: name.optional().describe('A template such as "{lastName}, {firstName}".'),
+      sort: name.optional().describe('Such as "lastName:asc,firstName:asc".'),
+    }).describe(
+      "How entries of this type are named and ordered in the plugin's pickers, filters and links.",
+    ),
+  ),
+  layout: key(
+    { kind: 'display' },
+    closed({
+      ...arrangement,
+      create: closed(arrangement).optional().describe('Another layout for new entries.'),
+    }).describe("How the form's groups are arranged."),
+  ),
+  highlight: key(
+    { kind: 'display', contentTypesOnly: true, itemwise: true },
+    z
+      .array(
+        closed({
+          when: condition,
+          cell: name.optional().describe("Colour only this column's cell."),
+          ...highlightLook,
+        }),
+      )
+      .max(50)
+      .describe('Rules that colour and label rows. The first match colours the row.'),
+  ),
+  totals: key(
+    { kind: 'list', itemwise: true },
+    z.array(total).max(50).describe('Footer figures over every row that the list matches.'),
+  ),
+  computed: key(
+    { kind: 'display', itemwise: true },
+    z
+      .record(z.string().regex(/^[A-Za-z]\w*$/), computed)
+      .describe('Read-only list columns, usable in totals and conditions.'),
+  ),
+  subtotals: key(
+    { kind: 'list', itemwise: true },
+    z
+      .array(name)
+      .describe('What the totals can be broken down by, such as "shipper" or "orderDate:month".'),
+  ),
+  columns: key(
+    { kind: 'list', itemwise: true },
+    z.array(name).min(1).describe("The list's default columns; an editor's own choice wins."),
+  ),
+  hideRelations: key(
+    { kind: 'display', contentTypesOnly: true },
+    closed({
+      toOne: z.boolean().optional(),
+      toMany: z.boolean().optional(),
+    }).describe('Hide the relation fields of other types that point at this one.'),
+  ),
+  hidden: key(
+    { kind: 'display', contentTypesOnly: true },
+    z.boolean().describe("Take the type out of the Content Manager's menu."),
+  ),
+  rules: key(
+    { kind: 'guard', itemwise: true },
+    z.array(modelRule).describe('Rules across fields, checked in the form and on the server.'),
+  ),
+  deny: key(
+    { kind: 'roles', contentTypesOnly: true, itemwise: true },
+    z.array(denial(action)).describe('Take actions on this type away from admin roles.'),
+  ),
+};
+
+export const modelAnnotations = annotationsOf(modelKeys);
 
 export type ModelAnnotations = z.infer<typeof modelAnnotations>;
 export type GroupInput = z.infer<typeof group>;

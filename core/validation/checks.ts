@@ -1,18 +1,18 @@
 import { evaluate, termValue } from '../conditions/evaluate';
-import { canonical, order } from '../conditions/values';
-import { formatValue } from '../format';
-import type { MessageId } from '../messages';
-import type { Data, Moment } from '../model/conditions';
+import { canonical, order } from '../conditions/canonical';
+import { formatValue } from '../text/formatValue';
+import type { MessageId } from '../text/messages';
+import type { Data, EvalContext } from '../model/conditions';
 import { isBlank, isData, listOf } from '../model/fields';
 import type { Check, Field } from '../model/models';
 
-export interface Failure {
+export interface ViolationMessage {
   id: MessageId;
   values?: Record<string, string | number>;
 }
 
 export interface Tools {
-  moment: Moment;
+  evalContext: EvalContext;
   language: string;
   /** Tests a pattern; the server's has a time limit. */
   matches: (pattern: string, text: string) => boolean;
@@ -39,18 +39,18 @@ function isMissing(field: Field | undefined, value: unknown) {
 }
 
 /** Why a declarative check fails on an item, if it does. Only `required` and counts fail on an empty value. */
-export function failureOf(
+export function violationOf(
   check: Exclude<Check, { kind: 'use' }>,
   field: Field | undefined,
   data: Data,
   tools: Tools,
-): Failure | undefined {
+): ViolationMessage | undefined {
   const value = field && data[field.name];
-  const failIf = (failed: boolean, id: MessageId, values?: Failure['values']) =>
+  const failIf = (failed: boolean, id: MessageId, values?: ViolationMessage['values']) =>
     failed ? { id, values } : undefined;
   switch (check.kind) {
     case 'assert':
-      return failIf(evaluate(check.condition, data, tools.moment) === false, 'rule.assert');
+      return failIf(evaluate(check.condition, data, tools.evalContext) === false, 'rule.assert');
     case 'required':
       return failIf(isMissing(field, value), 'rule.required');
     case 'min':
@@ -58,7 +58,7 @@ export function failureOf(
       const counts = check.type === 'count';
       const type = check.type === 'count' ? 'number' : check.type;
       const actual = canonical(counts ? listOf(value).length : value, type);
-      const limit = canonical(termValue(check.limit, type, data, tools.moment), type);
+      const limit = canonical(termValue(check.limit, type, data, tools.evalContext), type);
       if (actual === null || limit === null) return undefined;
       const beyond = order(actual, limit, type) * (check.kind === 'min' ? -1 : 1) > 0;
       if (!beyond) return undefined;

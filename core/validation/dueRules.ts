@@ -1,11 +1,11 @@
 import { holds } from '../conditions/evaluate';
 import type { Data } from '../model/conditions';
-import { own } from '../model/fields';
+import { getOwn } from '../model/fields';
 import type { Field, Model, Models, Rule } from '../model/models';
-import { type Item, itemsAt, type ModelAtSite } from '../model/sites';
-import { isItemShown, isShown, type Occasion } from './visibility';
+import { type Item, itemsAt, type ModelUse } from '../model/components';
+import { isItemShown, isShown, type ViewContext } from './visibility';
 
-export interface DueRule extends ModelAtSite {
+export interface DueRule extends ModelUse {
   rule: Rule;
   item: Item;
   field?: Field;
@@ -15,22 +15,25 @@ export interface DueRule extends ModelAtSite {
 export function dueRules(
   models: Models,
   root: Model,
-  sites: ModelAtSite[],
+  modelUses: ModelUse[],
   entry: Data,
-  occasion: Occasion,
+  viewContext: ViewContext,
   publishing: boolean,
 ): DueRule[] {
-  return sites.flatMap(({ site, model }) => {
+  return modelUses.flatMap(({ componentPath, model }) => {
     const rules = model.rules.filter((rule) => rule.on === 'save' || publishing || !root.drafts);
     const items = rules.length
-      ? itemsAt(entry, site).filter((item) => isItemShown(models, root, site, item, occasion))
+      ? itemsAt(entry, componentPath).filter((item) =>
+          isItemShown(models, root, componentPath, item, viewContext),
+        )
       : [];
     return items.flatMap((item) =>
       rules.flatMap((rule) => {
-        const field = own(model.fields, rule.field ?? '');
+        const field = getOwn(model.fields, rule.field ?? '');
         const due =
-          isShown(field, item.data, occasion) && holds(rule.when, item.data, occasion.moment);
-        return due ? [{ site, model, rule, item, field }] : [];
+          isShown(field, item.data, viewContext) &&
+          holds(rule.when, item.data, viewContext.evalContext);
+        return due ? [{ componentPath, model, rule, item, field }] : [];
       }),
     );
   });

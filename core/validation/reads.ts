@@ -1,6 +1,6 @@
 import jsonLogic from 'json-logic-js';
 import type { Data, Path } from '../model/conditions';
-import { listOf, own } from '../model/fields';
+import { listOf, getOwn } from '../model/fields';
 import type { Field, Model, Rule } from '../model/models';
 import type { Picker } from '../model/pickers';
 import { conditionReads, termReads, treePath } from '../model/trees';
@@ -13,7 +13,7 @@ export function visibilityReads(model: Model, field: Field | undefined): Path[] 
     ...Object.values(field?.visibleWhen ?? {}).flatMap((condition) => conditionReads(condition)),
     ...stock
       .map((name) => String(name).split('.').slice(0, 1))
-      .filter(([name = '']) => own(model.fields, name)),
+      .filter(([name = '']) => getOwn(model.fields, name)),
   ];
 }
 
@@ -41,7 +41,7 @@ export function guardReads(model: Model): Path[] {
   const fields = Object.values(model.fields);
   const listed = fields.filter(({ values }) => values && !values.allowOther);
   const holders = fields.filter(({ type }) => type === 'component' || type === 'dynamiczone');
-  const judged = [...model.rules.map(({ field }) => own(model.fields, field ?? '')), ...holders];
+  const judged = [...model.rules.map(({ field }) => getOwn(model.fields, field ?? '')), ...holders];
   return [
     ...model.rules.flatMap((rule) => ruleReads(model, rule)),
     ...listed.flatMap((field) => [[field.name], ...valueListReads(field)]),
@@ -54,11 +54,11 @@ export const enforcedParents = (picker: Picker) => picker.parents.filter(({ enfo
 /** What the write guard reads of an entry to judge one picker: the child, and then each parent. */
 export function cascadeReads(picker: Picker): Path[] {
   const parents = enforcedParents(picker).map(({ depth, field }) => [
-    ...treePath(picker.site.slice(0, depth)),
+    ...treePath(picker.componentPath.slice(0, depth)),
     field,
   ]);
   return picker.where || parents.length
-    ? [[...treePath(picker.site), picker.field], ...parents]
+    ? [[...treePath(picker.componentPath), picker.field], ...parents]
     : [];
 }
 

@@ -1,20 +1,24 @@
 import jsonLogic from 'json-logic-js';
 import { holds } from '../conditions/evaluate';
-import type { Data, Moment } from '../model/conditions';
-import { modelOf, own } from '../model/fields';
+import type { Data, EvalContext } from '../model/conditions';
+import { modelOf, getOwn } from '../model/fields';
 import type { Field, Model, Models } from '../model/models';
-import type { Site } from '../model/pickers';
-import { holderAt, type Item } from '../model/sites';
+import type { ComponentPath } from '../model/pickers';
+import { holderAt, type Item } from '../model/components';
 
-export interface Occasion {
-  moment: Moment;
+export interface ViewContext {
+  evalContext: EvalContext;
   /** Which layout's groups decide what is visible. */
   view: 'create' | 'edit';
 }
 
 /** Whether neither the plugin's conditions nor Strapi's own hide a field. */
-export function isShown(field: Field | undefined, data: Data, { moment, view }: Occasion): boolean {
-  if (!holds(field?.visibleWhen?.[view], data, moment)) return false;
+export function isShown(
+  field: Field | undefined,
+  data: Data,
+  { evalContext, view }: ViewContext,
+): boolean {
+  if (!holds(field?.visibleWhen?.[view], data, evalContext)) return false;
   return (
     !field?.stockVisibleWhen || jsonLogic.truthy(jsonLogic.apply(field.stockVisibleWhen, data))
   );
@@ -24,11 +28,11 @@ export function isShown(field: Field | undefined, data: Data, { moment, view }: 
 export const isItemShown = (
   models: Models,
   root: Model,
-  site: Site,
+  componentPath: ComponentPath,
   item: Item,
-  occasion: Occasion,
+  viewContext: ViewContext,
 ) =>
-  site.every((step, depth) => {
-    const holder = depth ? modelOf(models, site[depth - 1]?.component) : root;
-    return isShown(own(holder.fields, step.field), holderAt(item, depth).data, occasion);
+  componentPath.every((step, depth) => {
+    const holder = depth ? modelOf(models, componentPath[depth - 1]?.component) : root;
+    return isShown(getOwn(holder.fields, step.field), holderAt(item, depth).data, viewContext);
   });

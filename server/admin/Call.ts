@@ -1,4 +1,4 @@
-import type { Routes, Viewpoint } from '../../core/api';
+import type { Routes, RequestParams } from '../../core/api';
 import type { Model } from '../../core/model/models';
 import type { Access } from '../host/access';
 import type { Request } from '../host/strapi';
@@ -10,7 +10,7 @@ export interface Call {
   plugin: Plugin;
   request: Request;
   model: Model;
-  viewpoint: Viewpoint;
+  requestParams: RequestParams;
   access: Access;
   reader: Reader;
 }

@@ -1,8 +1,8 @@
 import type { Overview, Routes } from '../../core/api';
-import { own } from '../../core/model/fields';
-import { rightsPath, sitesOf } from '../../core/model/sites';
-import { jsonPath, Mistake } from '../../core/resolve/problems';
-import { parseOrThrow } from '../../core/resolve/zodMistakes';
+import { getOwn } from '../../core/model/fields';
+import { rightsPath, modelUsesOf } from '../../core/model/components';
+import { jsonPath, AnnotationError } from '../../core/resolve/problems';
+import { parseOrThrow } from '../../core/resolve/zodErrors';
 import { ancestors } from '../cascade/ancestors';
 import { links } from '../cascade/links';
 import { misfits } from '../cascade/misfits';
@@ -15,15 +15,15 @@ import { totals } from '../lists/totals';
 import type { Plugin } from '../Plugin';
 import { sourceItems } from '../values/sourceItems';
 import type { Route } from './Call';
-import { REQUESTS, viewpoint } from './requests';
+import { REQUESTS, requestParams } from './requests';
 
 const values: Route<'values'> = async ({ plugin, model, access }, { source, language }) => {
-  const used = sitesOf(plugin.models, model).some(({ site, model: { fields } }) =>
+  const used = modelUsesOf(plugin.models, model).some(({ componentPath, model: { fields } }) =>
     Object.values(fields).some(
       ({ name, values }) =>
         values?.source === source &&
         (['read', 'create'] as const).some((action) =>
-          access.may(action, model.uid, rightsPath(site, name)),
+          access.may(action, model.uid, rightsPath(componentPath, name)),
         ),
     ),
   );
@@ -49,7 +49,7 @@ const FOR_AUTHORS = ['options', 'entries', 'misfits', 'ancestors', 'values'];
 async function answer<Name extends keyof Routes>(plugin: Plugin, request: Request, name: Name) {
   const { errors } = plugin;
   const access = accessOf(plugin.strapi, request);
-  const model = own(plugin.models, request.params.uid ?? '');
+  const model = getOwn(plugin.models, request.params.uid ?? '');
   if (!model?.annotated || model.kind === 'component') throw new errors.NotFoundError();
   if (
     !access.may('read', model.uid) &&
@@ -58,18 +58,18 @@ async function answer<Name extends keyof Routes>(plugin: Plugin, request: Reques
     throw new errors.ForbiddenError();
   try {
     const body = request.request.body ?? {};
-    const seen = parseOrThrow(viewpoint, body);
+    const seen = parseOrThrow(requestParams, body);
     const call = {
       plugin,
       request,
       model,
       access,
-      viewpoint: seen,
+      requestParams: seen,
       reader: plugin.readerFor(request, seen),
     };
     request.body = await ROUTES[name](call, parseOrThrow(REQUESTS[name], body));
   } catch (error) {
-    if (error instanceof Mistake)
+    if (error instanceof AnnotationError)
       throw new errors.ValidationError(`${jsonPath(error.path) || 'Request'}: ${error.message}`);
     if (!(error instanceof Error) || error.name !== 'KnexTimeoutError') throw error;
     request.status = 503;

@@ -29,7 +29,7 @@ export const timeZone = word.refine((name) => {
   return knownZones.has(name) || isTimeZone(name);
 }, 'Expected a time zone such as "Europe/Paris"');
 
-export const viewpoint = z.object({
+export const requestParams = z.object({
   timeZone: timeZone.default('UTC'),
   locale: word.optional(),
   status: z.enum(['draft', 'published']).optional(),

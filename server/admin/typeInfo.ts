@@ -1,8 +1,8 @@
 import type { TypeInfo } from '../../core/api';
 import type { Data } from '../../core/model/conditions';
-import { own } from '../../core/model/fields';
+import { getOwn } from '../../core/model/fields';
 import type { Field, Model } from '../../core/model/models';
-import { rightsPath, sitesOf } from '../../core/model/sites';
+import { rightsPath, modelUsesOf } from '../../core/model/components';
 import { type Access, accessOf } from '../host/access';
 import type { Request, User } from '../host/strapi';
 import { contentManager, wrapAction } from '../host/wrap';
@@ -31,15 +31,17 @@ function typeInfo(
   { id, email, roles }: User,
 ): TypeInfo {
   const denied = deniedTo(roles);
-  const sites = sitesOf(plugin.models, model);
-  const paths = sites.flatMap(({ site, model }) =>
+  const modelUses = modelUsesOf(plugin.models, model);
+  const paths = modelUses.flatMap(({ componentPath, model }) =>
     Object.values(model.fields)
       .filter(({ system, type }) => !system && type !== 'component')
-      .map(({ name }) => rightsPath(site, name)),
+      .map(({ name }) => rightsPath(componentPath, name)),
   );
   const granted = (action: 'read' | 'create') =>
     [...new Set(paths)].filter((path) => access.may(action, model.uid, path));
-  const models = Object.fromEntries(sites.map(({ model }) => [model.uid, asUser(model, denied)]));
+  const models = Object.fromEntries(
+    modelUses.map(({ model }) => [model.uid, asUser(model, denied)]),
+  );
   const list = readableList(plugin.models, model, access);
   const unavailable = plugin.list.available ? {} : { totals: [], subtotals: [] };
   models[model.uid] = { ...asUser(model, denied), ...list, ...unavailable };
@@ -71,7 +73,7 @@ export const sendTypeInfo = (plugin: Plugin) =>
     const access = accessOf(plugin.strapi, request);
     const { user } = request.state;
     data.contentTypes = data.contentTypes.map((type) => {
-      const model = own(plugin.models, type.uid);
+      const model = getOwn(plugin.models, type.uid);
       if (
         !user ||
         !model?.annotated ||

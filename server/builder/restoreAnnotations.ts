@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { RawAttribute } from '../../core/resolve/Draft';
+import type { RawAttribute } from '../../core/resolve/ModelSource';
 
 export type Attributes = Record<string, RawAttribute>;
 

@@ -1,5 +1,5 @@
 import type { ParentValues } from '../../core/api';
-import { canonical } from '../../core/conditions/values';
+import { canonical } from '../../core/conditions/canonical';
 import type { Scalar, ValueType } from '../../core/model/conditions';
 import { fieldOf, modelOf, valueType } from '../../core/model/fields';
 import type { Parent, Picker } from '../../core/model/pickers';

@@ -1,4 +1,4 @@
-import { say } from '../../core/messages';
+import { translate } from '../../core/text/messages';
 import type { Data } from '../../core/model/conditions';
 import { modelOf } from '../../core/model/fields';
 import type { Parent, Picker } from '../../core/model/pickers';
@@ -73,7 +73,7 @@ async function describe(
   const held = wrong.flatMap((pair) => pair.held.slice(0, MAX_PARENTS_NAMED));
   const parents = above ? await nameForWriter(context, above, held as Data[]) : held.map(String);
   const holder = parent?.depth
-    ? modelOf(reader.models, picker.site[parent.depth - 1]?.component)
+    ? modelOf(reader.models, picker.componentPath[parent.depth - 1]?.component)
     : model;
   const field = parent ? await fieldLabel(context, holder, parent.field) : '';
   return wrong.map((pair, index) => {
@@ -88,7 +88,7 @@ async function describe(
       field,
       parent: [...named, ...(pair.held.length > named.length ? ['…'] : [])].join(', '),
     };
-    return { path: [...pair.item.path, picker.field], message: say(id, language, values) };
+    return { path: [...pair.item.path, picker.field], message: translate(id, language, values) };
   });
 }
 

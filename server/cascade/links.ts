@@ -1,6 +1,6 @@
 import type { Entry } from '../../core/api';
 import { entriesOf } from '../../core/model/fields';
-import { itemsAt, rightsPath } from '../../core/model/sites';
+import { itemsAt, rightsPath } from '../../core/model/components';
 import { treeOf, treePath } from '../../core/model/trees';
 import type { Route } from '../admin/Call';
 import { withData } from '../entries/choosable';
@@ -12,12 +12,12 @@ import { and, sql } from '../sql/Sql';
 import { mayUse } from './pickers';
 
 export const links: Route<'links'> = async (call, { ref }) => {
-  const { reader, model, viewpoint, plugin } = call;
+  const { reader, model, requestParams, plugin } = call;
   const source = reader.open(model);
   const { scope, tests } = source;
   tests.push(reader.hasRef(scope, [ref]));
   if (plugin.host.versioned) {
-    const published = model.drafts && viewpoint.status === 'published';
+    const published = model.drafts && requestParams.status === 'published';
     tests.push(
       ...(published
         ? [sql`${reader.column(scope, 'publishedAt')} is not null`]
@@ -25,15 +25,15 @@ export const links: Route<'links'> = async (call, { ref }) => {
     );
     if (model.localized)
       tests.push(
-        sql`${reader.column(scope, 'locale')} = ${viewpoint.locale ?? (await defaultLocale(plugin.strapi)) ?? ''}`,
+        sql`${reader.column(scope, 'locale')} = ${requestParams.locale ?? (await defaultLocale(plugin.strapi)) ?? ''}`,
       );
   }
   const wanted = model.pickers.filter(
     (picker) => picker.inForm && !picker.narrows && mayUse(call, picker, ['read']),
   );
   const readable = wanted.map(
-    ({ site, field }) =>
-      sql`case when ${and(reader.mayReadPath(scope, rightsPath(site, field)))} then 1 else 0 end`,
+    ({ componentPath, field }) =>
+      sql`case when ${and(reader.mayReadPath(scope, rightsPath(componentPath, field)))} then 1 else 0 end`,
   );
   const [row] = await reader.run(
     reader.select(numbered([reader.column(scope, 'id'), ...readable]), source),
@@ -44,7 +44,7 @@ export const links: Route<'links'> = async (call, { ref }) => {
   // As in Strapi, a link shows even where its target may not be read; it then has no label.
   const unrestricted = reader.with({ access: undefined });
   const all = unrestricted.open(model);
-  const tree = treeOf(pickers.map((picker) => [...treePath(picker.site), picker.field]));
+  const tree = treeOf(pickers.map((picker) => [...treePath(picker.componentPath), picker.field]));
   const [entry = {}] = await load(
     unrestricted,
     narrowed(all, unrestricted.hasId(all.scope, [row.c0])),
@@ -52,8 +52,8 @@ export const links: Route<'links'> = async (call, { ref }) => {
   );
   const result: Record<string, Record<string, Entry[]>> = {};
   for (const picker of pickers) {
-    const items = itemsAt(entry, picker.site).map(({ data }) => ({
-      id: picker.site.length ? String(data.id) : '',
+    const items = itemsAt(entry, picker.componentPath).map(({ data }) => ({
+      id: picker.componentPath.length ? String(data.id) : '',
       rows: entriesOf(data[picker.field]),
     }));
     const rows = items.flatMap((item) => item.rows);

@@ -12,10 +12,10 @@ export const options: Route<'options'> = async (
   call,
   { picker: key, parents, search = '', page = 1, forFilter },
 ) => {
-  const { reader, model, viewpoint } = call;
+  const { reader, model, requestParams } = call;
   const picker = pickerOf(call, key);
   const namer = await Namer.forPicker(reader, picker);
-  const source = await choosable(reader, model, picker, viewpoint);
+  const source = await choosable(reader, model, picker, requestParams);
   const { scope } = source;
   // Stored entries may link to what `where` no longer allows, and a filter must still find them.
   const tests = [

@@ -1,7 +1,7 @@
 import type { Data, Scalar } from '../../core/model/conditions';
 import { entriesOf, isBlank, listOf } from '../../core/model/fields';
 import type { Parent, Picker } from '../../core/model/pickers';
-import { holderAt, type Item, itemsAt } from '../../core/model/sites';
+import { holderAt, type Item, itemsAt } from '../../core/model/components';
 import { cascadeReads } from '../../core/validation/reads';
 import type { GuardContext, JudgedRow } from '../guard/GuardContext';
 import { inputsOf } from '../guard/inputs';
@@ -18,7 +18,7 @@ export interface StoredPair extends Pair {
 }
 
 function pairsIn(entry: Data | undefined, picker: Picker, parent?: Parent): StoredPair[] {
-  return itemsAt(entry ?? {}, picker.site).flatMap((item) => {
+  return itemsAt(entry ?? {}, picker.componentPath).flatMap((item) => {
     const held = parent
       ? listOf(holderAt(item, parent.depth).data[parent.field]).filter((value) => !isBlank(value))
       : [];
@@ -70,7 +70,8 @@ export async function withPairedLists(context: GuardContext, row: JudgedRow, pic
   if (!child.long && !parents.long) return { ...row, baseline };
 
   const sameParents = baseline && leftAlone(context, row, parents);
-  if (sameParents && !picker.site.length && leftAlone(context, row, child)) return undefined;
+  if (sameParents && !picker.componentPath.length && leftAlone(context, row, child))
+    return undefined;
   const [now, old] = [{ ...row.entry }, { ...baseline }];
   for (const name of [...child.lists, ...parents.lists]) {
     const { added = [], removed = [] } = row.linkChanges?.get(name) ?? {};

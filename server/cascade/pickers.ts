@@ -1,6 +1,6 @@
 import { fieldOf } from '../../core/model/fields';
 import type { Picker } from '../../core/model/pickers';
-import { rightsPath } from '../../core/model/sites';
+import { rightsPath } from '../../core/model/components';
 import type { Call } from '../admin/Call';
 import { choosable } from '../entries/choosable';
 import { deniedTo } from '../roles/denials';
@@ -14,7 +14,11 @@ export function mayUse(
   const field = fieldOf(reader.models[picker.owner] ?? model, picker.narrows ?? picker.field);
   if (deniedTo(request.state.user?.roles).field(field, 'read')) return false;
   return actions.some((action) =>
-    access.may(action, model.uid, field.system ? undefined : rightsPath(picker.site, field.name)),
+    access.may(
+      action,
+      model.uid,
+      field.system ? undefined : rightsPath(picker.componentPath, field.name),
+    ),
   );
 }
 
@@ -26,7 +30,11 @@ export function pickerOf(call: Call, key: string): Picker {
   return picker;
 }
 
-export async function byRefs({ reader, model, viewpoint }: Call, picker: Picker, refs: string[]) {
-  const source = await choosable(reader, model, picker, viewpoint);
+export async function byRefs(
+  { reader, model, requestParams }: Call,
+  picker: Picker,
+  refs: string[],
+) {
+  const source = await choosable(reader, model, picker, requestParams);
   return narrowed(source, reader.hasRef(source.scope, refs));
 }

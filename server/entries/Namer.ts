@@ -1,7 +1,7 @@
 import type { Entry } from '../../core/api';
-import { formatValue } from '../../core/format';
+import { formatValue } from '../../core/text/formatValue';
 import type { Data, Path } from '../../core/model/conditions';
-import { fieldAt, isBlank, modelOf, own, valueType } from '../../core/model/fields';
+import { fieldAt, isBlank, modelOf, getOwn, valueType } from '../../core/model/fields';
 import type { Display, Model } from '../../core/model/models';
 import type { Picker } from '../../core/model/pickers';
 import { viewSettings } from '../host/settings';
@@ -35,7 +35,7 @@ export class Namer {
         : undefined;
     const main =
       relation?.edit?.mainField ?? (await viewSettings(strapi, model)).settings?.mainField;
-    const field = own(model.fields, main ?? '');
+    const field = getOwn(model.fields, main ?? '');
     return new Namer(reader, model, [
       [field && valueType(field) ? field.name : reader.host.refField],
     ]);

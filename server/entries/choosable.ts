@@ -1,4 +1,4 @@
-import type { Entry, Viewpoint } from '../../core/api';
+import type { Entry, RequestParams } from '../../core/api';
 import { modelOf } from '../../core/model/fields';
 import type { Model } from '../../core/model/models';
 import type { Picker } from '../../core/model/pickers';
@@ -12,7 +12,7 @@ export async function choosable(
   reader: Reader,
   root: Model,
   picker: Picker,
-  viewpoint: Viewpoint,
+  requestParams: RequestParams,
 ): Promise<Source> {
   const target = modelOf(reader.models, picker.target);
   const source = reader.open(target);
@@ -20,7 +20,7 @@ export async function choosable(
   tests.push(...reader.editable(scope));
   if (!target.localized) return source;
 
-  const locale = viewpoint.locale ?? (await defaultLocale(reader.host.strapi)) ?? '';
+  const locale = requestParams.locale ?? (await defaultLocale(reader.host.strapi)) ?? '';
   const inLocale = (row: typeof scope) => sql`${reader.column(row, 'locale')} = ${locale}`;
   if (root.localized) return narrowed(source, inLocale(scope));
   if (!reader.host.versioned) return source;

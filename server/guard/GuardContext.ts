@@ -1,4 +1,4 @@
-import type { Data, Moment } from '../../core/model/conditions';
+import type { Data, EvalContext } from '../../core/model/conditions';
 import { isAdminRequest } from '../host/access';
 import type { Request } from '../host/strapi';
 import type { Plugin } from '../Plugin';
@@ -17,7 +17,7 @@ export interface GuardContext extends Plan {
   plugin: Plugin;
   reader: Reader;
   request?: Request;
-  moment: Moment;
+  evalContext: EvalContext;
   language: string;
   /** No more violations than this need be found in one row. */
   limit: number;
@@ -56,14 +56,14 @@ export function guardContext(
   limit = Infinity,
 ): GuardContext {
   const request = plugin.strapi.requestContext.get();
-  const moment = plugin.moment(request);
+  const evalContext = plugin.evalContext(request);
   return {
     ...planFor(plugin.models, uid),
     plugin,
     request,
-    moment,
+    evalContext,
     limit,
-    reader: plugin.reader({ moment, ...options }),
+    reader: plugin.reader({ evalContext, ...options }),
     language: (isAdminRequest(request) && request.state.user?.preferedLanguage) || 'en',
     matches: limitedMatcher(plugin.warn),
   };

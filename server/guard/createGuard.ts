@@ -1,5 +1,5 @@
-import { say } from '../../core/messages';
-import { own } from '../../core/model/fields';
+import { translate } from '../../core/text/messages';
+import { getOwn } from '../../core/model/fields';
 import type { Models } from '../../core/model/models';
 import type { Write, WriteAction, WriteGuard } from '../host/Host';
 import type { Attempt } from '../host/transactions/Attempt';
@@ -37,7 +37,7 @@ async function violationsOf(log: WriteLog): Promise<Violation[]> {
 function refusal({ context: { plugin, language } }: WriteLog, violations: Violation[]) {
   const listed = violations.slice(0, MAX_VIOLATIONS);
   const messages = [...new Set(listed.map(({ message }) => message))].slice(0, IN_MESSAGE);
-  if (violations.length > listed.length) messages.push(say('guard.more', language));
+  if (violations.length > listed.length) messages.push(translate('guard.more', language));
   const errors = listed.map((violation) => ({ ...violation, name: 'ValidationError' }));
   const error = new plugin.errors.ValidationError(messages.join(' '), { errors });
   refusals.add(error);
@@ -79,7 +79,7 @@ async function guard<Result>(plugin: Plugin, write: Write<Result>, attempt: Atte
 
   if ('result' in outcome && wentUnseen(log, attempt)) {
     plugin.warn(`A write to ${write.uid} was refused, because Strapi stored it in an unknown way.`);
-    throw refusal(log, [{ path: [], message: say('guard.unseen', context.language) }]);
+    throw refusal(log, [{ path: [], message: translate('guard.unseen', context.language) }]);
   }
   const violations = await violationsOf(log);
   if (violations.length) throw 'error' in outcome ? outcome.error : refusal(log, violations);
@@ -105,13 +105,13 @@ async function asPartOf<Result>(log: WriteLog, write: Write<Result>): Promise<Re
 }
 
 function concerns(models: Models, uid: string, action: WriteAction, versioned: boolean) {
-  if (!own(models, uid)) return false;
+  if (!getOwn(models, uid)) return false;
   const plan = planFor(models, uid);
   const takesData = action !== 'publish' && action !== 'discardDraft';
   return (
     plan.judged ||
     (takesData && hasStamps(plan.model)) ||
-    (action === 'clone' && hasDeniedParts(plan.sites)) ||
+    (action === 'clone' && hasDeniedParts(plan.modelUses)) ||
     ((takesData || versioned) && watchedRelations(models, plan).some(({ judged }) => judged))
   );
 }

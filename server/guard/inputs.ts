@@ -1,5 +1,5 @@
 import type { Data, Path, Tree } from '../../core/model/conditions';
-import { entriesOf, isData, own } from '../../core/model/fields';
+import { entriesOf, isData, getOwn } from '../../core/model/fields';
 import type { Field, Model, Models } from '../../core/model/models';
 import { treeOf } from '../../core/model/trees';
 import { entryKey } from './rowKeys';
@@ -19,11 +19,12 @@ export const isLinkList = (field: Field | undefined) =>
 
 /** The index of the first to-many step along a path that starts with a relation, or else -1. */
 function firstLongStep(models: Models, root: Model, path: Path): number {
-  if (root.kind === 'component' || own(root.fields, path[0] ?? '')?.type !== 'relation') return -1;
+  if (root.kind === 'component' || getOwn(root.fields, path[0] ?? '')?.type !== 'relation')
+    return -1;
   let model: Model | undefined = root;
   return path.findIndex((name) => {
-    const field = model && own(model.fields, name);
-    model = own(models, field?.target ?? '');
+    const field = model && getOwn(model.fields, name);
+    model = getOwn(models, field?.target ?? '');
     return field?.many;
   });
 }
@@ -41,14 +42,14 @@ export function inputsOf(models: Models, model: Model, reads: Path[]): Inputs {
 
 function valuesOf(models: Models, model: Model | undefined, data: Data, tree: Tree): unknown[] {
   return Object.entries(tree).map(([name, below]) => {
-    const field = model && own(model.fields, name);
+    const field = model && getOwn(model.fields, name);
     if (field?.type === 'relation' || field?.type === 'media')
       return entriesOf(data[name]).map(entryKey).sort();
     if (field?.type !== 'component' && field?.type !== 'dynamiczone') return data[name] ?? null;
     const items = entriesOf(data[name]).map((item) => {
       const uid = String(item.__component ?? field.target);
       const inner = field.components ? (below[uid] ?? {}) : below;
-      return JSON.stringify([uid, valuesOf(models, own(models, uid), item, inner)]);
+      return JSON.stringify([uid, valuesOf(models, getOwn(models, uid), item, inner)]);
     });
     return items.sort();
   });

@@ -15,10 +15,10 @@ function withAffectedRules(context: GuardContext, row: JudgedRow): GuardContext 
     const shownAsBefore = visibility && leftAlone(context, row, visibility);
     return !shownAsBefore || !isNotToBlame(context, row, rule, { model, now, old });
   });
-  const sites = context.sites.map((at) =>
-    at.site.length ? at : { ...at, model: { ...model, rules } },
+  const modelUses = context.modelUses.map((at) =>
+    at.componentPath.length ? at : { ...at, model: { ...model, rules } },
   );
-  return { ...context, model: { ...model, rules }, sites };
+  return { ...context, model: { ...model, rules }, modelUses };
 }
 
 /** Adds the measures that are needed. The baseline gets those that the write cannot have changed. */

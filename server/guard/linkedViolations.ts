@@ -1,4 +1,4 @@
-import { say } from '../../core/messages';
+import { translate } from '../../core/text/messages';
 import type { Data } from '../../core/model/conditions';
 import { guardContext, type Violation } from './GuardContext';
 import { judge } from './judge';
@@ -47,7 +47,11 @@ export async function* linkedViolations(
         for (const { message } of found) {
           yield {
             path: [relinked.through],
-            message: say('guard.otherEntry', language, { type: model.name, entry: name, message }),
+            message: translate('guard.otherEntry', language, {
+              type: model.name,
+              entry: name,
+              message,
+            }),
           };
         }
       }

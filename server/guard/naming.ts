@@ -1,7 +1,7 @@
 import type { Data } from '../../core/model/conditions';
 import type { Model } from '../../core/model/models';
 import type { Picker } from '../../core/model/pickers';
-import { localize } from '../../core/text';
+import { localize } from '../../core/text/localize';
 import { Namer } from '../entries/Namer';
 import { accessOf, isAdminRequest } from '../host/access';
 import { viewSettings } from '../host/settings';

@@ -1,5 +1,5 @@
 import type { Data } from '../../core/model/conditions';
-import { listOf, own } from '../../core/model/fields';
+import { listOf, getOwn } from '../../core/model/fields';
 import type { Model, Rule } from '../../core/model/models';
 import type { GuardContext, JudgedRow } from './GuardContext';
 import { fingerprint, type Inputs, isLinkList } from './inputs';
@@ -16,7 +16,7 @@ export const isComparable = (
   { model }: GuardContext,
   row: JudgedRow,
   fields: (string | undefined)[],
-) => !row.sharedOnly || fields.every((name) => !own(model.fields, name ?? '')?.localized);
+) => !row.sharedOnly || fields.every((name) => !getOwn(model.fields, name ?? '')?.localized);
 
 /** Whether the write left these inputs as they were. */
 export function leftAlone(
@@ -43,7 +43,7 @@ export function leftAlone(
 /** Whether a rule counts the items or links of its field. */
 export const countsItems = ({ check, field }: Rule, model: Model) =>
   check.kind === 'required'
-    ? isLinkList(own(model.fields, field ?? ''))
+    ? isLinkList(getOwn(model.fields, field ?? ''))
     : (check.kind === 'min' || check.kind === 'max') && check.type === 'count';
 
 /** Whether a list has not moved the wrong way. One that is too long can be shortened step by step. */

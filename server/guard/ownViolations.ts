@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { say } from '../../core/messages';
+import { translate } from '../../core/text/messages';
 import type { Data } from '../../core/model/conditions';
-import { entriesOf, isData, own } from '../../core/model/fields';
+import { entriesOf, isData, getOwn } from '../../core/model/fields';
 import type { Model, Models } from '../../core/model/models';
 import type { GuardContext, JudgedRow, Violation } from './GuardContext';
 import { judge } from './judge';
@@ -23,7 +23,7 @@ function withDraftLinks(
   draft: Data,
 ): Data {
   const entries = Object.entries(published).map(([name, value]) => {
-    const field = model && own(model.fields, name);
+    const field = model && getOwn(model.fields, name);
     if (name === 'id') return [name, draft.id];
     if (field?.type === 'relation') {
       const drafted = new Set(entriesOf(draft[name]).map(entryKey));
@@ -36,7 +36,7 @@ function withDraftLinks(
     const drafts = entriesOf(draft[name]);
     const items = entriesOf(value).map((item, index) => {
       const [component, itsDraft] = [
-        own(models, String(item.__component ?? field.target)),
+        getOwn(models, String(item.__component ?? field.target)),
         drafts[index],
       ];
       const same = itsDraft && itsDraft.__component === item.__component;
@@ -126,9 +126,16 @@ export async function* ownViolations(log: WriteLog, links: LinkChanges): AsyncGe
     for (const violation of found) {
       let { message } = violation;
       if (!isAsked(entry) || locales.size > 1)
-        message = say('guard.otherLocale', language, { locale: String(entry.locale), message });
+        message = translate('guard.otherLocale', language, {
+          locale: String(entry.locale),
+          message,
+        });
       if (name)
-        message = say('guard.otherEntry', language, { type: model.name, entry: name, message });
+        message = translate('guard.otherEntry', language, {
+          type: model.name,
+          entry: name,
+          message,
+        });
       yield { ...violation, message };
     }
   }

@@ -1,7 +1,7 @@
 import type { Path, Tree } from '../../core/model/conditions';
-import { modelOf, own } from '../../core/model/fields';
+import { modelOf, getOwn } from '../../core/model/fields';
 import type { Field, Model, Models, Rule } from '../../core/model/models';
-import { type ModelAtSite, sitesOf } from '../../core/model/sites';
+import { type ModelUse, modelUsesOf } from '../../core/model/components';
 import { treeOf, treePath } from '../../core/model/trees';
 import { cascadeReads, guardReads, ruleReads, visibilityReads } from '../../core/validation/reads';
 import { type Inputs, inputsOf } from './inputs';
@@ -20,7 +20,7 @@ export interface RuleInputs extends Inputs {
 export interface Plan {
   /** The type, with measures in place of whatever reads a to-many relation. */
   model: Model;
-  sites: ModelAtSite[];
+  modelUses: ModelUse[];
   /** Whether the type has anything to judge. */
   judged: boolean;
   /** What is read of each row before and after a write. */
@@ -32,21 +32,23 @@ export interface Plan {
 }
 
 /** Every path that the type's cascades, rules and value lists read. */
-function judgedPaths(model: Model, sites: ModelAtSite[]): Path[] {
-  const judged = sites.filter(
+function judgedPaths(model: Model, modelUses: ModelUse[]): Path[] {
+  const judged = modelUses.filter(
     ({ model }) =>
       model.rules.length ||
       Object.values(model.fields).some(({ values }) => values && !values.allowOther),
   );
   // The components around a judged one matter too, because a condition may hide them.
-  const around = sites.filter(({ site }) =>
-    judged.some((inner) => site.every((step, depth) => step === inner.site[depth])),
+  const around = modelUses.filter(({ componentPath }) =>
+    judged.some((inner) =>
+      componentPath.every((step, depth) => step === inner.componentPath[depth]),
+    ),
   );
   return [
     ...model.pickers.flatMap(cascadeReads),
-    ...judged.map(({ site }) => [...treePath(site), 'id']),
-    ...around.flatMap(({ site, model }) =>
-      guardReads(model).map((path) => [...treePath(site), ...path]),
+    ...judged.map(({ componentPath }) => [...treePath(componentPath), 'id']),
+    ...around.flatMap(({ componentPath, model }) =>
+      guardReads(model).map((path) => [...treePath(componentPath), ...path]),
     ),
   ];
 }
@@ -55,7 +57,7 @@ function ruleInputsOf(models: Models, model: Model, rule: Rule): RuleInputs {
   const inputs = (reads: Path[]) => inputsOf(models, model, reads);
   return {
     ...inputs(ruleReads(model, rule)),
-    visibility: inputs(visibilityReads(model, own(model.fields, rule.field ?? ''))),
+    visibility: inputs(visibilityReads(model, getOwn(model.fields, rule.field ?? ''))),
     others: inputs(ruleReads(model, { ...rule, field: undefined })),
     readsUser: JSON.stringify([rule.when, rule.check]).includes('"kind":"user"'),
   };
@@ -65,7 +67,7 @@ function ruleInputsOf(models: Models, model: Model, rule: Rule): RuleInputs {
 function withLocales(models: Models, model: Model | undefined, tree: Tree): Tree {
   const branches = Object.entries(tree).map(([name, below]): [string, Tree] => {
     // Under a dynamic zone, the names are component uids.
-    const target = own(models, model ? (own(model.fields, name)?.target ?? '') : name);
+    const target = getOwn(models, model ? (getOwn(model.fields, name)?.target ?? '') : name);
     return [
       name,
       { ...withLocales(models, target, below), ...(target?.localized && { locale: {} }) },
@@ -75,12 +77,12 @@ function withLocales(models: Models, model: Model | undefined, tree: Tree): Tree
 }
 
 function makePlan(models: Models, original: Model): Plan {
-  const sites = original.annotated ? sitesOf(models, original) : [];
-  const { paths, lists } = inputsOf(models, original, judgedPaths(original, sites));
+  const modelUses = original.annotated ? modelUsesOf(models, original) : [];
+  const { paths, lists } = inputsOf(models, original, judgedPaths(original, modelUses));
   const { model, measures } = withMeasures(models, original);
   const ruleInputs = new Map<Rule, RuleInputs>();
-  const measuredSites = sites.map((at) => {
-    const measured = at.site.length ? at.model : model;
+  const measuredUses = modelUses.map((at) => {
+    const measured = at.componentPath.length ? at.model : model;
     at.model.rules.forEach((rule, index) =>
       ruleInputs.set(measured.rules[index] ?? rule, ruleInputsOf(models, at.model, rule)),
     );
@@ -89,7 +91,7 @@ function makePlan(models: Models, original: Model): Plan {
   const judged = paths.length + lists.length > 0;
   return {
     model,
-    sites: measuredSites,
+    modelUses: measuredUses,
     judged,
     reads: withLocales(models, original, treeOf(paths)),
     lists,

@@ -1,7 +1,7 @@
 import type { Data } from '../../core/model/conditions';
 import { valueType } from '../../core/model/fields';
 import type { Model } from '../../core/model/models';
-import { nowFor } from '../../core/time';
+import { nowFor } from '../../core/conditions/time';
 import { isAdminRequest } from '../host/access';
 import type { Write } from '../host/Host';
 import { defaultLocale } from '../host/settings';
@@ -19,7 +19,7 @@ async function addsLocale({ reader, model }: GuardContext, { where, locale }: Wr
 
 /** The write's data with its `audit` fields filled by the server; what the writer sent for them is dropped. */
 export async function stamped(context: GuardContext, write: Write<unknown>): Promise<Data> {
-  const { model, moment, request } = context;
+  const { model, evalContext, request } = context;
   const { action } = write;
   if (!hasStamps(model) || action === 'publish' || action === 'discardDraft') return write.data;
   const newLocale = action === 'update' && (await addsLocale(context, write));
@@ -32,7 +32,7 @@ export async function stamped(context: GuardContext, write: Write<unknown>): Pro
     if (!isNew && !field.audit.overwrite) delete result[field.name];
     else
       result[field.name] =
-        field.audit.stamp === 'time' ? nowFor(valueType(field) ?? '', moment) : (who ?? null);
+        field.audit.stamp === 'time' ? nowFor(valueType(field) ?? '', evalContext) : (who ?? null);
   }
   return result;
 }

@@ -1,4 +1,4 @@
-import { overlaps } from '../../core/model/sites';
+import { overlaps } from '../../core/model/components';
 import type { AbilityRule, Request, Strapi } from './strapi';
 
 /** Everything, nothing, or the rows that match a Strapi filter. */

@@ -1,4 +1,4 @@
-import type { RawSchema } from '../../core/resolve/Draft';
+import type { RawSchema } from '../../core/resolve/ModelSource';
 import type { Host } from './Host';
 import type { Schema } from './strapi';
 

@@ -1,7 +1,7 @@
 import type { Server } from 'node:http';
 import type { Knex } from 'knex';
 import type { Data } from '../../core/model/conditions';
-import type { RawSchema } from '../../core/resolve/Draft';
+import type { RawSchema } from '../../core/resolve/ModelSource';
 
 /** The parts of Strapi that the plugin touches, as both majors have them. */
 

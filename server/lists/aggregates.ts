@@ -1,5 +1,5 @@
 import Big from 'big.js';
-import { canonical, toBig } from '../../core/conditions/values';
+import { canonical, toBig } from '../../core/conditions/canonical';
 import type { ValueType } from '../../core/model/conditions';
 import type { Aggregate } from '../../core/schema/basics';
 import type { Dialect, NumberKind } from '../sql/dialects';

@@ -84,7 +84,7 @@ async function dimension(
         const dated = groups.filter(({ key }) => key !== null).reverse();
         const bounded = dated.map((group) => ({
           ...group,
-          ...boundsOf(String(group.key), period, type, reader.moment.timeZone),
+          ...boundsOf(String(group.key), period, type, reader.evalContext.timeZone),
         }));
         return [...bounded, ...groups.filter(({ key }) => key === null)];
       },

@@ -1,4 +1,4 @@
-import { own, UNLISTABLE } from '../../core/model/fields';
+import { getOwn, UNLISTABLE } from '../../core/model/fields';
 import type { Model } from '../../core/model/models';
 import type { Request } from '../host/strapi';
 import { contentManager, wrapAction } from '../host/wrap';
@@ -19,7 +19,7 @@ function stockColumns({ fields }: Model) {
 /** Strapi's first four columns, as it would have chosen them now or when the type had fewer fields. */
 function isUntouched(model: Model, columns: string[]) {
   const stock = stockColumns(model);
-  const chosen = columns.filter((name) => name === 'id' || !own(model.fields, name)?.system);
+  const chosen = columns.filter((name) => name === 'id' || !getOwn(model.fields, name)?.system);
   return (
     columns.length === STOCK_LENGTH &&
     chosen.length > 0 &&
@@ -35,8 +35,8 @@ interface Configuration {
 /** Answers with `columns` as long as nobody has chosen others in "Configure the view". Nothing is stored. */
 export function serveDefaultColumns(plugin: Plugin) {
   const annotated = ({ params }: Request) => {
-    const model = own(plugin.models, params.uid ?? '');
-    const columns = model?.columns?.filter((name) => own(model.fields, name));
+    const model = getOwn(plugin.models, params.uid ?? '');
+    const columns = model?.columns?.filter((name) => getOwn(model.fields, name));
     return model && columns?.length ? { model, columns } : undefined;
   };
   const answer = async (request: Request, next: () => Promise<unknown>) => {

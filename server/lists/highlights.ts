@@ -1,5 +1,5 @@
 import { HIGHLIGHT_PARAM } from '../../core/api';
-import { own } from '../../core/model/fields';
+import { getOwn } from '../../core/model/fields';
 import type { Highlight } from '../../core/model/models';
 import { conditionReads } from '../../core/model/trees';
 import { timeZone } from '../admin/requests';
@@ -24,7 +24,7 @@ export const labelled = (rules: Highlight[], legend: unknown) =>
 /** Strapi's filters cannot compare two fields, so the list takes a legend label as a parameter of its own. */
 export const filterListByHighlight = (plugin: Plugin) =>
   plugin.list.adjust((request, uid) => {
-    const model = own(plugin.models, uid);
+    const model = getOwn(plugin.models, uid);
     const { query } = request.request;
     if (!model?.highlights.length || !(HIGHLIGHT_PARAM in query)) return undefined;
     const readable = readableList(plugin.models, model, accessOf(plugin.strapi, request));

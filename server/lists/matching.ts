@@ -1,8 +1,8 @@
 import { HIGHLIGHT_PARAM } from '../../core/api';
 import type { Data } from '../../core/model/conditions';
 import { isData } from '../../core/model/fields';
-import { Mistake } from '../../core/resolve/problems';
-import { pastLimits } from '../../core/resolve/Written';
+import { AnnotationError } from '../../core/resolve/problems';
+import { pastLimits } from '../../core/resolve/ParsedAnnotations';
 import type { Call } from '../admin/Call';
 import { QUERY_LIMITS } from '../admin/requests';
 import type { Source } from '../sql/Reader';
@@ -13,7 +13,7 @@ import { readableList } from './readable';
 /** The list page's own query string, turned into a request as the Content Manager does it. */
 function listQuery(given: Data): Data {
   const excess = pastLimits(given, QUERY_LIMITS);
-  if (excess) throw new Mistake(`The query is ${excess}.`);
+  if (excess) throw new AnnotationError(`The query is ${excess}.`);
   const { plugins, ...query } = given;
   for (const params of Object.values(isData(plugins) ? plugins : {}))
     if (isData(params)) Object.assign(query, params);

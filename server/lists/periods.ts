@@ -1,5 +1,5 @@
 import type { Subtotal } from '../../core/model/models';
-import { dayOf, instantOf, shift } from '../../core/time';
+import { dayOf, instantOf, shift } from '../../core/conditions/time';
 import type { Reader, Source } from '../sql/Reader';
 import { join, numeral, sql, type Sql } from '../sql/Sql';
 
@@ -53,7 +53,7 @@ export async function periodKey(
   if (!names.length) return stored;
   const cases = names.map(
     (name) =>
-      sql`when ${value} >= ${new Date(boundsOf(name, period, type, reader.moment.timeZone).from)} then ${name}`,
+      sql`when ${value} >= ${new Date(boundsOf(name, period, type, reader.evalContext.timeZone).from)} then ${name}`,
   );
   return sql`case ${join(cases, ' ')} when ${value} is not null then '' end`;
 }

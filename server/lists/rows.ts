@@ -1,4 +1,4 @@
-import { canonical } from '../../core/conditions/values';
+import { canonical } from '../../core/conditions/canonical';
 import type { Routes } from '../../core/api';
 import type { Data } from '../../core/model/conditions';
 import { fieldOf } from '../../core/model/fields';
@@ -50,8 +50,8 @@ export const rows: Route<'rows'> = async ({ reader, model, access }, { ids }) =>
   }
 
   const linked = model.pickers.filter(
-    ({ site, many, narrows, field }) =>
-      !site.length && !many && !narrows && fieldOf(model, field).widgets?.list,
+    ({ componentPath, many, narrows, field }) =>
+      !componentPath.length && !many && !narrows && fieldOf(model, field).widgets?.list,
   );
   const entries = linked.length
     ? await load(reader, source, Object.fromEntries(linked.map(({ field }) => [field, {}])))

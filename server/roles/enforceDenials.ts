@@ -1,5 +1,5 @@
-import { toBig } from '../../core/conditions/values';
-import { isData, own, valueType } from '../../core/model/fields';
+import { toBig } from '../../core/conditions/canonical';
+import { isData, getOwn, valueType } from '../../core/model/fields';
 import { restrictPermissions, wrapEntryActions } from '../host/permissions';
 import type { Plugin } from '../Plugin';
 import { deniedTo, usesDenials } from './denials';
@@ -10,7 +10,7 @@ import { Scrubber } from './scrub';
 const narrowSearch = (plugin: Plugin) =>
   plugin.list.adjust((request, uid) => {
     const denied = deniedTo(request.state.user?.roles);
-    const fields = Object.values(own(plugin.models, uid)?.fields ?? {});
+    const fields = Object.values(getOwn(plugin.models, uid)?.fields ?? {});
     if (!request.request.query._q || !fields.some((field) => denied.field(field, 'read')))
       return undefined;
     return (list) => {
@@ -42,13 +42,13 @@ export function enforceDenials(plugin: Plugin): boolean {
     inUse() ? restrict(plugin.models, permissions, deniedTo(await roles())) : permissions,
   );
   const scrubbed = wrapEntryActions(plugin.host, async (request, next) => {
-    const source = inUse() ? own(plugin.models, request.params.model ?? '') : undefined;
+    const source = inUse() ? getOwn(plugin.models, request.params.model ?? '') : undefined;
     if (!source) return next();
     const denied = deniedTo(request.state.user?.roles);
-    const relation = own(source.fields, request.params.targetField ?? '');
+    const relation = getOwn(source.fields, request.params.targetField ?? '');
     // Strapi checks no rights on a component's relations.
     if (relation && denied.field(relation, 'read')) throw new plugin.errors.ForbiddenError();
-    const model = own(plugin.models, relation?.target ?? '') ?? source;
+    const model = getOwn(plugin.models, relation?.target ?? '') ?? source;
     const scrubber = new Scrubber(plugin.models, denied);
     const { query, body } = request.request;
     for (const key of ['filters', 'sort'].filter((name) => name in query)) {

@@ -1,6 +1,6 @@
-import { modelOf, own } from '../../core/model/fields';
+import { modelOf, getOwn } from '../../core/model/fields';
 import type { Model, Models } from '../../core/model/models';
-import { overlaps } from '../../core/model/sites';
+import { overlaps } from '../../core/model/components';
 import { action as actions } from '../../core/schema/basics';
 import { explorerAction } from '../host/access';
 import type { Permission } from '../host/permissions';
@@ -32,7 +32,7 @@ function fieldPaths(
 /** A copy of the permissions without what is denied. The stored ones are never changed. */
 export function restrict(models: Models, permissions: Permission[], denied: Denied): Permission[] {
   return permissions.flatMap((permission) => {
-    const model = own(models, permission.subject ?? '');
+    const model = getOwn(models, permission.subject ?? '');
     const action = actions.options.find((name) => explorerAction(name) === permission.action);
     if (!model?.annotated || !action) return permission;
     if (denied.model(model, action)) return [];

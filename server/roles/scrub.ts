@@ -1,5 +1,5 @@
 import type { Data } from '../../core/model/conditions';
-import { entriesOf, isData, own } from '../../core/model/fields';
+import { entriesOf, isData, getOwn } from '../../core/model/fields';
 import type { Field, Model, Models } from '../../core/model/models';
 import type { Denied } from './denials';
 
@@ -14,7 +14,7 @@ export class Scrubber {
   ) {}
 
   private hides(model: Model, name: string, action: 'read' | 'write' = 'read') {
-    const field = own(model.fields, name);
+    const field = getOwn(model.fields, name);
     return (
       (field && this.denied.field(field, action)) ||
       (this.denied.model(model, 'read') && !IDENTITY.includes(name))
@@ -23,14 +23,14 @@ export class Scrubber {
 
   private below(model: Model, field: Field | undefined, item?: Data) {
     if (field?.name === 'localizations') return model;
-    return own(this.models, String(field?.components ? item?.__component : field?.target));
+    return getOwn(this.models, String(field?.components ? item?.__component : field?.target));
   }
 
   /** Removes the denied fields from entries that are about to be sent, or that were received. */
   entries(model: Model, value: unknown, action: 'read' | 'write') {
     for (const entry of entriesOf(value)) {
       for (const [name, inner] of Object.entries(entry)) {
-        const field = own(model.fields, name);
+        const field = getOwn(model.fields, name);
         if (this.hides(model, name, action)) delete entry[name];
         else if (
           action === 'read' ||
@@ -57,7 +57,7 @@ export class Scrubber {
       );
     const parts = Object.entries(Array.isArray(value) || isData(value) ? value : {}).flatMap(
       ([key, inner]) => {
-        const field = own(model.fields, key);
+        const field = getOwn(model.fields, key);
         if (field && this.hides(model, key)) return [];
         // Under an attribute, a string is a value or a direction; only in a list of sorts is it a path.
         const next = field ? this.below(model, field) : model;
@@ -74,7 +74,7 @@ export class Scrubber {
   }
 
   private reaches(model: Model, [name = '', ...rest]: string[]): boolean {
-    const field = own(model.fields, name);
+    const field = getOwn(model.fields, name);
     if (!field) return false;
     const next = this.below(model, field);
     return this.hides(model, name) || (next !== undefined && this.reaches(next, rest));

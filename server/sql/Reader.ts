@@ -1,4 +1,4 @@
-import type { Data, Moment, Path } from '../../core/model/conditions';
+import type { Data, EvalContext, Path } from '../../core/model/conditions';
 import { fieldAt, fieldOf, modelOf } from '../../core/model/fields';
 import type { Model, Models } from '../../core/model/models';
 import type { Hop } from '../../core/model/pickers';
@@ -29,7 +29,7 @@ export interface Source {
 type Join = Omit<Source, 'scope'>;
 
 export interface ReaderOptions extends RunOptions {
-  moment: Moment;
+  evalContext: EvalContext;
   /** Without it, everything is readable. */
   access?: Access;
   /** Whether to see what others committed after this transaction first read. */
@@ -45,7 +45,7 @@ export interface ReaderOptions extends RunOptions {
 export class Reader {
   private aliases = 0;
   readonly dialect;
-  readonly moment;
+  readonly evalContext;
 
   constructor(
     readonly host: Host,
@@ -54,7 +54,7 @@ export class Reader {
     readonly options: ReaderOptions,
   ) {
     this.dialect = database.dialect;
-    this.moment = options.moment;
+    this.evalContext = options.evalContext;
   }
 
   with = (options: Partial<ReaderOptions>) => {

@@ -1,4 +1,4 @@
-import { constantOf, foldCase } from '../../core/conditions/values';
+import { constantOf, foldCase } from '../../core/conditions/canonical';
 import type { Condition, Term, ValueType } from '../../core/model/conditions';
 import type { Dialect } from './dialects';
 import { computedSql } from './expression';
@@ -49,12 +49,12 @@ export function conditionSql(
   condition: Condition,
   item = entry,
 ): Sql {
-  const { dialect, moment } = reader;
+  const { dialect, evalContext } = reader;
   const term = (of: Term, type: ValueType): Sql => {
     if (of.kind === 'field') return reader.value(of.root ? entry : item, of.path);
     return of.kind === 'computed'
       ? computedSql(reader, entry, of.expression)
-      : operand(constantOf(of, type, moment), type);
+      : operand(constantOf(of, type, evalContext), type);
   };
   switch (condition.kind) {
     case 'and':
@@ -76,7 +76,7 @@ export function conditionSql(
   const { operator, type, right: other } = condition;
   if (operator === 'eqi' || operator === 'containsi') {
     const wanted =
-      other.kind === 'value' || other.kind === 'user' ? constantOf(other, type, moment) : null;
+      other.kind === 'value' || other.kind === 'user' ? constantOf(other, type, evalContext) : null;
     return wanted === null
       ? verbatim('null')
       : ignoringCase(dialect, operator, term(condition.left, type), String(wanted));

@@ -1,4 +1,4 @@
-import { canonical } from '../../core/conditions/values';
+import { canonical } from '../../core/conditions/canonical';
 import type { Expression, ValueType } from '../../core/model/conditions';
 import { fieldAt, modelOf, valueType } from '../../core/model/fields';
 import type { Field, Model, Models } from '../../core/model/models';

@@ -1,7 +1,7 @@
-import { say } from '../../core/messages';
+import { translate } from '../../core/text/messages';
 import type { Data } from '../../core/model/conditions';
 import type { Check } from '../../core/model/models';
-import { localize } from '../../core/text';
+import { localize } from '../../core/text/localize';
 import type { DueRule } from '../../core/validation/dueRules';
 import type { GuardContext } from '../guard/GuardContext';
 import { isLinkList } from '../guard/inputs';
@@ -27,14 +27,14 @@ function notingReads(data: Data, read: Set<string>): Data {
 /** Runs a validator that the app registered. The fields that it read are its inputs. */
 export async function askValidator(
   context: GuardContext,
-  { rule, item, model, field, site }: DueRule,
+  { rule, item, model, field, componentPath }: DueRule,
   check: Extract<Check, { kind: 'use' }>,
 ): Promise<{ message?: string; read: string[] }> {
   const { plugin, language } = context;
   const name = check.perField ? field?.name : undefined;
   const read = new Set(name ? [name] : []);
   const data =
-    name && !site.length && isLinkList(field)
+    name && !componentPath.length && isLinkList(field)
       ? { ...item.data, [name]: await readLinks(context, item.data, name) }
       : item.data;
   const given = {
@@ -52,12 +52,13 @@ export async function askValidator(
     );
     if (answer !== true && answer !== undefined)
       message =
-        localize(rule.message ?? (answer || undefined), language) ?? say('rule.assert', language);
+        localize(rule.message ?? (answer || undefined), language) ??
+        translate('rule.assert', language);
   } catch (error) {
     plugin.strapi.log.error(
       `[annotations] The validator "${check.name}" threw on ${model.uid}: ${error instanceof Error ? error.stack : String(error)}`,
     );
-    message = say('rule.crashed', language);
+    message = translate('rule.crashed', language);
   }
   return { message, read: [...read] };
 }

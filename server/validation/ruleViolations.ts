@@ -1,11 +1,11 @@
-import { say } from '../../core/messages';
+import { translate } from '../../core/text/messages';
 import type { Data } from '../../core/model/conditions';
 import { listOf } from '../../core/model/fields';
 import type { Check } from '../../core/model/models';
-import { rightsPath } from '../../core/model/sites';
+import { rightsPath } from '../../core/model/components';
 import { termReads } from '../../core/model/trees';
-import { localize } from '../../core/text';
-import { failureOf } from '../../core/validation/checks';
+import { localize } from '../../core/text/localize';
+import { violationOf } from '../../core/validation/checks';
 import { type DueRule, dueRules } from '../../core/validation/dueRules';
 import type { GuardContext, Judge, JudgedRow, Violation } from '../guard/GuardContext';
 import { inputsOf, isLinkList } from '../guard/inputs';
@@ -16,7 +16,10 @@ import { askValidator } from './askValidator';
 import { countLinks, linksOnlyDrafts } from './linkChecks';
 
 /** A message must not quote a limit that comes from a field which the writer may not read. */
-function mayQuote({ plugin, request, model }: GuardContext, { rule: { check }, site }: DueRule) {
+function mayQuote(
+  { plugin, request, model }: GuardContext,
+  { rule: { check }, componentPath }: DueRule,
+) {
   const reads = check.kind === 'min' || check.kind === 'max' ? termReads(check.limit) : [];
   if (!request || !reads.length) return true;
   const access = isAdminRequest(request) ? accessOf(plugin.strapi, request) : undefined;
@@ -25,7 +28,7 @@ function mayQuote({ plugin, request, model }: GuardContext, { rule: { check }, s
       access &&
       !rest.length &&
       !isMeasureName(name) &&
-      !access.restricts(model.uid, rightsPath(site, name)),
+      !access.restricts(model.uid, rightsPath(componentPath, name)),
   );
 }
 
@@ -35,23 +38,23 @@ async function messageFor(
   check: Exclude<Check, { kind: 'use' }>,
   published: boolean,
 ): Promise<string | undefined> {
-  const { rule, field, item, site, model } = due;
+  const { rule, field, item, componentPath, model } = due;
   const { language } = context;
   // The entry's own links are not read with it; the check needs only a list of that length.
   const data =
-    field && !site.length && isLinkList(field) && countsItems(rule, model)
+    field && !componentPath.length && isLinkList(field) && countsItems(rule, model)
       ? { ...item.data, [field.name]: new Array(await countLinks(context, due, check)) }
       : item.data;
-  const failure = failureOf(check, field, data, context);
-  if (failure)
+  const violation = violationOf(check, field, data, context);
+  if (violation)
     return (
       localize(rule.message, language) ??
       (mayQuote(context, due)
-        ? say(failure.id, language, failure.values)
-        : say('rule.assert', language))
+        ? translate(violation.id, language, violation.values)
+        : translate('rule.assert', language))
     );
   const emptied = check.kind === 'required' && published && (await linksOnlyDrafts(context, due));
-  return emptied ? say('rule.unpublished', language) : undefined;
+  return emptied ? translate('rule.unpublished', language) : undefined;
 }
 
 /** Whether an item of the baseline had the same inputs. A validator's are the fields that it read. */
@@ -62,9 +65,9 @@ function hadSameInputs(
   old: Data,
   read?: string[],
 ) {
-  const { rule, model, item, site } = due;
+  const { rule, model, item, componentPath } = due;
   const compared = { model, now: item.data, old };
-  if (site.length && !isComparable(context, row, [site[0]?.field])) return false;
+  if (componentPath.length && !isComparable(context, row, [componentPath[0]?.field])) return false;
   if (!read) return isNotToBlame(context, row, rule, compared);
   const fields = read.filter((name) => name !== 'id').map((name) => [name]);
   return leftAlone(context, row, inputsOf(context.reader.models, model, fields), compared);
@@ -72,13 +75,13 @@ function hadSameInputs(
 
 /** The rules that the row breaks, but for those that it broke before with the same inputs. */
 export const ruleViolations: Judge = async (context, row) => {
-  const { reader, model, sites, moment, limit } = context;
+  const { reader, model, modelUses, evalContext, limit } = context;
   const dueIn = (entry: Data, view: 'create' | 'edit') =>
-    dueRules(reader.models, model, sites, entry, { moment, view }, row.published);
+    dueRules(reader.models, model, modelUses, entry, { evalContext, view }, row.published);
   const violations: Violation[] = [];
   let dueBefore: DueRule[] | undefined;
   for (const due of dueIn(row.entry, row.created ? 'create' : 'edit')) {
-    const { rule, item, site } = due;
+    const { rule, item, componentPath } = due;
     const { message, read } =
       rule.check.kind === 'use'
         ? await askValidator(context, due, rule.check)
@@ -88,7 +91,7 @@ export const ruleViolations: Judge = async (context, row) => {
     const excuse = dueBefore.findIndex(
       (old) =>
         old.rule === rule &&
-        old.site === site &&
+        old.componentPath === componentPath &&
         hadSameInputs(context, row, due, old.item.data, read),
     );
     // An old item excuses one item only, so that a copy of it is refused.

@@ -1,4 +1,4 @@
-import { intlLanguage } from '../../core/text';
+import { intlLanguage } from '../../core/text/localize';
 import type { Source, SourceItem } from '../../types';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];

@@ -1,4 +1,4 @@
-import { localize } from '../../core/text';
+import { localize } from '../../core/text/localize';
 import type { Plugin } from '../Plugin';
 
 export async function sourceItems({ extensions }: Plugin, name: string, language: string) {

@@ -1,10 +1,10 @@
 import { holds } from '../../core/conditions/evaluate';
-import { canonical } from '../../core/conditions/values';
-import { say } from '../../core/messages';
+import { canonical } from '../../core/conditions/canonical';
+import { translate } from '../../core/text/messages';
 import type { Data } from '../../core/model/conditions';
 import { isBlank, listOf, valueType } from '../../core/model/fields';
 import type { ListedValue } from '../../core/model/models';
-import { itemsAt, siteKey } from '../../core/model/sites';
+import { itemsAt, fieldKey } from '../../core/model/components';
 import type { Violation, Judge, GuardContext } from '../guard/GuardContext';
 import { isComparable } from '../guard/oldData';
 import { sourceItems } from './sourceItems';
@@ -14,12 +14,12 @@ interface Unlisted extends Violation {
 }
 
 async function unlisted(
-  { plugin, sites, moment, language }: GuardContext,
+  { plugin, modelUses, evalContext, language }: GuardContext,
   entry: Data,
   sources: Map<string, Promise<ListedValue[]>>,
 ) {
   const found: Unlisted[] = [];
-  for (const { site, model } of sites) {
+  for (const { componentPath, model } of modelUses) {
     for (const field of Object.values(model.fields)) {
       const { values } = field;
       if (!values || values.allowOther) continue;
@@ -27,7 +27,7 @@ async function unlisted(
         field.type === 'json'
           ? JSON.stringify(value)
           : canonical(value, valueType(field) ?? 'text');
-      for (const { data, path } of itemsAt(entry, site).filter(
+      for (const { data, path } of itemsAt(entry, componentPath).filter(
         ({ data }) => !isBlank(data[field.name]),
       )) {
         const { source } = values;
@@ -37,17 +37,18 @@ async function unlisted(
         for (const value of listOf(data[field.name])) {
           if (
             items.some(
-              (item) => spelled(item.value) === spelled(value) && holds(item.when, data, moment),
+              (item) =>
+                spelled(item.value) === spelled(value) && holds(item.when, data, evalContext),
             )
           )
             continue;
-          const message = say('values.unlisted', language, {
+          const message = translate('values.unlisted', language, {
             value: typeof value === 'object' ? JSON.stringify(value) : String(value),
           });
           found.push({
             path: [...path, field.name],
             message,
-            key: `${siteKey(site, field.name)}=${spelled(value)}`,
+            key: `${fieldKey(componentPath, field.name)}=${spelled(value)}`,
           });
         }
       }

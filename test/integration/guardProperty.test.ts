@@ -27,11 +27,13 @@ const VALUES = {
   member: { squad: link },
 };
 
+const ENTRANCES = entrances();
+
 const write = some('batch', 'batch', 'squad', 'member', 'member').chain((type) =>
   fc.record({
     type: fc.constant(type),
     values: fc.record(VALUES[type], { requiredKeys: type === 'batch' ? [] : undefined }),
-    entrance: some(...Object.keys(ENTRANCES())),
+    entrance: some(...Object.keys(ENTRANCES)),
     entry: index,
     spelling: index,
     locale: some(undefined, '', 'en', 'en', 'fr', 'fr', 'EN'),
@@ -56,16 +58,20 @@ const linkShapes = (target, many) => [
   { disconnect: [ref(target)] },
 ];
 
-function ENTRANCES() {
+function entrances() {
   const query = ({ locale, status }) =>
     new URLSearchParams(
       Object.entries({ locale, status }).filter(([, value]) => value !== undefined),
     );
   const publishedAt = ({ status }) => (status === 'published' ? { publishedAt: new Date() } : {});
+  const documentsOf = ({ type }) => strapi.documents(uid(type));
   const documents = (action) => (call) =>
-    strapi
-      .documents(uid(call.type))
-      [action]({ documentId: call.id, locale: call.locale, status: call.status, data: call.data });
+    documentsOf(call)[action]({
+      documentId: call.id,
+      locale: call.locale,
+      status: call.status,
+      data: call.data,
+    });
   const entities = (action) => (call) =>
     strapi.entityService[action](uid(call.type), isStrapi4 ? call.id : call.entry.id, {
       data: { ...call.data, ...publishedAt(call) },
@@ -168,12 +174,10 @@ test('no write, through any entrance and in any spelling, leaves a row that brea
           all: entries[type],
           id: spellings(ref(entry))[spelling],
         };
-        await ENTRANCES()
-          [entrance](call)
-          .then(
-            () => (outcomes.accepted += 1),
-            (error) => (outcomes.refused += error.details?.errors ? 1 : 0),
-          );
+        await ENTRANCES[entrance](call).then(
+          () => (outcomes.accepted += 1),
+          (error) => (outcomes.refused += error.details?.errors ? 1 : 0),
+        );
         expect([entrance, call, await violations(name)]).toEqual([entrance, call, []]);
       }
     },

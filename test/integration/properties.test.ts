@@ -1,8 +1,8 @@
 import Big from 'big.js';
 import fc from 'fast-check';
 import { evaluate } from '../../core/conditions/evaluate';
-import { canonical } from '../../core/conditions/values';
-import { compute } from '../../core/expressions/compute';
+import { canonical } from '../../core/conditions/canonical';
+import { compute } from '../../core/conditions/compute';
 import { resolveCondition } from '../../core/resolve/condition';
 import { resolveExpression } from '../../core/resolve/expression';
 import { resolveModels } from '../../core/resolve/resolveModels';
@@ -20,7 +20,7 @@ import { OWN, uid, unique } from '../support/Client';
 import { signIn } from '../support/server';
 
 const seed = 20;
-const moment = { now: new Date('2030-06-15T12:00:00Z'), timeZone: 'Pacific/Auckland' };
+const evalContext = { now: new Date('2030-06-15T12:00:00Z'), timeZone: 'Pacific/Auckland' };
 const note = unique('Random');
 const readable = [
   'name',
@@ -82,7 +82,7 @@ beforeAll(async () => {
 
 /** One SQL value for each of the entries. */
 async function inSql(build) {
-  const reader = new Reader(createHost(strapi), new Database(strapi.db), models, { moment });
+  const reader = new Reader(createHost(strapi), new Database(strapi.db), models, { evalContext });
   const source = reader.open(model);
   const id = reader.column(source.scope, 'id');
   const rows = await reader.run(
@@ -109,7 +109,9 @@ test('a condition is true, false or unknown for the same rows in memory and in S
         const holds = conditionSql(reader, scope, condition);
         return sql`case when ${holds} then 'true' when not (${holds}) then 'false' else 'null' end`;
       });
-      expect(answers).toEqual(entries.map((entry) => String(evaluate(condition, entry, moment))));
+      expect(answers).toEqual(
+        entries.map((entry) => String(evaluate(condition, entry, evalContext))),
+      );
     }),
     { seed, numRuns: 600 },
   ));

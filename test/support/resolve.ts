@@ -1,4 +1,4 @@
-import { describeProblem, Mistake } from '../../core/resolve/problems';
+import { describeProblem, AnnotationError } from '../../core/resolve/problems';
 import { resolveModels } from '../../core/resolve/resolveModels';
 
 const relation = (relation, target, more) => ({ type: 'relation', relation, target, ...more });
@@ -52,16 +52,16 @@ export const schemasWith = (annotations = {}) =>
     ),
   }));
 
-export const surroundings = {
+export const appResources = {
   sources: ['countries'],
   validators: ['vat'],
   readFile(file) {
-    throw new Mistake(`There is no file "${file}" in the app.`);
+    throw new AnnotationError(`There is no file "${file}" in the app.`);
   },
 };
 
 export function resolve(annotations, overlay) {
-  const { models, problems } = resolveModels(schemasWith(annotations), overlay, surroundings);
+  const { models, problems } = resolveModels(schemasWith(annotations), overlay, appResources);
   return {
     models,
     order: models.order,

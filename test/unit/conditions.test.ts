@@ -1,11 +1,11 @@
 import { evaluate } from '../../core/conditions/evaluate';
-import { compute } from '../../core/expressions/compute';
+import { compute } from '../../core/conditions/compute';
 import { resolveCondition } from '../../core/resolve/condition';
 import { resolveExpression } from '../../core/resolve/expression';
 import { resolve } from '../support/resolve';
 
 const { models, order } = resolve();
-const moment = {
+const evalContext = {
   now: new Date('2030-03-31T23:30:00Z'),
   timeZone: 'Europe/Paris',
   user: { id: 7, email: 'me@example.com' },
@@ -41,7 +41,7 @@ test.each([
   [{ lines: { qty: { $gt: { $field: 'limit' } } } }, { lines, limit: 1 }, true],
   [{ lines: { $notNull: true } }, { lines: [] }, false],
 ])('%j on %j is %j', (written, entry, expected) => {
-  expect(evaluate(resolveCondition(models, order, written), entry, moment)).toBe(expected);
+  expect(evaluate(resolveCondition(models, order, written), entry, evalContext)).toBe(expected);
 });
 
 test.each([

@@ -53,12 +53,12 @@ test.each(examples)('the example in %s for the %s has no problem', (_, type, exa
       ? { ...schema, ...example, attributes: { ...schema.attributes, ...example.attributes } }
       : schema,
   );
-  const surroundings = {
+  const appResources = {
     sources: ['currencies', 'paymentTerms'],
     validators: ['trimmed'],
     readFile: appFileReader(join(root, 'demo')),
   };
-  expect(resolveModels(schemas, undefined, surroundings).problems).toEqual([]);
+  expect(resolveModels(schemas, undefined, appResources).problems).toEqual([]);
   expect([validate(example), validate.errors]).toEqual([true, null]);
 });
 

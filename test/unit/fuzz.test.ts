@@ -52,14 +52,14 @@ const { value } = fc.letrec((tie) => ({
 }));
 const keysOf = (schema) =>
   fc.dictionary(fc.constantFrom(...Object.keys(schema.shape)), value, { maxKeys: 3 });
-const moment = { now: new Date(0), timeZone: 'UTC' };
+const evalContext = { now: new Date(0), timeZone: 'UTC' };
 
 /** Whatever was written gives a model that can be used, and messages that say where. */
 function expectSound({ order, problems }) {
   for (const { file, path, cause } of problems)
     expect([Boolean(file), path.length > 0, /\.$/.test(cause)]).toEqual([true, true, true]);
   for (const { when } of order.highlights)
-    expect([true, false, null]).toContain(evaluate(when, { qty: 1, lines: [{}] }, moment));
+    expect([true, false, null]).toContain(evaluate(when, { qty: 1, lines: [{}] }, evalContext));
   expect(JSON.stringify(order)).toContain('"uid":"order"');
 }
 

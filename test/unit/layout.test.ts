@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { planLayout } from '../../core/layout/planLayout';
 import { resolveModels } from '../../core/resolve/resolveModels';
-import { resolve, surroundings } from '../support/resolve';
+import { resolve, appResources } from '../support/resolve';
 
 const sketch = (blocks) =>
   blocks.map((rows) =>
@@ -109,7 +109,7 @@ test('no layout loses or repeats a field, overfills a row, or puts a dynamic zon
           pluginOptions: { annotations: { layout } },
           attributes: Object.fromEntries(names.map((name, index) => [name, attributes[index]])),
         };
-        const model = resolveModels([schema], undefined, surroundings).models.t;
+        const model = resolveModels([schema], undefined, appResources).models.t;
         const blocks = planLayout(
           model,
           model.layouts[view],

@@ -1,9 +1,9 @@
-import { formatValue } from '../../core/format';
-import { safeHref } from '../../core/links';
+import { formatValue } from '../../core/text/formatValue';
+import { safeHref } from '../../core/validation/safeHref';
 import { resolveModels } from '../../core/resolve/resolveModels';
 import { readValueFile } from '../../core/resolve/valueFile';
-import { localize } from '../../core/text';
-import { instantOf } from '../../core/time';
+import { localize } from '../../core/text/localize';
+import { instantOf } from '../../core/conditions/time';
 import { BUILT_IN_SOURCES } from '../../server/values/builtInSources';
 import { schemasWith } from '../support/resolve';
 

@@ -34,9 +34,10 @@ interface Payload {
 function ownRow(arrangement: Arrangement, row: Row): LayoutField[] {
   const marker: Marker =
     row.kind === 'anchor' ? { kind: 'anchor', arrangement } : { kind: 'blank' };
-  const { borrowed = '', model } = arrangement;
+  const { anchorField = '', model } = arrangement;
   // A name that is not one of the type's attributes crashes the page.
-  const names = model.kind === 'component' ? { name: borrowed } : { name: 'id', keys: borrowed };
+  const names =
+    model.kind === 'component' ? { name: anchorField } : { name: 'id', keys: anchorField };
   return [
     {
       ...names,

@@ -44,7 +44,7 @@ const blankCell = (place: string): LayoutField => ({
 
 function anchorCell(arrangement: Arrangement): LayoutField {
   const marker: Marker = { kind: 'anchor', arrangement };
-  return { ...CELL, name: arrangement.borrowed ?? '', attribute: { ...ATTRIBUTE, marker } };
+  return { ...CELL, name: arrangement.anchorField ?? '', attribute: { ...ATTRIBUTE, marker } };
 }
 
 function changed(arrangement: Arrangement, field: LayoutField): LayoutField {

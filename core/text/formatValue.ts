@@ -1,7 +1,7 @@
-import type { ValueType } from './model/conditions';
-import { isBlank } from './model/fields';
-import type { Format } from './schema/basics';
-import { intlLanguage, localize } from './text';
+import type { ValueType } from '../model/conditions';
+import { isBlank } from '../model/fields';
+import type { Format } from '../schema/basics';
+import { intlLanguage, localize } from './localize';
 
 export const DASH = '–';
 

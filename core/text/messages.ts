@@ -1,4 +1,4 @@
-import { localize } from './text';
+import { localize } from './localize';
 
 /** What the form and the server both say about a value. The admin passes these to react-intl. */
 const en = {
@@ -63,7 +63,7 @@ const fr: Record<MessageId, string> = {
 export const SHARED_MESSAGES = { en, fr };
 
 /** A message for the server's answers, which has no react-intl. */
-export const say = (
+export const translate = (
   id: MessageId,
   language: string,
   values: Record<string, string | number> = {},

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { valueType } from '../model/fields';
 import type { Field } from '../model/models';
-import { closed, text, tone, type View, VIEWS } from './basics';
+import { closed, text, tone, type View, VIEWS } from '../schema/basics';
 
 interface BuiltIn {
   fits: (field: Field) => boolean;

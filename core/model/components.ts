@@ -1,42 +1,46 @@
 import type { Data } from './conditions';
-import { isData, listOf, own } from './fields';
+import { isData, listOf, getOwn } from './fields';
 import type { Model, Models } from './models';
-import type { Site } from './pickers';
+import type { ComponentPath } from './pickers';
 
-export interface ModelAtSite {
-  site: Site;
+export interface ModelUse {
+  componentPath: ComponentPath;
   model: Model;
 }
 
 /** The type itself, then every use of a component within it. */
-export function sitesOf(models: Models, model: Model, site: Site = []): ModelAtSite[] {
+export function modelUsesOf(
+  models: Models,
+  model: Model,
+  componentPath: ComponentPath = [],
+): ModelUse[] {
   const inner = Object.values(model.fields).flatMap((field) => {
     const uids = field.type === 'component' ? listOf(field.target) : (field.components ?? []);
     return uids.flatMap((component) => {
-      const child = own(models, component);
-      if (!child || site.some((step) => step.component === component)) return [];
+      const child = getOwn(models, component);
+      if (!child || componentPath.some((step) => step.component === component)) return [];
       const step = {
         field: field.name,
         component,
         ...(field.components && { zone: true as const }),
       };
-      return sitesOf(models, child, [...site, step]);
+      return modelUsesOf(models, child, [...componentPath, step]);
     });
   });
-  return [{ site, model }, ...inner];
+  return [{ componentPath, model }, ...inner];
 }
 
-/** Names a field at a site: `lines.product`, or `blocks[shop.address].city` in a dynamic zone. */
-export const siteKey = (site: Site, field: string) =>
+/** Names a field within a content type: `lines.product`, or `blocks[shop.address].city` in a dynamic zone. */
+export const fieldKey = (componentPath: ComponentPath, field: string) =>
   [
-    ...site.map((step) => (step.zone ? `${step.field}[${step.component}]` : step.field)),
+    ...componentPath.map((step) => (step.zone ? `${step.field}[${step.component}]` : step.field)),
     field,
   ].join('.');
 
 /** The path under which Strapi's roles grant a field. They grant a dynamic zone only as a whole. */
-export function rightsPath(site: Site, field: string): string {
-  const zone = site.findIndex((step) => step.zone);
-  const names = site.map((step) => step.field);
+export function rightsPath(componentPath: ComponentPath, field: string): string {
+  const zone = componentPath.findIndex((step) => step.zone);
+  const names = componentPath.map((step) => step.field);
   return (zone < 0 ? [...names, field] : names.slice(0, zone + 1)).join('.');
 }
 
@@ -55,8 +59,8 @@ export interface Item {
   above: Item[];
 }
 
-export function itemsAt(entry: Data, site: Site): Item[] {
-  return site.reduce<Item[]>(
+export function itemsAt(entry: Data, componentPath: ComponentPath): Item[] {
+  return componentPath.reduce<Item[]>(
     (holders, step) =>
       holders.flatMap((holder) => {
         const value = holder.data[step.field];

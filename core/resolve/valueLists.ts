@@ -2,8 +2,8 @@ import { valueType } from '../model/fields';
 import type { Field, ListedValue, Model, ValueList } from '../model/models';
 import type { FieldAnnotations } from '../schema/field';
 import { resolveCondition } from './condition';
-import type { Context } from './Draft';
-import { Mistake, nearestName, type Place, within } from './problems';
+import type { ResolveContext } from './ModelSource';
+import { AnnotationError, nearestName, type Place, within } from './problems';
 import { literal } from './terms';
 import { readValueFile } from './valueFile';
 
@@ -12,7 +12,7 @@ function storable(field: Field, value: unknown) {
   const checked = literal(value, valueType(field) ?? 'text', field.enum);
   if (valueType(field) !== 'number') return checked;
   if (field.type.endsWith('integer') && !/^-?\d+$/.test(String(checked)))
-    throw new Mistake('Expected a whole number.');
+    throw new AnnotationError('Expected a whole number.');
   return field.type === 'biginteger' ? String(checked) : Number(checked);
 }
 
@@ -21,20 +21,20 @@ function distinct(items: ListedValue[]) {
   for (const { value, when } of items) {
     // One value may be listed under several conditions.
     const key = JSON.stringify([value, when]);
-    if (seen.has(key)) throw new Mistake(`The value "${value}" is listed twice.`);
+    if (seen.has(key)) throw new AnnotationError(`The value "${value}" is listed twice.`);
     seen.add(key);
   }
   return items;
 }
 
-function fromFile({ readFile }: Context, field: Field, file: string, place: Place) {
-  const warn = (doubt: Mistake) => place.at('file').as('warning').report(doubt);
+function fromFile({ readFile }: ResolveContext, field: Field, file: string, place: Place) {
+  const warn = (doubt: AnnotationError) => place.at('file').as('warning').report(doubt);
   return readValueFile(readFile(file), warn).map(({ value, label, line }) => {
     try {
       return { value: storable(field, value), label };
     } catch (error) {
-      if (!(error instanceof Mistake)) throw error;
-      throw new Mistake(
+      if (!(error instanceof AnnotationError)) throw error;
+      throw new AnnotationError(
         `Line ${line} of ${file} has "${value}": ${error.message}`,
         [],
         error.nearest,
@@ -44,7 +44,7 @@ function fromFile({ readFile }: Context, field: Field, file: string, place: Plac
 }
 
 export function resolveValues(
-  context: Context,
+  context: ResolveContext,
   model: Model,
   field: Field,
   input: NonNullable<FieldAnnotations['values']>,
@@ -56,7 +56,7 @@ export function resolveValues(
     !(type === 'text' || type === 'number' || type === 'boolean' || field.type === 'json') ||
     field.type === 'richtext'
   ) {
-    throw new Mistake(`A ${field.type} field cannot have a value list.`);
+    throw new AnnotationError(`A ${field.type} field cannot have a value list.`);
   }
   if (Array.isArray(input)) {
     const items = input.map((item, index) =>
@@ -73,9 +73,9 @@ export function resolveValues(
 
   const { source, file } = input;
   if ((source === undefined) === (file === undefined))
-    throw new Mistake('Give either "source" or "file".');
+    throw new AnnotationError('Give either "source" or "file".');
   if (source !== undefined && context.sources && !context.sources.includes(source)) {
-    throw new Mistake(
+    throw new AnnotationError(
       `No source "${source}" is registered.`,
       ['source'],
       nearestName(source, context.sources),

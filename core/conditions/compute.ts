@@ -1,5 +1,5 @@
 import Big from 'big.js';
-import { toBig } from '../conditions/values';
+import { toBig } from './canonical';
 import { COMPUTED_PLACES, type Data, type Expression } from '../model/conditions';
 import { entriesOf, listOf, valueAt } from '../model/fields';
 

@@ -1,15 +1,15 @@
 import type { Path } from '../model/conditions';
-import { fieldOf, modelOf, own } from '../model/fields';
+import { fieldOf, modelOf, getOwn } from '../model/fields';
 import type { Field, Model, Models } from '../model/models';
-import type { Parent, Picker, Site } from '../model/pickers';
-import { siteKey, sitesOf } from '../model/sites';
+import type { Parent, Picker, ComponentPath } from '../model/pickers';
+import { fieldKey, modelUsesOf } from '../model/components';
 import { treeOf } from '../model/trees';
 import { formReads } from '../validation/reads';
 import { forward, linksBetween, resolveParent } from './cascade';
 import { resolveCondition } from './condition';
-import type { Context, Draft } from './Draft';
+import type { ResolveContext, ModelSource } from './ModelSource';
 import { targetOf, walk } from './paths';
-import { Mistake, within } from './problems';
+import { AnnotationError, within } from './problems';
 
 /** The pickers of one content type, made as they are first needed. */
 export class PickerSet {
@@ -18,8 +18,8 @@ export class PickerSet {
     private readonly root: Model,
   ) {}
 
-  ownerAt(site: Site) {
-    const step = site.at(-1);
+  ownerAt(componentPath: ComponentPath) {
+    const step = componentPath.at(-1);
     return step ? modelOf(this.models, step.component) : this.root;
   }
 
@@ -27,17 +27,17 @@ export class PickerSet {
     return this.root.pickers.find((picker) => picker.key === key);
   }
 
-  for(site: Site, field: Field): Picker {
+  for(componentPath: ComponentPath, field: Field): Picker {
     if (field.type !== 'relation')
-      throw new Mistake(`"${field.name}" is a ${field.type} field, not a relation.`);
-    const key = siteKey(site, field.name);
+      throw new AnnotationError(`"${field.name}" is a ${field.type} field, not a relation.`);
+    const key = fieldKey(componentPath, field.name);
     const known = this.find(key);
     if (known) return known;
     const { uid: target, name: targetName } = targetOf(this.models, field);
     const picker: Picker = {
       key,
-      site,
-      owner: this.ownerAt(site).uid,
+      componentPath,
+      owner: this.ownerAt(componentPath).uid,
       field: field.name,
       target,
       targetName,
@@ -50,8 +50,8 @@ export class PickerSet {
     return picker;
   }
 
-  withOwnInput(site: Site, field: Field): Picker {
-    return Object.assign(this.for(site, field), { inForm: true, ownInput: true });
+  withOwnInput(componentPath: ComponentPath, field: Field): Picker {
+    return Object.assign(this.for(componentPath, field), { inForm: true, ownInput: true });
   }
 
   dependsOn(picker: Picker | undefined, other: Picker): boolean {
@@ -62,34 +62,42 @@ export class PickerSet {
   }
 }
 
-function addParent(set: PickerSet, site: Site, child: Field, parent: Parent) {
-  const picker = set.for(site, child);
-  const parentSite = site.slice(0, parent.depth);
-  const parentField = fieldOf(set.ownerAt(parentSite), parent.field);
+function addParent(set: PickerSet, componentPath: ComponentPath, child: Field, parent: Parent) {
+  const picker = set.for(componentPath, child);
+  const parentComponentPath = componentPath.slice(0, parent.depth);
+  const parentField = fieldOf(set.ownerAt(parentComponentPath), parent.field);
   if (parentField.type === 'relation') {
-    const above = set.for(parentSite, parentField);
-    if (set.dependsOn(above, picker)) throw new Mistake(`"${child.name}" would depend on itself.`);
+    const above = set.for(parentComponentPath, parentField);
+    if (set.dependsOn(above, picker))
+      throw new AnnotationError(`"${child.name}" would depend on itself.`);
     above.inForm = true;
     parent.picker = above.key;
   }
-  set.withOwnInput(site, child).parents.push(parent);
+  set.withOwnInput(componentPath, child).parents.push(parent);
 }
 
 /** Helpers are pickers like any other: optional parents of the field, and of the helpers after them. */
-function addHelpers(set: PickerSet, models: Models, site: Site, child: Field, paths: string[]) {
-  const target = modelOf(models, set.for(site, child).target);
+function addHelpers(
+  set: PickerSet,
+  models: Models,
+  componentPath: ComponentPath,
+  child: Field,
+  paths: string[],
+) {
+  const target = modelOf(models, set.for(componentPath, child).target);
   const walks = paths.map((dotted, index) =>
     within([index], () => {
       const result = walk(models, target, dotted);
-      if (result.last.type !== 'relation') throw new Mistake(`"${dotted}" is not a relation.`);
+      if (result.last.type !== 'relation')
+        throw new AnnotationError(`"${dotted}" is not a relation.`);
       return { ...result, model: targetOf(models, result.last) };
     }),
   );
   const name = (index: number) => `${child.name}~${index}`;
   const asParent = (index: number, hops: Parent['hops']): Parent => ({
-    depth: site.length,
+    depth: componentPath.length,
     field: name(index),
-    picker: siteKey(site, name(index)),
+    picker: fieldKey(componentPath, name(index)),
     hops,
     helper: true,
     whenEmpty: 'all',
@@ -97,7 +105,7 @@ function addHelpers(set: PickerSet, models: Models, site: Site, child: Field, pa
     enforce: false,
   });
   walks.forEach(({ path, model }, index) => {
-    const helper = set.withOwnInput(site, {
+    const helper = set.withOwnInput(componentPath, {
       name: name(index),
       type: 'relation',
       target: model.uid,
@@ -111,52 +119,63 @@ function addHelpers(set: PickerSet, models: Models, site: Site, child: Field, pa
         : linksBetween(model, earlier.model);
       if (extendsPath || hops.length === 1) helper.parents.push(asParent(earlierIndex, hops));
     });
-    set.withOwnInput(site, child).parents.push(asParent(index, forward(path)));
+    set.withOwnInput(componentPath, child).parents.push(asParent(index, forward(path)));
   });
 }
 
 /** The form holds a relation as bare links, so what its conditions read behind one is fetched. */
 function addReads(
   set: PickerSet,
-  site: Site,
+  componentPath: ComponentPath,
   [name = '', ...rest]: Path,
   reads: Map<Picker, Path[]>,
 ) {
-  const field = own(set.ownerAt(site).fields, name);
+  const field = getOwn(set.ownerAt(componentPath).fields, name);
   if (!field?.target) return;
   if (field.type === 'component')
-    addReads(set, [...site, { field: name, component: field.target }], rest, reads);
+    addReads(set, [...componentPath, { field: name, component: field.target }], rest, reads);
   if (field.type !== 'relation') return;
-  const picker = set.for(site, field);
+  const picker = set.for(componentPath, field);
   picker.inForm = true;
   if (rest.length) reads.set(picker, [...(reads.get(picker) ?? []), rest]);
 }
 
-export function resolvePickers({ models, drafts }: Context, { model: root }: Draft): PickerSet {
+export function resolvePickers(
+  { models, modelSources }: ResolveContext,
+  { model: root }: ModelSource,
+): PickerSet {
   const set = new PickerSet(models, root);
   const reads = new Map<Picker, Path[]>();
-  for (const { site, model } of sitesOf(models, root)) {
-    for (const { field, written } of drafts[model.uid]?.fields ?? []) {
-      written.resolve('narrowBy', (paths) => addHelpers(set, models, site, field, paths));
-      written.each('cascade', (input) => {
-        set.for(site, field);
-        addParent(set, site, field, resolveParent(models, root, site, field, input));
+  for (const { componentPath, model } of modelUsesOf(models, root)) {
+    for (const { field, annotations } of modelSources[model.uid]?.fields ?? []) {
+      annotations.resolve('narrowBy', (paths) =>
+        addHelpers(set, models, componentPath, field, paths),
+      );
+      annotations.each('cascade', (input) => {
+        set.for(componentPath, field);
+        addParent(
+          set,
+          componentPath,
+          field,
+          resolveParent(models, root, componentPath, field, input),
+        );
       });
-      written.resolve('where', (where) => {
+      annotations.resolve('where', (where) => {
         const condition = resolveCondition(
           models,
-          modelOf(models, set.for(site, field).target),
+          modelOf(models, set.for(componentPath, field).target),
           where,
         );
-        set.withOwnInput(site, field).where = condition;
+        set.withOwnInput(componentPath, field).where = condition;
       });
       // Strapi's relation input cannot be locked by a condition, or shown as a link.
       const needsOwn = field.readOnlyWhen ?? field.widgets?.details;
-      if (needsOwn && field.type === 'relation' && field.target) set.withOwnInput(site, field);
-      if (field.widgets?.list && field.type === 'relation' && field.target && !site.length)
-        set.for(site, field);
+      if (needsOwn && field.type === 'relation' && field.target)
+        set.withOwnInput(componentPath, field);
+      if (field.widgets?.list && field.type === 'relation' && field.target && !componentPath.length)
+        set.for(componentPath, field);
     }
-    for (const path of formReads(model)) addReads(set, site, path, reads);
+    for (const path of formReads(model)) addReads(set, componentPath, path, reads);
   }
   for (const [picker, paths] of reads) picker.reads = treeOf(paths);
   // A component has one layout wherever it is used, so one use with the plugin's input gives it to all.

@@ -1,4 +1,4 @@
-import { FORMATS } from './validation/checks';
+import { FORMATS } from './checks';
 
 /** Where stored text may link to. Anything else, a script URL above all, stays plain text. */
 export function safeHref(kind: string, text: string): string | undefined {

@@ -1,4 +1,4 @@
-import type { Moment, TimeUnit } from './model/conditions';
+import type { EvalContext, TimeUnit } from '../model/conditions';
 
 const HOUR = 3_600_000;
 const clocks = new Map<string, Intl.DateTimeFormat>();
@@ -52,7 +52,7 @@ export const dayOf = (date: Date) => date.toISOString().slice(0, 10);
 /** What `$now` means for a field of this type: an instant, or the day in the editor's zone. */
 export function nowFor(
   type: string,
-  { now, timeZone }: Moment,
+  { now, timeZone }: EvalContext,
   amount = 0,
   unit: TimeUnit = 'd',
 ): string {

@@ -1,5 +1,5 @@
-import { own } from './model/fields';
-import type { Text } from './schema/basics';
+import { getOwn } from '../model/fields';
+import type { Text } from '../schema/basics';
 
 /** The text in this language, else in its base language, else in English, else the first. */
 export function localize(text: Text, language: string): string;
@@ -7,8 +7,8 @@ export function localize(text: Text | undefined, language: string): string | und
 export function localize(text: Text | undefined, language: string) {
   if (typeof text !== 'object') return text;
   return (
-    own(text, language) ??
-    own(text, language.split('-')[0] ?? '') ??
+    getOwn(text, language) ??
+    getOwn(text, language.split('-')[0] ?? '') ??
     text.en ??
     Object.values(text)[0]
   );

@@ -1,6 +1,6 @@
 import Big from 'big.js';
-import type { Moment, Scalar, Term, ValueType } from '../model/conditions';
-import { nowFor } from '../time';
+import type { EvalContext, Scalar, Term, ValueType } from '../model/conditions';
+import { nowFor } from './time';
 
 /** A number, or nothing for an empty value and for text that is not a number. */
 export function toBig(value: unknown): Big | null {
@@ -32,11 +32,11 @@ export function canonical(value: unknown, type: ValueType): string | null {
 export function constantOf(
   term: Exclude<Term, { kind: 'field' | 'computed' }>,
   type: ValueType,
-  moment: Moment,
+  evalContext: EvalContext,
 ): Scalar | null {
   if (term.kind === 'value') return term.value;
-  if (term.kind === 'now') return nowFor(type, moment, term.amount, term.unit);
-  return moment.user?.[term.field] ?? null;
+  if (term.kind === 'now') return nowFor(type, evalContext, term.amount, term.unit);
+  return evalContext.user?.[term.field] ?? null;
 }
 
 /** Lowers each letter by itself, as SQL can; a whole string's final sigma would come out differently. */

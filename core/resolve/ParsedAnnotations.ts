@@ -1,23 +1,7 @@
-import type { z } from 'zod';
-import { isData, own } from '../model/fields';
-import { isTypoOf, Mistake, nearestName, type Place } from './problems';
-import { zodMistakes } from './zodMistakes';
-
-const GUARDS = ['cascade', 'where', 'values', 'validate', 'rules', 'deny'];
-
-/** Keys whose list items or entries stand alone, so that one broken item does not skip the others. */
-const ITEMWISE = [
-  'highlight',
-  'totals',
-  'computed',
-  'subtotals',
-  'filters',
-  'columns',
-  'rules',
-  'validate',
-  'deny',
-  'cascade',
-];
+import { isData, getOwn } from '../model/fields';
+import type { AnnotationKey, AnnotationKeys } from '../schema/keys';
+import { isTypoOf, AnnotationError, nearestName, type Place } from './problems';
+import { zodErrors } from './zodErrors';
 
 export const LIMITS = { depth: 24, nodes: 20_000 };
 
@@ -40,10 +24,10 @@ export function pastLimits(value: unknown, limits = LIMITS): string | undefined 
 type ItemOf<T> = T extends readonly (infer Item)[] ? Item : T;
 
 /** The well-formed annotations of one model or field, each with the place that it came from. */
-export class Written<T extends object> {
+export class ParsedAnnotations<T extends object> {
   private readonly entries = new Map<string, { value: unknown; place: Place }>();
 
-  constructor(private readonly shape: Record<string, z.ZodType>) {}
+  constructor(private readonly keys: AnnotationKeys) {}
 
   get isEmpty() {
     return this.entries.size === 0;
@@ -52,27 +36,30 @@ export class Written<T extends object> {
   /** Takes in an `annotations` object; its keys override those that are already here. */
   add(raw: unknown, place: Place) {
     if (raw === undefined) return;
-    if (!isData(raw)) return place.report(new Mistake('Expected an object.'));
+    if (!isData(raw)) return place.report(new AnnotationError('Expected an object.'));
     for (const [key, value] of Object.entries(raw)) {
-      const schema = own(this.shape, key);
-      const nearest = schema ? key : nearestName(key, Object.keys(this.shape));
-      const guards = nearest !== undefined && GUARDS.includes(nearest) && isTypoOf(key, nearest);
+      const known = getOwn(this.keys, key);
+      const nearest = known ? key : nearestName(key, Object.keys(this.keys));
+      // A misspelt guard is a guard that would be skipped, too.
+      const meant =
+        nearest !== undefined && isTypoOf(key, nearest) ? this.keys[nearest] : undefined;
+      const guards = meant?.kind === 'guard' || meant?.kind === 'roles';
       const here = place.at(key).as(guards ? 'guard' : 'error');
       const excess = pastLimits(value);
       this.entries.delete(key);
-      if (!schema) here.report(new Mistake(`Unknown annotation "${key}".`, [], nearest));
-      else if (excess) here.report(new Mistake(`The annotation is ${excess}.`));
-      else this.keep(key, schema, value, here);
+      if (!known) here.report(new AnnotationError(`Unknown annotation "${key}".`, [], nearest));
+      else if (excess) here.report(new AnnotationError(`The annotation is ${excess}.`));
+      else this.keep(key, known, value, here);
     }
   }
 
-  private keep(key: string, schema: z.ZodType, value: unknown, place: Place) {
+  private keep(key: string, { schema, itemwise }: AnnotationKey, value: unknown, place: Place) {
     const result = schema.safeParse(value, { reportInput: true });
-    const mistakes = result.success ? [] : zodMistakes(result.error.issues);
-    for (const mistake of mistakes) place.report(mistake);
-    const broken = new Set(mistakes.map(({ path }) => path[0]));
+    const errors = result.success ? [] : zodErrors(result.error.issues);
+    for (const error of errors) place.report(error);
+    const broken = new Set(errors.map(({ path }) => path[0]));
     if (!broken.size) return void this.entries.set(key, { value, place });
-    if (!ITEMWISE.includes(key) || broken.has(undefined)) return;
+    if (!itemwise || broken.has(undefined)) return;
     // A skipped item leaves a hole, so that the others are still reported under their own index.
     if (Array.isArray(value)) {
       this.entries.set(key, {

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { UNKNOWN_KEY } from '../schema/basics';
-import { type JsonPath, Mistake, nearestName } from './problems';
+import { type JsonPath, AnnotationError, nearestName } from './problems';
 
 type Issue = z.core.$ZodIssue;
 
@@ -25,14 +25,15 @@ const expected = (types: string[]) =>
   `Expected ${[...new Set(types.map((type) => TYPE_NAMES[type] ?? `a ${type}`))].join(' or ')}.`;
 
 /** zod's issues in plain words. Of a union, only the branch that the author meant is explained. */
-export function zodMistakes(issues: Issue[], base: JsonPath = []): Mistake[] {
+export function zodErrors(issues: Issue[], base: JsonPath = []): AnnotationError[] {
   return issues.flatMap((issue) => {
     const path = [...base, ...(issue.path as JsonPath)];
     switch (issue.code) {
       case 'unrecognized_keys': {
         const known = issue.message.replace(UNKNOWN_KEY, '').split(' ').filter(Boolean);
         return issue.keys.map(
-          (key) => new Mistake(`Unknown key "${key}".`, [...path, key], nearestName(key, known)),
+          (key) =>
+            new AnnotationError(`Unknown key "${key}".`, [...path, key], nearestName(key, known)),
         );
       }
       case 'invalid_value': {
@@ -40,10 +41,10 @@ export function zodMistakes(issues: Issue[], base: JsonPath = []): Mistake[] {
           typeof issue.input === 'string'
             ? nearestName(issue.input, issue.values.map(String))
             : undefined;
-        return new Mistake(`Expected one of ${issue.values.join(', ')}.`, path, nearest);
+        return new AnnotationError(`Expected one of ${issue.values.join(', ')}.`, path, nearest);
       }
       case 'invalid_type':
-        return new Mistake(
+        return new AnnotationError(
           issue.input === undefined ? 'This key is required.' : expected([issue.expected]),
           path,
         );
@@ -54,14 +55,14 @@ export function zodMistakes(issues: Issue[], base: JsonPath = []): Mistake[] {
         const [meant] = issue.errors
           .filter((branch) => !wantedType(branch))
           .sort((a, b) => missing(a) - missing(b) || a.length - b.length);
-        if (meant) return zodMistakes(meant, path);
-        return new Mistake(
+        if (meant) return zodErrors(meant, path);
+        return new AnnotationError(
           expected(issue.errors.flatMap((branch) => wantedType(branch) ?? [])),
           path,
         );
       }
       default:
-        return new Mistake(issue.message.replace(/\.?$/, '.'), path);
+        return new AnnotationError(issue.message.replace(/\.?$/, '.'), path);
     }
   });
 }
@@ -70,5 +71,5 @@ export function zodMistakes(issues: Issue[], base: JsonPath = []): Mistake[] {
 export function parseOrThrow<T>(schema: z.ZodType<T>, value: unknown): T {
   const result = schema.safeParse(value, { reportInput: true });
   if (result.success) return result.data;
-  throw zodMistakes(result.error.issues)[0] ?? new Mistake('This value is not valid.');
+  throw zodErrors(result.error.issues)[0] ?? new AnnotationError('This value is not valid.');
 }

@@ -1,10 +1,10 @@
 import type { RulesLogic } from 'json-logic-js';
-import { isData, own } from '../model/fields';
+import { isData, getOwn } from '../model/fields';
 import type { Field, Model, Models } from '../model/models';
-import { type FieldAnnotations, fieldAnnotations } from '../schema/field';
-import { type ModelAnnotations, modelAnnotations } from '../schema/model';
-import { Mistake, nearestName, Place, type Problem } from './problems';
-import { Written } from './Written';
+import { type FieldAnnotations, fieldKeys } from '../schema/field';
+import { type ModelAnnotations, modelKeys } from '../schema/model';
+import { AnnotationError, nearestName, Place, type Problem } from './problems';
+import { ParsedAnnotations } from './ParsedAnnotations';
 
 export interface RawAttribute {
   type: string;
@@ -38,23 +38,23 @@ export interface RawSchema {
 }
 
 /** What the app offers to annotations by name. Where names cannot be known, they are not checked. */
-export interface Surroundings {
+export interface AppResources {
   sources?: string[];
   validators?: string[];
-  /** Reads a file from the app's root; throws a Mistake if it cannot. */
+  /** Reads a file from the app's root; throws an AnnotationError if it cannot. */
   readFile: (path: string) => Uint8Array;
 }
 
-export interface Context extends Surroundings {
+export interface ResolveContext extends AppResources {
   models: Models;
-  drafts: Record<string, Draft>;
+  modelSources: Record<string, ModelSource>;
 }
 
 /** A model being resolved, with what was written about it. */
-export interface Draft {
+export interface ModelSource {
   model: Model;
-  written: Written<ModelAnnotations>;
-  fields: { field: Field; written: Written<FieldAnnotations> }[];
+  annotations: ParsedAnnotations<ModelAnnotations>;
+  fields: { field: Field; annotations: ParsedAnnotations<FieldAnnotations> }[];
 }
 
 const SYSTEM_FIELDS = [
@@ -90,7 +90,7 @@ function bareField(name: string, attribute: RawAttribute, schemas: Map<string, R
   if (type !== 'relation' || /morph/i.test(relation) || name === 'localizations') return field;
 
   const inverse = attribute.inversedBy ?? attribute.mappedBy;
-  const other = own(schemas.get(attribute.target ?? '')?.attributes ?? {}, inverse ?? '');
+  const other = getOwn(schemas.get(attribute.target ?? '')?.attributes ?? {}, inverse ?? '');
   // A "mappedBy" that names no owning side has no link table, so the relation cannot be followed.
   if (attribute.mappedBy && other?.type !== 'relation') return field;
   return {
@@ -101,18 +101,22 @@ function bareField(name: string, attribute: RawAttribute, schemas: Map<string, R
   };
 }
 
-function draftOf(schema: RawSchema, schemas: Map<string, RawSchema>, problems: Problem[]): Draft {
+function modelSourceOf(
+  schema: RawSchema,
+  schemas: Map<string, RawSchema>,
+  problems: Problem[],
+): ModelSource {
   const place = new Place(problems, schema.file, []);
-  const written = new Written<ModelAnnotations>(modelAnnotations.shape);
-  written.add(schema.pluginOptions?.annotations, place.at('pluginOptions', 'annotations'));
+  const annotations = new ParsedAnnotations<ModelAnnotations>(modelKeys);
+  annotations.add(schema.pluginOptions?.annotations, place.at('pluginOptions', 'annotations'));
   const attributes: RawSchema['attributes'] = { id: { type: 'integer' }, ...schema.attributes };
   const fields = Object.entries(attributes).map(([name, attribute]) => {
-    const own = new Written<FieldAnnotations>(fieldAnnotations.shape);
+    const own = new ParsedAnnotations<FieldAnnotations>(fieldKeys);
     own.add(
       attribute.pluginOptions?.annotations,
       place.at('attributes', name, 'pluginOptions', 'annotations'),
     );
-    return { field: bareField(name, attribute, schemas), written: own };
+    return { field: bareField(name, attribute, schemas), annotations: own };
   });
   const model: Model = {
     uid: schema.uid,
@@ -132,46 +136,56 @@ function draftOf(schema: RawSchema, schemas: Map<string, RawSchema>, problems: P
     deny: [],
     hidden: false,
   };
-  return { model, written, fields };
+  return { model, annotations, fields };
 }
 
 /** `config/plugins` overrides a schema's annotations, key by key. */
-function addOverlay(drafts: Record<string, Draft>, overlay: unknown, place: Place) {
+function addOverlay(modelSources: Record<string, ModelSource>, overlay: unknown, place: Place) {
   if (overlay === undefined) return;
-  if (!isData(overlay)) return place.as('guard').report(new Mistake('Expected an object.'));
+  if (!isData(overlay)) return place.as('guard').report(new AnnotationError('Expected an object.'));
   for (const [uid, annotations] of Object.entries(overlay)) {
     // A misplaced overlay may hold guards, which must not vanish unnoticed in production.
-    const refuse = (mistake: Mistake) => place.at(uid).as('guard').report(mistake);
-    const draft = own(drafts, uid);
-    if (!draft)
-      refuse(new Mistake(`There is no type "${uid}".`, [], nearestName(uid, Object.keys(drafts))));
-    else if (!isData(annotations)) refuse(new Mistake('Expected an object.'));
+    const refuse = (error: AnnotationError) => place.at(uid).as('guard').report(error);
+    const source = getOwn(modelSources, uid);
+    if (!source)
+      refuse(
+        new AnnotationError(
+          `There is no type "${uid}".`,
+          [],
+          nearestName(uid, Object.keys(modelSources)),
+        ),
+      );
+    else if (!isData(annotations)) refuse(new AnnotationError('Expected an object.'));
     else {
       const { fields = {}, ...rest } = annotations;
-      draft.written.add(rest, place.at(uid));
-      if (!isData(fields)) refuse(new Mistake('Expected an object.', ['fields']));
+      source.annotations.add(rest, place.at(uid));
+      if (!isData(fields)) refuse(new AnnotationError('Expected an object.', ['fields']));
       for (const [name, value] of Object.entries(isData(fields) ? fields : {})) {
-        const target = draft.fields.find(({ field }) => field.name === name);
-        const nearest = nearestName(name, Object.keys(draft.model.fields));
-        if (target) target.written.add(value, place.at(uid, 'fields', name));
+        const target = source.fields.find(({ field }) => field.name === name);
+        const nearest = nearestName(name, Object.keys(source.model.fields));
+        if (target) target.annotations.add(value, place.at(uid, 'fields', name));
         else
           refuse(
-            new Mistake(`${draft.model.name} has no field "${name}".`, ['fields', name], nearest),
+            new AnnotationError(
+              `${source.model.name} has no field "${name}".`,
+              ['fields', name],
+              nearest,
+            ),
           );
       }
     }
   }
 }
 
-export function readDrafts(schemas: RawSchema[], overlay: unknown, problems: Problem[]) {
+export function readModelSources(schemas: RawSchema[], overlay: unknown, problems: Problem[]) {
   const byUid = new Map(schemas.map((schema) => [schema.uid, schema]));
-  const drafts = Object.fromEntries(
-    schemas.map((schema) => [schema.uid, draftOf(schema, byUid, problems)]),
+  const modelSources = Object.fromEntries(
+    schemas.map((schema) => [schema.uid, modelSourceOf(schema, byUid, problems)]),
   );
   addOverlay(
-    drafts,
+    modelSources,
     overlay,
     new Place(problems, 'config/plugins', ['annotations', 'config', 'models']),
   );
-  return drafts;
+  return modelSources;
 }
