@@ -1,8 +1,10 @@
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import hooks from 'eslint-plugin-react-hooks';
 import unusedImports from 'eslint-plugin-unused-imports';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { zones } from './eslint.layers.mjs';
 
 const forbid = (group, message) => ({
   'no-restricted-imports': ['error', { patterns: [{ group, message }] }],
@@ -36,6 +38,17 @@ export default typescript.config(
     },
   },
   { files: ['**/*.js', '**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['core/**', 'server/**', 'admin/**'],
+    plugins: { 'import-x': importX },
+    settings: { 'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.tsx'] })] },
+    rules: { 'import-x/no-restricted-paths': ['error', { zones, basePath: import.meta.dirname }] },
+  },
+  {
+    files: ['server/**'],
+    ignores: ['server/host/**'],
+    rules: forbid(['@strapi/*', 'knex'], 'Only server/host knows Strapi and its database.'),
+  },
   {
     files: ['core/**'],
     rules: forbid(

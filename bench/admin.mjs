@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
@@ -7,20 +7,6 @@ import { findBrowser } from '../scripts/lib/browser.mjs';
 import { root, start, step } from '../scripts/lib/run.mjs';
 import { signIn } from './client.mjs';
 import { heading, interleave, report } from './measure.mjs';
-
-/** Strapi 4 bundles every installed plugin, enabled or not, so the baseline is built without the dependency. */
-async function build(app, env, enabled) {
-  const file = app.path('package.json');
-  const original = readFileSync(file, 'utf8');
-  const manifest = JSON.parse(original);
-  if (!enabled) delete manifest.dependencies['strapi-plugin-annotations'];
-  writeFileSync(file, JSON.stringify(manifest));
-  try {
-    await app.run(...app.strapi('build'), { ...env, NODE_ENV: 'production' });
-  } finally {
-    writeFileSync(file, original);
-  }
-}
 
 /** Builds and serves the app with the plugin on or off. Each gets a copy of its build, and a database. */
 async function serve(app, env, enabled) {
@@ -32,7 +18,9 @@ async function serve(app, env, enabled) {
     PORT: '0',
   };
   await step(`Building the admin ${enabled ? 'with' : 'without'} the plugin`, () =>
-    build(app, own, enabled),
+    enabled
+      ? app.run(...app.strapi('build'), { ...own, NODE_ENV: 'production' })
+      : app.buildWithoutPlugin(own),
   );
   for (const path of [distDir, app.path(own.DATABASE_FILENAME)])
     rmSync(path, { recursive: true, force: true });

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { Checker, Progress } from '../server/createChecker';
+import type { Checker, Progress } from '../server/features/check/createChecker';
 import { connectUntouched, openApp } from '../server/host/openApp';
 import { print, report, reserveStdout } from './report';
 import { syntaxProblems, withLine } from './schemaFiles';

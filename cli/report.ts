@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { describeProblem, jsonPath, type Note, type Problem } from '../core/resolve/problems';
-import type { StoredViolation } from '../server/createChecker';
+import type { StoredViolation } from '../server/features/check/createChecker';
 import type { Located } from './schemaFiles';
 
 const toStdout = process.stdout.write.bind(process.stdout);

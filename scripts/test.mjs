@@ -1,12 +1,11 @@
-import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { packPlugin } from './lib/apps.mjs';
 import { findBrowser } from './lib/browser.mjs';
 import { freshDatabase } from './lib/databases.mjs';
-import { hostFor, testManifest } from './lib/hosts.mjs';
+import { hostFor } from './lib/hosts.mjs';
 import { installProject, main, root, run } from './lib/run.mjs';
-import { seededCopy, TEST_ENV, testApp, writeTestSources } from './lib/testApp.mjs';
+import { preparedTestApp, seededCopy, TEST_ENV } from './lib/testApp.mjs';
 
 const SUITES = ['unit', 'integration', 'browser'];
 const JEST = join(root, 'node_modules/jest/bin/jest.js');
@@ -64,13 +63,9 @@ main(async () => {
   if (suites.includes('unit')) await run(process.execPath, jest('unit'));
   if (suites.join() === 'unit') return;
 
-  const app = testApp(host);
-  await packPlugin();
-  writeTestSources(app);
-  await app.install(testManifest(host));
+  const app = await preparedTestApp(host);
   const northwind = values.data && resolve(process.env.INIT_CWD ?? '.', values.data);
   const { writeSeed } = await import('./lib/data/seed.mjs');
-  mkdirSync(app.path('.tmp'), { recursive: true });
   writeSeed(app.path('.tmp/seed.json'), northwind);
   const env = app.env({
     ...TEST_ENV,

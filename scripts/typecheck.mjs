@@ -3,7 +3,7 @@ import { hostFor, testManifest } from './lib/hosts.mjs';
 import { installProject, main, run, step } from './lib/run.mjs';
 import { testApp } from './lib/testApp.mjs';
 
-// The admin is checked against the real types of each major, which the test apps have.
+// The adapters are checked against the real types of each major, which the test apps have.
 main(async () => {
   await installProject();
   await packPlugin();
@@ -11,6 +11,7 @@ main(async () => {
   for (const project of [
     'core/tsconfig.json',
     'server/tsconfig.json',
+    'server/tsconfig.v4.json',
     'admin/tsconfig.json',
     'admin/tsconfig.v4.json',
   ]) {

@@ -36,18 +36,23 @@ export function ruleReads(model: Model, { check, field, when }: Rule): Path[] {
 export const valueListReads = (field: Field) =>
   (field.values?.items ?? []).flatMap(({ when }) => conditionReads(when));
 
-/** What the write guard reads of a model to judge its rules and value lists. */
-export function guardReads(model: Model): Path[] {
-  const fields = Object.values(model.fields);
-  const listed = fields.filter(({ values }) => values && !values.allowOther);
-  const holders = fields.filter(({ type }) => type === 'component' || type === 'dynamiczone');
+/** What the write guard reads of a model to judge its rules, and those of the components in it. */
+export function validationReads(model: Model): Path[] {
+  const holders = Object.values(model.fields).filter(
+    ({ type }) => type === 'component' || type === 'dynamiczone',
+  );
   const judged = [...model.rules.map(({ field }) => getOwn(model.fields, field ?? '')), ...holders];
   return [
     ...model.rules.flatMap((rule) => ruleReads(model, rule)),
-    ...listed.flatMap((field) => [[field.name], ...valueListReads(field)]),
     ...judged.flatMap((field) => visibilityReads(model, field)),
   ];
 }
+
+/** What it reads to judge the model's value lists. */
+export const listedValueReads = (model: Model): Path[] =>
+  Object.values(model.fields)
+    .filter(({ values }) => values && !values.allowOther)
+    .flatMap((field) => [[field.name], ...valueListReads(field)]);
 
 export const enforcedParents = (picker: Picker) => picker.parents.filter(({ enforce }) => enforce);
 

@@ -132,6 +132,24 @@ export class App {
     );
   }
 
+  /** Strapi 4 bundles every installed plugin, enabled or not, so the dependency is taken out meanwhile. */
+  async buildWithoutPlugin(env) {
+    const file = this.path('package.json');
+    const original = readFileSync(file, 'utf8');
+    const manifest = JSON.parse(original);
+    delete manifest.dependencies[PLUGIN];
+    writeFileSync(file, JSON.stringify(manifest));
+    try {
+      await this.run(...this.strapi('build'), {
+        ...env,
+        ANNOTATIONS_ENABLED: 'false',
+        NODE_ENV: 'production',
+      });
+    } finally {
+      writeFileSync(file, original);
+    }
+  }
+
   /** Builds the admin panel, unless nothing that goes into it has changed. A warning about the plugin fails. */
   buildAdmin(flags = []) {
     const inputs = filesIn(

@@ -1,8 +1,9 @@
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { files } from '../../test/app/schemas/index.mjs';
-import { App, filesIn } from './apps.mjs';
-import { root, whenChanged } from './run.mjs';
+import { App, filesIn, packPlugin } from './apps.mjs';
+import { testManifest } from './hosts.mjs';
+import { installProject, root, whenChanged } from './run.mjs';
 
 export const TEST_ENV = {
   APP_SECRET: 'only-for-tests-on-this-machine',
@@ -27,6 +28,17 @@ export function writeTestSources(app) {
   app.copySources('demo', 'test/app');
   copyFileSync(join(root, 'demo/src/index.js'), app.path('src/demo.js'));
   writeFiles(app, files);
+}
+
+/** The test app of a host, with today's sources and the packed plugin installed. */
+export async function preparedTestApp(host) {
+  const app = testApp(host);
+  await installProject();
+  await packPlugin();
+  writeTestSources(app);
+  await app.install(testManifest(host));
+  mkdirSync(app.path('.tmp'), { recursive: true });
+  return app;
 }
 
 /** Boots the app and stops it again, which fills an empty database. */

@@ -1,9 +1,12 @@
-import type { Data, EvalContext } from '../../core/model/conditions';
+import type { ModelUse } from '../../core/model/components';
+import type { Data, EvalContext, Path } from '../../core/model/conditions';
+import type { Model } from '../../core/model/models';
 import { isAdminRequest } from '../host/access';
-import type { Request } from '../host/strapi';
-import type { Plugin } from '../Plugin';
-import type { Reader, ReaderOptions } from '../sql/Reader';
-import { limitedMatcher } from '../validation/limitedMatcher';
+import type { KoaContext } from '../host/base/strapi';
+import type { Write, WriteAction } from '../host/Host';
+import type { Plugin } from '../runtime/Plugin';
+import type { ScopedQuery, QueryOptions } from '../query/ScopedQuery';
+import { limitedMatcher } from './limitedMatcher';
 import { type Plan, planFor } from './plan';
 
 /** One way in which an entry breaks a cascade, value list or rule. */
@@ -13,10 +16,9 @@ export interface Violation {
 }
 
 /** The type that is judged, and who writes. */
-export interface GuardContext extends Plan {
-  plugin: Plugin;
-  reader: Reader;
-  request?: Request;
+export interface GuardContext extends Plan, GuardSetup {
+  query: ScopedQuery;
+  ctx?: KoaContext;
   evalContext: EvalContext;
   language: string;
   /** No more violations than this need be found in one row. */
@@ -49,22 +51,41 @@ export interface JudgedRow {
 
 export type Judge = (context: GuardContext, row: JudgedRow) => Promise<Violation[]>;
 
+/** What one feature has the write guard do. */
+export interface GuardPart {
+  /** The paths of a content type that `judge` reads. A type with none is not judged. */
+  reads?(model: Model, uses: ModelUse[]): Path[];
+  judge?: Judge;
+  /** Whether a write must pass through the guard although its type has nothing to judge. */
+  concerns?(plan: Plan, action: WriteAction): boolean;
+  /** Gives the data that is to be written. */
+  beforeWrite?(context: GuardContext, write: Write<unknown>): Promise<Data>;
+  /** Runs in the write's transaction before it is judged, with the ids of the rows that it created. */
+  afterWrite?(context: GuardContext, write: Write<unknown>, created: number[]): Promise<void>;
+}
+
+export interface GuardSetup {
+  plugin: Plugin;
+  parts: GuardPart[];
+}
+
 export function guardContext(
-  plugin: Plugin,
+  { plugin, parts }: GuardSetup,
   uid: string,
-  options: Partial<ReaderOptions> = {},
+  options: Partial<QueryOptions> = {},
   limit = Infinity,
 ): GuardContext {
-  const request = plugin.strapi.requestContext.get();
-  const evalContext = plugin.evalContext(request);
+  const ctx = plugin.strapi.requestContext.get();
+  const evalContext = plugin.evalContext(ctx);
   return {
-    ...planFor(plugin.models, uid),
+    ...planFor({ plugin, parts }, uid),
     plugin,
-    request,
+    parts,
+    ctx,
     evalContext,
     limit,
-    reader: plugin.reader({ evalContext, ...options }),
-    language: (isAdminRequest(request) && request.state.user?.preferedLanguage) || 'en',
+    query: plugin.query({ evalContext, ...options }),
+    language: (isAdminRequest(ctx) && ctx.state.user?.preferedLanguage) || 'en',
     matches: limitedMatcher(plugin.warn),
   };
 }

@@ -1,9 +1,9 @@
 import type { Data } from '../../core/model/conditions';
 import { fieldOf, modelOf } from '../../core/model/fields';
 import type { Model } from '../../core/model/models';
-import type { Reader, Scope } from '../sql/Reader';
-import { join, sql, type Sql, verbatim } from '../sql/Sql';
-import { fromDatabase } from '../sql/values';
+import type { ScopedQuery, Scope } from '../query/ScopedQuery';
+import { sql, type Sql } from '../sql/Sql';
+import { fromDatabase } from '../sql/valueTypes';
 import { isPlainId, type LinkInput } from './linkInput';
 import type { WatchedRelation } from './plan';
 import { versionFields } from './rowKeys';
@@ -27,16 +27,16 @@ export class LinkWatch {
   readonly before: Link[] = [];
   /** The written rows of which every link is watched. */
   private readonly replaced = new Set<number>();
-  private readonly reader: Reader;
+  private readonly query: ScopedQuery;
   readonly targetModel: Model;
 
   constructor(
-    reader: Reader,
+    query: ScopedQuery,
     private readonly model: Model,
     readonly relation: WatchedRelation,
   ) {
-    this.reader = reader.with({ exactLinks: true });
-    this.targetModel = modelOf(reader.models, relation.field.target);
+    this.query = query.with({ exactLinks: true });
+    this.targetModel = modelOf(query.models, relation.field.target);
   }
 
   /** Whether watching this input would add nothing. */
@@ -77,69 +77,58 @@ export class LinkWatch {
    */
   async rowsNamed(names: LinkInput['names'], asIds = false): Promise<number[]> {
     const { targetModel } = this;
-    const reader = this.reader.with({ latest: false });
+    const query = this.query.with({ latest: false });
     const odd = asIds ? names.filter((name) => !isPlainId(name)) : [];
     const ids = [
       ...names.filter(isPlainId),
-      ...(await idsMatching(
-        reader,
-        targetModel.uid,
-        odd.length ? { id: { $in: odd } } : undefined,
-      )),
+      ...(await idsMatching(query, targetModel.uid, odd.length ? { id: { $in: odd } } : undefined)),
     ];
     const refs =
-      asIds || !reader.host.versioned ? [] : names.filter((name) => typeof name === 'string');
-    const [all, named] = [reader.open(targetModel), reader.open(targetModel)];
-    const hasId = reader.hasId(named.scope, ids);
-    const ofIds = reader.host.versioned
-      ? sql`${reader.ref(all.scope)} in (${reader.select(reader.ref(named.scope), named, [hasId])})`
-      : reader.hasId(all.scope, ids);
-    const found: Data[][] = [];
-    for (const test of [
-      ...(ids.length ? [ofIds] : []),
-      ...(refs.length ? [reader.hasRef(all.scope, refs)] : []),
-    ])
-      found.push(
-        await reader.run(reader.select(sql`${reader.column(all.scope, 'id')} as id`, all, [test])),
-      );
-    return [...new Set(found.flat().map(({ id }) => Number(id)))];
+      asIds || !query.host.versioned ? [] : names.filter((name) => typeof name === 'string');
+    const [all, named] = [query.open(targetModel), query.open(targetModel)];
+    const hasId = query.hasId(named.scope, ids);
+    const ofIds = query.host.versioned
+      ? sql`${query.ref(all.scope)} in (${query.select(query.ref(named.scope), named, { where: [hasId] })})`
+      : query.hasId(all.scope, ids);
+    const byId = ids.length ? await query.ids(all, { where: [ofIds] }) : [];
+    const byRef = refs.length
+      ? await query.ids(all, { where: [query.hasRef(all.scope, refs)] })
+      : [];
+    return [...new Set([...byId, ...byRef])];
   }
 
   private async read(owners: number[], targets: number[], allOf: number[]): Promise<Link[]> {
-    const { reader, relation } = this;
-    const start = reader.open(this.model);
-    const source = reader.follow(start, [relation.field.name]);
+    const { query, relation } = this;
+    const start = query.open(this.model);
+    const from = query.follow(start, [relation.field.name]);
     const fieldsOf = ({ model }: Scope) => [
-      ...new Set(['id', reader.host.refField, ...Object.keys(versionFields(model))]),
+      ...new Set(['id', query.host.refField, ...Object.keys(versionFields(model))]),
     ];
-    const columnsOf = (scope: Scope, prefix: string) =>
-      fieldsOf(scope).map(
-        (name) =>
-          sql`${reader.column(scope, name)} as ${verbatim(`${prefix}_${name.toLowerCase()}`)}`,
-      );
-    const rowOf = (row: Data, scope: Scope, prefix: string) =>
+    const columnsOf = (scope: Scope, end: keyof Link) =>
+      fieldsOf(scope).map((name) => [`${end}.${name}`, query.column(scope, name)] as const);
+    const rowOf = (row: Data, scope: Scope, end: keyof Link) =>
       Object.fromEntries(
         fieldsOf(scope).map((name) => [
           name,
-          fromDatabase(row[`${prefix}_${name.toLowerCase()}`], fieldOf(scope.model, name)),
+          fromDatabase(row[`${end}.${name}`], fieldOf(scope.model, name)),
         ]),
       );
-    const columns = join([
+    const columns = Object.fromEntries([
       ...columnsOf(start.scope, 'owner'),
-      ...columnsOf(source.scope, 'target'),
+      ...columnsOf(from.scope, 'target'),
     ]);
 
     // Two queries, because an "or" between the two sides would use neither index.
-    const parts: Sql[][] = allOf.length ? [[reader.hasId(start.scope, allOf)]] : [];
-    const toTargets = reader.hasId(source.scope, targets);
+    const parts: Sql[][] = allOf.length ? [[query.hasId(start.scope, allOf)]] : [];
+    const toTargets = query.hasId(from.scope, targets);
     if (targets.length && relation.takesTargets) parts.push([toTargets]);
     else if (targets.length && owners.some((id) => !allOf.includes(id)))
-      parts.push([reader.hasId(start.scope, owners), toTargets]);
+      parts.push([query.hasId(start.scope, owners), toTargets]);
     const rows: Data[][] = [];
-    for (const tests of parts) rows.push(await reader.run(reader.select(columns, source, tests)));
+    for (const where of parts) rows.push(await query.rows(columns, from, { where }));
     return rows.flat().map((row) => ({
       owner: rowOf(row, start.scope, 'owner'),
-      target: rowOf(row, source.scope, 'target'),
+      target: rowOf(row, from.scope, 'target'),
     }));
   }
 }

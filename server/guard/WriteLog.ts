@@ -29,12 +29,12 @@ export class WriteLog implements WriteObserver {
     private readonly attempt: Attempt,
     readonly write: Write<unknown>,
   ) {
-    this.relations = watchedRelations(context.reader.models, context);
+    this.relations = watchedRelations(context, context);
   }
 
   /** Sees what other writers committed while this one waited, also in a caller's transaction. */
-  get latestReader() {
-    return this.context.reader.with({ latest: this.attempt.transaction.repeatsReads });
+  get latestQuery() {
+    return this.context.query.with({ latest: this.attempt.transaction.repeatsReads });
   }
 
   get created() {
@@ -45,7 +45,7 @@ export class WriteLog implements WriteObserver {
   /** Call this before the write. One that reaches nothing judged costs no query. */
   async open() {
     const { context, write, attempt } = this;
-    const { reader, model } = context;
+    const { query, model } = context;
     const relinked = this.relations.filter(
       ({ field, judged }) =>
         (judged && this.copiesLinks) || readLinkInput(write.data[field.name], field.many),
@@ -57,20 +57,20 @@ export class WriteLog implements WriteObserver {
     if (!readsRows && !relinked.some(({ judged }) => judged)) return;
     // Most writes lock only their own rows. That is one query on PostgreSQL; InnoDB would lock more.
     const { where } = write;
-    const atOnce = where && !relinked.length && reader.dialect.skipLocked.text;
-    const held = atOnce ? await lockMatching(reader, model.uid, where) : [];
-    await lockForWrite(reader, attempt, (holdsLocks) => this.survey(holdsLocks), held);
+    const atOnce = where && !relinked.length && query.dialect.skipLocked.text;
+    const held = atOnce ? await lockMatching(query, model.uid, where) : [];
+    await lockForWrite(query, attempt, (holdsLocks) => this.survey(holdsLocks), held);
   }
 
   /** Adds the rows of a write that is part of this one, as when Strapi 4 updates the other locales. */
   async include({ where }: Write<unknown>) {
     if (!this.context.judged || !this.opened) return;
-    const { reader, model } = this.context;
-    const ids = (await idsMatching(reader, model.uid, where)).filter(
+    const { query, model } = this.context;
+    const ids = (await idsMatching(query, model.uid, where)).filter(
       (id) => !this.stored.includes(id) && !this.written.has(id),
     );
     this.stored.push(...ids);
-    await lockRows(reader, this.asLocks(ids));
+    await lockRows(query, this.asLocks(ids));
     this.before.push(...(await readRows(this.context, ids)));
   }
 
@@ -92,22 +92,22 @@ export class WriteLog implements WriteObserver {
           change === 'delete' ? { names: [], replaces: true } : readLinkInput(data[name], many);
         if (!given) continue;
         if (!this.opened) {
-          await lockRows(this.context.reader, (await this.survey(false)).own);
+          await lockRows(this.context.query, (await this.survey(false)).own);
           await this.survey(true);
         }
         const input = { ...given, replaces: given.replaces && change !== 'create' };
         const watch = this.watches.find((each) => each.relation === relation);
         if (!watch || watch.covers(this.stored, input)) continue;
         const targets = await watch.rowsNamed(input.names, true);
-        await lockRows(this.context.reader, this.asLocks(targets, watch.targetModel.uid));
+        await lockRows(this.context.query, this.asLocks(targets, watch.targetModel.uid));
         await watch.watch(this.stored, targets, input.replaces);
-        await lockRows(this.context.reader, this.locksOf(watch));
+        await lockRows(this.context.query, this.locksOf(watch));
       }
     });
 
   /** What the write did to the links that are judged, seen from both ends. */
   async linkChanges(): Promise<LinkChanges> {
-    const { model, reader } = this.context;
+    const { model } = this.context;
     const changes = new LinkChanges();
     for (const watch of this.watches.filter(({ relation }) => relation.judged)) {
       const { name, inverse = '', target = '' } = watch.relation.field;
@@ -117,7 +117,7 @@ export class WriteLog implements WriteObserver {
         ['owner', model.uid, name],
         ['target', target, inverse],
       ] as const) {
-        if (readsField(planFor(reader.models, uid), field))
+        if (readsField(planFor(this.context, uid), field))
           changes.compare(watch.before, after, { end, uid, field, through: name });
       }
     }
@@ -128,20 +128,20 @@ export class WriteLog implements WriteObserver {
   private get copiesLinks() {
     const { write, attempt, context } = this;
     const replaces = write.replacesRows || attempt.transaction.origin === 'publish';
-    return Boolean(write.source) || (replaces && context.model.drafts);
+    return Boolean(write.cloneOf) || (replaces && context.model.drafts);
   }
 
   /** Finds the rows of the written entries. What they hold is worth reading only once they are locked. */
   private async findStored(holdsLocks: boolean) {
     const { context, write } = this;
-    const { reader, model } = context;
+    const { query, model } = context;
     const find = async (where: object | undefined): Promise<Data[]> =>
       holdsLocks && context.judged
         ? readMatching(context, where)
-        : (await idsMatching(reader, model.uid, where)).map((id) => ({ id }));
+        : (await idsMatching(query, model.uid, where)).map((id) => ({ id }));
     const idsOf = (rows: Data[]) => [...new Set(rows.map(({ id }) => Number(id)))];
     const named = await find(write.where);
-    const locales = named.length ? reader.host.otherLocales(model.uid, idsOf(named)) : undefined;
+    const locales = named.length ? query.host.otherLocales(model.uid, idsOf(named)) : undefined;
     this.before = [...named, ...(await find(locales))];
     this.stored = idsOf(this.before);
     this.opened = true;
@@ -150,17 +150,17 @@ export class WriteLog implements WriteObserver {
   /** Finds the rows that the write will reach. It starts afresh each time, as they may have changed. */
   private async survey(holdsLocks: boolean): Promise<Survey> {
     const { write } = this;
-    const { reader, model } = this.context;
+    const { query, model } = this.context;
     await this.findStored(holdsLocks);
-    const copied = write.source ? await idsMatching(reader, model.uid, write.source) : this.stored;
+    const copied = write.cloneOf ? await idsMatching(query, model.uid, write.cloneOf) : this.stored;
 
     // Strapi renumbers the links of both ends of a two-way relation, which deadlocks unless writers take turns.
     const takesTurns =
-      write.action === 'update' && this.locksAhead && reader.dialect.forUpdate.text !== '';
+      write.action === 'update' && this.locksAhead && query.dialect.forUpdate.text !== '';
     this.watches = [];
     for (const relation of this.relations.filter(({ judged }) => judged || takesTurns)) {
       // Reading the latest rows takes shared locks, which must not come before the others.
-      const watch = new LinkWatch(holdsLocks ? this.latestReader : reader, model, relation);
+      const watch = new LinkWatch(holdsLocks ? this.latestQuery : query, model, relation);
       const input = readLinkInput(write.data[relation.field.name], relation.field.many);
       const copies = relation.judged && this.copiesLinks;
       const names = [...(input?.names ?? []), ...(copies ? await watch.linkedFrom(copied) : [])];
@@ -186,8 +186,8 @@ export class WriteLog implements WriteObserver {
    * deadlock. Strapi 5 has that by itself; on Strapi 4 it would come from the guard's transaction.
    */
   private oneWayLocks(): RowLock[] {
-    const { reader, model } = this.context;
-    if (!this.attempt.hidden || !this.locksAhead || !reader.dialect.latest.text) return [];
+    const { query, model } = this.context;
+    if (!this.attempt.hidden || !this.locksAhead || !query.dialect.forShare.text) return [];
     return Object.values(model.fields).flatMap(({ type, name, many, target: uid, system }) => {
       if (type !== 'relation' || !uid || system || !this.stored.length) return [];
       const ids = readLinkInput(this.write.data[name], many)?.names.filter(isPlainId) ?? [];

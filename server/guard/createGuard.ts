@@ -1,16 +1,12 @@
 import { translate } from '../../core/text/messages';
 import { getOwn } from '../../core/model/fields';
-import type { Models } from '../../core/model/models';
 import type { Write, WriteAction, WriteGuard } from '../host/Host';
 import type { Attempt } from '../host/transactions/Attempt';
 import { runningFrame } from '../host/transactions/frames';
-import type { Plugin } from '../Plugin';
-import { clearDeniedCopies, hasDeniedParts } from '../roles/clones';
-import { guardContext, type Violation } from './GuardContext';
+import { guardContext, type GuardContext, type GuardSetup, type Violation } from './GuardContext';
 import { linkedViolations } from './linkedViolations';
 import { ownViolations } from './ownViolations';
 import { planFor, watchedRelations } from './plan';
-import { hasStamps, stamped } from './stamps';
 import { WriteLog } from './WriteLog';
 
 /** A refusal lists no more violations than this, and its message no more than `IN_MESSAGE`. */
@@ -44,6 +40,13 @@ function refusal({ context: { plugin, language } }: WriteLog, violations: Violat
   return error;
 }
 
+async function dataFor(context: GuardContext, write: Write<unknown>) {
+  let { data } = write;
+  for (const part of context.parts)
+    data = (await part.beforeWrite?.(context, { ...write, data })) ?? data;
+  return data;
+}
+
 /** Whether Strapi changed rows in a way that the guard did not see, so that there is nothing to judge. */
 function wentUnseen({ write, stored, written }: WriteLog, attempt: Attempt) {
   const makesRows = write.action === 'create' || write.action === 'clone';
@@ -60,9 +63,9 @@ const keepsWrite = (attempt: Attempt, error: unknown) =>
  * Updates are partial and relations come in many shapes, so the guard does not judge the request. It
  * lets the write happen, reads back what was stored, and undoes the write if that breaks something.
  */
-async function guard<Result>(plugin: Plugin, write: Write<Result>, attempt: Attempt) {
+async function guard<Result>(setup: GuardSetup, write: Write<Result>, attempt: Attempt) {
   const context = guardContext(
-    plugin,
+    setup,
     write.uid,
     { trx: attempt.transaction.trx },
     MAX_VIOLATIONS + 1,
@@ -70,15 +73,17 @@ async function guard<Result>(plugin: Plugin, write: Write<Result>, attempt: Atte
   const log = new WriteLog(context, attempt, write);
   logs.set(attempt, log);
   await log.open();
-  const outcome = await write.run(await stamped(context, write)).then(
+  const outcome = await write.run(await dataFor(context, write)).then(
     (result) => ({ result }),
     (error: unknown) => (keepsWrite(attempt, error) ? { error } : Promise.reject(error)),
   );
   await attempt.pending.drain();
-  if (write.action === 'clone') await clearDeniedCopies(context, log.created);
+  for (const part of setup.parts) await part.afterWrite?.(context, write, log.created);
 
   if ('result' in outcome && wentUnseen(log, attempt)) {
-    plugin.warn(`A write to ${write.uid} was refused, because Strapi stored it in an unknown way.`);
+    setup.plugin.warn(
+      `A write to ${write.uid} was refused, because Strapi stored it in an unknown way.`,
+    );
     throw refusal(log, [{ path: [], message: translate('guard.unseen', context.language) }]);
   }
   const violations = await violationsOf(log);
@@ -92,7 +97,7 @@ const bulkQueues = new WeakMap<WriteLog, Promise<unknown>>();
 async function asPartOf<Result>(log: WriteLog, write: Write<Result>): Promise<Result> {
   const run = async () => {
     await log.inTurn(() => log.include(write));
-    return write.run(await stamped(log.context, write));
+    return write.run(await dataFor(log.context, write));
   };
   if (log.write.action !== 'publish') return run();
   // Entries that are published side by side lose the links between them, so they take turns.
@@ -104,39 +109,47 @@ async function asPartOf<Result>(log: WriteLog, write: Write<Result>): Promise<Re
   return turn;
 }
 
-function concerns(models: Models, uid: string, action: WriteAction, versioned: boolean) {
+function concerns(setup: GuardSetup, uid: string, action: WriteAction) {
+  const { models, host } = setup.plugin;
   if (!getOwn(models, uid)) return false;
-  const plan = planFor(models, uid);
-  const takesData = action !== 'publish' && action !== 'discardDraft';
+  const plan = planFor(setup, uid);
+  // Publishing on Strapi 4 only sets a date.
+  const mayChangeLinks = action !== 'publish' || host.versioned;
   return (
     plan.judged ||
-    (takesData && hasStamps(plan.model)) ||
-    (action === 'clone' && hasDeniedParts(plan.modelUses)) ||
-    ((takesData || versioned) && watchedRelations(models, plan).some(({ judged }) => judged))
+    setup.parts.some((part) => part.concerns?.(plan, action)) ||
+    (mayChangeLinks && watchedRelations(setup, plan).some(({ judged }) => judged))
   );
 }
 
-export const usesGuard = (models: Models) =>
-  Object.values(models).some(
-    ({ uid, kind }) => kind !== 'component' && concerns(models, uid, 'clone', true),
-  );
-
-/** The one guard behind cascades, value lists, validation and stamps. */
-export function createGuard(plugin: Plugin): WriteGuard {
+function createGuard(setup: GuardSetup): WriteGuard {
   const observerOf = (attempt: Attempt, uid: string) => {
     const log = logs.get(attempt);
     return log?.write.uid === uid ? log : undefined;
   };
   return {
     observerOf,
-    concerns: (uid, action) => concerns(plugin.models, uid, action, plugin.host.versioned),
+    concerns: (uid, action) => concerns(setup, uid, action),
     async guard(write) {
       const frame = runningFrame();
       const whole = frame && !frame.app ? observerOf(frame.attempt, write.uid) : undefined;
       if (whole) return asPartOf(whole, write);
-      const outcome = await plugin.host.atomically((attempt) => guard(plugin, write, attempt));
+      const outcome = await setup.plugin.host.atomically((attempt) => guard(setup, write, attempt));
       if ('error' in outcome) throw outcome.error;
       return outcome.result;
     },
   };
+}
+
+/** Puts the one write guard in place. If it is needed and Strapi lacks something for it, the start fails. */
+export function installGuard(setup: GuardSetup, phase: 'register' | 'bootstrap') {
+  const { plugin } = setup;
+  const missing = plugin.host.guardWrites(createGuard(setup), phase);
+  if (phase === 'register' || !missing.length) return;
+  const types = Object.values(plugin.models).filter(({ kind }) => kind !== 'component');
+  // Whatever concerns any write concerns a clone.
+  if (!types.some(({ uid }) => concerns(setup, uid, 'clone'))) return;
+  throw new Error(
+    `[annotations] Cascades, value lists, rules and "audit" cannot be enforced: this version of Strapi lacks ${missing.join(', ')}. Remove those annotations, or use a supported version.`,
+  );
 }

@@ -1,6 +1,3 @@
-import { cascadeViolations } from '../cascade/cascadeViolations';
-import { ruleViolations } from '../validation/ruleViolations';
-import { valueViolations } from '../values/valueViolations';
 import type { GuardContext, JudgedRow, Violation } from './GuardContext';
 import { takeMeasures } from './measures';
 import { isNotToBlame, leftAlone } from './oldData';
@@ -23,9 +20,9 @@ function withAffectedRules(context: GuardContext, row: JudgedRow): GuardContext 
 
 /** Adds the measures that are needed. The baseline gets those that the write cannot have changed. */
 async function measured(context: GuardContext, row: JudgedRow): Promise<JudgedRow> {
-  const { reader, model } = context;
+  const { query, model } = context;
   const needed = context.measures.filter(({ rule }) => !rule || model.rules.includes(rule));
-  const values = await takeMeasures(reader, model, row.entry.id, needed);
+  const values = await takeMeasures(query, model, row.entry.id, needed);
   const unchanged = needed.filter(({ inputs }) => leftAlone(context, row, inputs));
   const old = Object.fromEntries(unchanged.map(({ name }) => [name, values[name]]));
   return {
@@ -40,7 +37,6 @@ export async function judge(given: GuardContext, stored: JudgedRow): Promise<Vio
   const context = withAffectedRules(given, stored);
   const row = await measured(context, stored);
   const found: Violation[][] = [];
-  for (const find of [cascadeViolations, valueViolations, ruleViolations])
-    found.push(await find(context, row));
+  for (const part of context.parts) found.push((await part.judge?.(context, row)) ?? []);
   return found.flat().slice(0, context.limit);
 }

@@ -18,14 +18,20 @@ function linksByRow(links: Link[], end: keyof Link) {
   for (const link of links) {
     const [row, other] = [link[end], link[end === 'owner' ? 'target' : 'owner']];
     const found = rows.get(rowKey(row)) ?? { row, linked: new Map<string, Data>() };
-    found.linked.set(entryKey(other), other);
+    // Where a row links to both versions of an entry, the draft stands for it.
+    if (!other.publishedAt || !found.linked.has(entryKey(other)))
+      found.linked.set(entryKey(other), other);
     rows.set(rowKey(row), found);
   }
   return rows;
 }
 
+/** The links that `others` lacks. A link to the published version does not make up for one to the draft. */
 const missingFrom = (links = new Map<string, Data>(), others = new Map<string, Data>()) =>
-  [...links].filter(([key]) => !others.has(key)).map(([, link]) => link);
+  [...links].flatMap(([key, link]) => {
+    const other = others.get(key);
+    return !other || (other.publishedAt && !link.publishedAt) ? [link] : [];
+  });
 
 /** The rows whose links differ after a write. A link to a new version of the same entry is no change. */
 export class LinkChanges {

@@ -3,7 +3,7 @@ import type { Data } from '../../core/model/conditions';
 import { guardContext, type Violation } from './GuardContext';
 import { judge } from './judge';
 import type { LinkChanges, RelinkedRow } from './linkChanges';
-import { nameForWriter } from './naming';
+import { labelsForWriter } from './messageLabels';
 import { readRows } from './rows';
 import type { WriteLog } from './WriteLog';
 
@@ -26,7 +26,7 @@ export async function* linkedViolations(
   const own = new Set([...log.stored, ...log.written]);
   const others = links.all().filter(({ uid, id }) => uid !== written.uid || !own.has(id));
   for (const uid of new Set(others.map((row) => row.uid))) {
-    const context = guardContext(plugin, uid, log.latestReader.options, limit);
+    const context = guardContext(log.context, uid, log.latestQuery.options, limit);
     const { model } = context;
     const ids = others.filter((row) => row.uid === uid).map(({ id }) => id);
     for (let start = 0; start < ids.length; start += BATCH) {
@@ -43,7 +43,7 @@ export async function* linkedViolations(
           published,
           lacksDraftLinks: plugin.host.versioned && published,
         });
-        const [name = ''] = found.length ? await nameForWriter(context, model, [entry]) : [];
+        const [name = ''] = found.length ? await labelsForWriter(context, model, [entry]) : [];
         for (const { message } of found) {
           yield {
             path: [relinked.through],

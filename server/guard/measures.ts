@@ -1,11 +1,11 @@
-import type { Condition, Data, Path, Term } from '../../core/model/conditions';
+import type { Condition, Path, Term } from '../../core/model/conditions';
 import type { Field, Model, Models, Rule } from '../../core/model/models';
 import { conditionReads, termReads } from '../../core/model/trees';
-import { conditionSql } from '../sql/condition';
-import { computedSql } from '../sql/expression';
-import type { Reader, Scope } from '../sql/Reader';
-import { join, sql, type Sql, verbatim } from '../sql/Sql';
-import { fromDatabase } from '../sql/values';
+import { conditionSql } from '../query/condition';
+import { computedSql } from '../query/expression';
+import type { ScopedQuery, Scope } from '../query/ScopedQuery';
+import { sql, type Sql } from '../sql/Sql';
+import { fromDatabase } from '../sql/valueTypes';
 import { type Inputs, inputsOf } from './inputs';
 
 /**
@@ -18,7 +18,7 @@ export interface Measure {
   inputs: Inputs;
   /** The rule that it serves. Without one, it decides what is visible or listed. */
   rule?: Rule;
-  sql(reader: Reader, entry: Scope): Sql;
+  sql(query: ScopedQuery, entry: Scope): Sql;
 }
 
 export const isMeasureName = (name: string) => name.startsWith('#');
@@ -37,7 +37,7 @@ export function withMeasures(models: Models, original: Model) {
     const left = measure(conditionReads(given), {
       type: 'boolean',
       rule,
-      sql: (reader, entry) => sql`(${conditionSql(reader, entry, given)})`,
+      sql: (query, entry) => sql`(${conditionSql(query, entry, given)})`,
     });
     const right: Term = { kind: 'value', value: true };
     return left ? { kind: 'compare', operator: 'eq', type: 'boolean', left, right } : given;
@@ -54,7 +54,7 @@ export function withMeasures(models: Models, original: Model) {
       const limit = measure(termReads(check.limit), {
         type: 'decimal',
         rule,
-        sql: (reader, entry) => computedSql(reader, entry, expression),
+        sql: (query, entry) => computedSql(query, entry, expression),
       });
       rule.check = { ...check, limit: limit ?? check.limit };
     }
@@ -77,18 +77,19 @@ export function withMeasures(models: Models, original: Model) {
 }
 
 /** The values of these measures for one row, by name. */
-export async function takeMeasures(reader: Reader, model: Model, id: unknown, measures: Measure[]) {
+export async function takeMeasures(
+  query: ScopedQuery,
+  model: Model,
+  id: unknown,
+  measures: Measure[],
+) {
   if (!measures.length) return {};
-  const source = reader.open(model);
-  const columns = measures.map(
-    (measure, index) => sql`${measure.sql(reader, source.scope)} as ${verbatim(`m${index}`)}`,
+  const from = query.open(model);
+  const columns = Object.fromEntries(
+    measures.map((measure) => [measure.name, measure.sql(query, from.scope)]),
   );
-  const [row = {}] = await reader.run(
-    reader.select(join(columns), source, [reader.hasId(source.scope, [id])]),
+  const [row = {}] = await query.rows(columns, from, { where: [query.hasId(from.scope, [id])] });
+  return Object.fromEntries(
+    measures.map((measure) => [measure.name, fromDatabase(row[measure.name], measure)]),
   );
-  const values: Data = {};
-  measures.forEach(
-    (measure, index) => (values[measure.name] = fromDatabase(row[`m${index}`], measure)),
-  );
-  return values;
 }

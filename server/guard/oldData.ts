@@ -32,7 +32,7 @@ export function leftAlone(
     old: row.baseline,
   };
   const fields = model.kind === 'component' ? [] : [...lists, ...paths.map(([name]) => name)];
-  const { models } = context.reader;
+  const { models } = context.query;
   return (
     isComparable(context, row, fields) &&
     lists.every((name) => !row.linkChanges?.has(name)) &&

@@ -6,7 +6,7 @@ import type { Model, Models } from '../../core/model/models';
 import type { GuardContext, JudgedRow, Violation } from './GuardContext';
 import { judge } from './judge';
 import type { LinkChanges } from './linkChanges';
-import { nameForWriter } from './naming';
+import { labelsForWriter } from './messageLabels';
 import { readsUser } from './plan';
 import { entryKey, localeOf, rowKey } from './rowKeys';
 import { readRows } from './rows';
@@ -54,8 +54,8 @@ function changedRows(
   links: LinkChanges,
   isDirect: (row: Data) => boolean,
 ) {
-  const { model, reader } = log.context;
-  const { versioned } = reader.host;
+  const { model, query } = log.context;
+  const { versioned } = query.host;
   const created = new Set(log.created);
   const before = new Map(
     log.before.flatMap((row) => [
@@ -89,7 +89,7 @@ function changedRows(
     const baseline = published && !old?.publishedAt ? undefined : (old ?? otherLocale);
     return [
       {
-        entry: draft ? withDraftLinks(reader.models, model, stored, draft) : stored,
+        entry: draft ? withDraftLinks(query.models, model, stored, draft) : stored,
         baseline,
         sharedOnly: isData(otherLocale),
         linkChanges,
@@ -108,7 +108,7 @@ export async function* ownViolations(log: WriteLog, links: LinkChanges): AsyncGe
   // Nobody else can have changed a row that this write made.
   const context: GuardContext = {
     ...log.context,
-    reader: log.stored.length ? log.latestReader : log.context.reader,
+    query: log.stored.length ? log.latestQuery : log.context.query,
   };
   const { model, language, judged } = context;
   const after = judged && log.opened ? await readRows(context, [...log.stored, ...created]) : [];
@@ -122,7 +122,7 @@ export async function* ownViolations(log: WriteLog, links: LinkChanges): AsyncGe
   for (const row of changedRows(log, after, links, isDirect)) {
     const found = await judge(context, row);
     const { entry } = row;
-    const [name] = found.length && write.bulk ? await nameForWriter(context, model, [entry]) : [];
+    const [name] = found.length && write.bulk ? await labelsForWriter(context, model, [entry]) : [];
     for (const violation of found) {
       let { message } = violation;
       if (!isAsked(entry) || locales.size > 1)

@@ -2,8 +2,8 @@ import type { Path, Tree } from '../../core/model/conditions';
 import { modelOf, getOwn } from '../../core/model/fields';
 import type { Field, Model, Models, Rule } from '../../core/model/models';
 import { type ModelUse, modelUsesOf } from '../../core/model/components';
-import { treeOf, treePath } from '../../core/model/trees';
-import { cascadeReads, guardReads, ruleReads, visibilityReads } from '../../core/validation/reads';
+import { treeOf } from '../../core/model/trees';
+import { ruleReads, visibilityReads } from '../../core/validation/reads';
 import { type Inputs, inputsOf } from './inputs';
 import { type Measure, withMeasures } from './measures';
 
@@ -31,26 +31,10 @@ export interface Plan {
   ruleInputs: Map<Rule, RuleInputs>;
 }
 
-/** Every path that the type's cascades, rules and value lists read. */
-function judgedPaths(model: Model, modelUses: ModelUse[]): Path[] {
-  const judged = modelUses.filter(
-    ({ model }) =>
-      model.rules.length ||
-      Object.values(model.fields).some(({ values }) => values && !values.allowOther),
-  );
-  // The components around a judged one matter too, because a condition may hide them.
-  const around = modelUses.filter(({ componentPath }) =>
-    judged.some((inner) =>
-      componentPath.every((step, depth) => step === inner.componentPath[depth]),
-    ),
-  );
-  return [
-    ...model.pickers.flatMap(cascadeReads),
-    ...judged.map(({ componentPath }) => [...treePath(componentPath), 'id']),
-    ...around.flatMap(({ componentPath, model }) =>
-      guardReads(model).map((path) => [...treePath(componentPath), ...path]),
-    ),
-  ];
+/** What a plan is made from: the models, and what each part of the guard reads. */
+export interface PlanSetup {
+  plugin: { models: Models };
+  parts: { reads?(model: Model, uses: ModelUse[]): Path[] }[];
 }
 
 function ruleInputsOf(models: Models, model: Model, rule: Rule): RuleInputs {
@@ -76,9 +60,10 @@ function withLocales(models: Models, model: Model | undefined, tree: Tree): Tree
   return Object.fromEntries(branches);
 }
 
-function makePlan(models: Models, original: Model): Plan {
+function makePlan({ plugin: { models }, parts }: PlanSetup, original: Model): Plan {
   const modelUses = original.annotated ? modelUsesOf(models, original) : [];
-  const { paths, lists } = inputsOf(models, original, judgedPaths(original, modelUses));
+  const reads = parts.flatMap((part) => part.reads?.(original, modelUses) ?? []);
+  const { paths, lists } = inputsOf(models, original, reads);
   const { model, measures } = withMeasures(models, original);
   const ruleInputs = new Map<Rule, RuleInputs>();
   const measuredUses = modelUses.map((at) => {
@@ -102,9 +87,9 @@ function makePlan(models: Models, original: Model): Plan {
 
 const plans = new WeakMap<Model, Plan>();
 
-export function planFor(models: Models, uid: string | undefined): Plan {
-  const model = modelOf(models, uid);
-  const plan = plans.get(model) ?? makePlan(models, model);
+export function planFor(setup: PlanSetup, uid: string | undefined): Plan {
+  const model = modelOf(setup.plugin.models, uid);
+  const plan = plans.get(model) ?? makePlan(setup, model);
   plans.set(model, plan);
   return plan;
 }
@@ -124,10 +109,10 @@ export interface WatchedRelation {
   judged: boolean;
 }
 
-export function watchedRelations(models: Models, plan: Plan): WatchedRelation[] {
+export function watchedRelations(setup: PlanSetup, plan: Plan): WatchedRelation[] {
   return Object.values(plan.model.fields).flatMap((field) => {
     if (field.type !== 'relation' || !field.target) return [];
-    const other = field.inverse ? planFor(models, field.target) : undefined;
+    const other = field.inverse ? planFor(setup, field.target) : undefined;
     const takesTargets = other !== undefined && !other.model.fields[field.inverse ?? '']?.many;
     const judged =
       plan.lists.includes(field.name) ||

@@ -2,12 +2,12 @@ import type { Knex } from 'knex';
 import type { Data } from '../../core/model/conditions';
 import { type Dialect, DIALECTS } from '../sql/dialects';
 import { Sql, verbatim } from '../sql/Sql';
-import type { Db, DbQuery } from './strapi';
+import type { Db, DbQuery } from './base/strapi';
 
 /** How the rows of one field's owner are tied to its target's. */
-export type Link =
-  | { table: string; source: string; target: string; on: Record<string, string>; order?: string }
-  | { table?: undefined; source: string; target: string };
+export type Link = { source: string; target: string } & (
+  { table: string; on: Record<string, string>; order?: string } | { table?: undefined }
+);
 
 export interface RunOptions {
   trx?: Knex.Transaction;
@@ -35,6 +35,13 @@ export class Database {
 
   columnOf = (uid: string, field: string) =>
     this.db.metadata.get(uid).attributes[field]?.columnName ?? field;
+
+  /** A table of Strapi's that always has a row, and that Strapi writes only when it starts. */
+  quietTable = () => this.table('strapi_database_schema');
+
+  /** Whether the other side of a two-way relation is the one that owns it. */
+  isMappedBy = (uid: string, field: string) =>
+    Boolean(this.db.metadata.get(uid).attributes[field]?.mappedBy);
 
   link(uid: string, field: string, component?: string): Link {
     const {
@@ -77,7 +84,7 @@ export class Database {
       .init({ ...query, select: columns })
       .getKnexQuery()
       .toSQL();
-    return new Sql(sql, [...bindings]);
+    return new Sql(sql, [...bindings], true);
   }
 
   /** The plugin's SQL as an operand for a Strapi filter. */

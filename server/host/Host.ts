@@ -1,5 +1,5 @@
 import type { Data } from '../../core/model/conditions';
-import type { DbQuery, Registry, Request, Strapi } from './strapi';
+import type { DbQuery, Registry, KoaContext, Strapi } from './base/strapi';
 import type { Attempt } from './transactions/Attempt';
 import type { Transactions } from './transactions/Transactions';
 
@@ -15,7 +15,7 @@ export interface Write<Result> {
   /** A filter for the stored entries that it changes. */
   where?: object;
   /** A filter for the entry that a clone copies. */
-  source?: object;
+  cloneOf?: object;
   locale?: unknown;
   /** Whether it copies one version of an entry over the other, with all its links. */
   replacesRows?: boolean;
@@ -65,4 +65,4 @@ export interface Host extends Major {
   strapi: Strapi;
 }
 
-export type Handler = (request: Request) => Promise<unknown>;
+export type Handler = (ctx: KoaContext) => Promise<unknown>;

@@ -1,5 +1,5 @@
 import { overlaps } from '../../core/model/components';
-import type { AbilityRule, Request, Strapi } from './strapi';
+import type { AbilityRule, KoaContext, Strapi } from './base/strapi';
 
 /** Everything, nothing, or the rows that match a Strapi filter. */
 export type Right = boolean | object;
@@ -39,7 +39,7 @@ interface Permissions {
 }
 
 /** The admin user's rights. A role's field rights can depend on the row, as in "amount, on own entries". */
-export function accessOf(strapi: Strapi, { state: { userAbility, user } }: Request): Access {
+export function accessOf(strapi: Strapi, { state: { userAbility, user } }: KoaContext): Access {
   const isSuperAdmin = user?.roles?.some(({ code }) => code === SUPER_ADMIN);
   const rulesFor = (action: string, uid: string, field?: string): AbilityRule[] => {
     // Roles cannot be given rights to a type that is hidden from the Content Manager.
@@ -73,5 +73,5 @@ export function accessOf(strapi: Strapi, { state: { userAbility, user } }: Reque
   };
 }
 
-export const isAdminRequest = (request: Request | undefined): request is Request =>
-  Boolean(request?.state.userAbility);
+export const isAdminRequest = (ctx: KoaContext | undefined): ctx is KoaContext =>
+  Boolean(ctx?.state.userAbility);

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { Db, DbQuery, LifecycleEvent } from './strapi';
+import type { Db, DbQuery, LifecycleEvent } from './base/strapi';
 
 type Hook = (query: DbQuery, kind: 'rows' | 'count') => void;
 

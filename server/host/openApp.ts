@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { type KnexConfig, readOnly } from './readOnly';
-import type { Strapi } from './strapi';
+import type { Strapi } from './base/strapi';
 
 interface App extends Strapi {
   log: Strapi['log'] & { level: string };

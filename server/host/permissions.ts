@@ -1,7 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Handler, Host } from './Host';
-import type { Role, User } from './strapi';
-import { contentManager, wrapAction, wrapMethod, wrappable } from './wrap';
+import type { Role, User } from './base/strapi';
+import { wrapMethod } from './base/wrap';
+import { contentManager, wrapAction, wrappable } from './contentManager';
 
 export interface Permission {
   action: string;
@@ -34,8 +35,8 @@ export function restrictPermissions(host: Host, restrict: Restrict): boolean {
   );
   const homepage = contentManager('homepage');
   for (const action of Object.keys(host.registry('controllers').get(homepage) ?? {})) {
-    wrapAction(host, homepage, action, (request, next) =>
-      inUse.run({ user: request.state.user, listed: true }, next),
+    wrapAction(host, homepage, action, (ctx, next) =>
+      inUse.run({ user: ctx.state.user, listed: true }, next),
     );
   }
   wrapMethod<[unknown], Found>(service, 'findMany', async (find, params) => {

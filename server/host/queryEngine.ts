@@ -1,11 +1,11 @@
 import type { Data } from '../../core/model/conditions';
 import { isData } from '../../core/model/fields';
 import type { WriteGuard } from './Host';
-import type { Db } from './strapi';
+import type { Db } from './base/strapi';
 import { enlist, frames, inFrame, runningFrame } from './transactions/frames';
-import type { Wrapper } from './wrap';
+import type { Wrapper } from './base/wrap';
 
-const QUERIES = [
+export const QUERIES = [
   'findOne',
   'findMany',
   'count',
@@ -15,13 +15,16 @@ const QUERIES = [
   'updateMany',
   'delete',
   'deleteMany',
-];
+] as const;
 
-const CHANGES = new Map([
+/** Every create, clone and update ends in one of these, with the id that the database gave. */
+export const RELATION_WRITES = ['attachRelations', 'updateRelations'] as const;
+
+const CHANGES = new Map<string, 'create' | 'update' | 'delete'>([
   ['beforeCreate', 'create'],
   ['beforeUpdate', 'update'],
   ['beforeDelete', 'delete'],
-] as const);
+]);
 
 /**
  * Tells the guard what Strapi's Query Engine really does during a guarded write. By then every hook
@@ -48,7 +51,7 @@ export function observeQueryEngine(db: Db, guard: WriteGuard, wrap: Wrapper, ver
     const hooks = inFrame({ app: true, tolerant: attempt.hidden }, () => run(...event));
     return hooks.then(
       async (states) => {
-        const change = [...CHANGES].find(([name]) => name === action)?.[1];
+        const change = CHANGES.get(action);
         const data = isData(params?.data) ? params.data : {};
         if (change && !app) await guard.observerOf(attempt, uid)?.beforeChange(change, data);
         return states;
@@ -60,8 +63,7 @@ export function observeQueryEngine(db: Db, guard: WriteGuard, wrap: Wrapper, ver
     );
   });
 
-  // Every create, clone and update ends in one of these, with the id that the database gave.
-  for (const name of ['attachRelations', 'updateRelations']) {
+  for (const name of RELATION_WRITES) {
     wrap<[uid: string, id: number | string, ...rest: unknown[]], Promise<unknown>>(
       db.entityManager,
       `entityManager.${name}`,

@@ -1,6 +1,6 @@
 import type { RawSchema } from '../../core/resolve/ModelSource';
 import type { Host } from './Host';
-import type { Schema } from './strapi';
+import type { Schema } from './base/strapi';
 
 /** Where a schema is written, from the app's root. A plugin's own is changed through an extension. */
 export function schemaFile({ uid, modelName, category, __filename__ }: Schema): string {

@@ -1,6 +1,6 @@
 import type { Model } from '../../core/model/models';
-import type { Strapi } from './strapi';
-import { contentManager } from './wrap';
+import type { Strapi } from './base/strapi';
+import { contentManager } from './contentManager';
 
 interface Configuration {
   settings?: { mainField?: string };

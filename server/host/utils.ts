@@ -1,12 +1,14 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Data } from '../../core/model/conditions';
-import type { DbQuery, Strapi } from './strapi';
+import type { DbQuery, Strapi } from './base/strapi';
 
-type ErrorClass = new (message?: string, details?: object) => Error;
-
-interface Utils {
-  errors: Record<'ValidationError' | 'ForbiddenError' | 'NotFoundError', ErrorClass>;
+export interface Utils {
+  errors: {
+    ValidationError: new (message: string, details?: object) => Error;
+    ForbiddenError: new (message?: string) => Error;
+    NotFoundError: new (message?: string) => Error;
+  };
   convertQueryParams: { transformParamsToQuery(uid: string, params: Data): DbQuery };
 }
 

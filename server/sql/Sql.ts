@@ -3,6 +3,8 @@ export class Sql {
   constructor(
     readonly text: string,
     readonly values: unknown[] = [],
+    /** Whether there is a select in it, which makes it costly to repeat. */
+    readonly hasSelect = false,
   ) {}
 }
 
@@ -19,6 +21,7 @@ export function sql(
   return new Sql(
     strings[0] + text.join(''),
     parts.flatMap((part) => (part instanceof Sql ? part.values : [part])),
+    parts.some((part) => part instanceof Sql && part.hasSelect),
   );
 }
 
@@ -26,6 +29,7 @@ export const join = (parts: Sql[], separator = ', ') =>
   new Sql(
     parts.map(({ text }) => text).join(separator),
     parts.flatMap(({ values }) => values),
+    parts.some(({ hasSelect }) => hasSelect),
   );
 
 export const EMPTY = verbatim('');
@@ -44,6 +48,6 @@ export function numeral(value: number | string): Sql {
 export const isIn = (column: Sql, values: Sql[]) =>
   values.length ? sql`${column} in (${join(values)})` : FALSE;
 
-/** `column`, on the rows where all the tests hold, and empty on the others. */
-export const onlyWhen = (tests: Sql[], column: Sql) =>
-  tests.length ? sql`case when ${and(tests)} then ${column} end` : column;
+/** `column`, on the rows where all the conditions hold, and empty on the others. */
+export const onlyWhen = (where: Sql[], column: Sql) =>
+  where.length ? sql`case when ${and(where)} then ${column} end` : column;

@@ -15,8 +15,8 @@ export interface Dialect {
   /** Added to that, passes over rows that another writer holds. Empty where the guard just waits. */
   skipLocked: Sql;
   isDeadlock(error: unknown): boolean;
-  /** Ends a select that must see what others committed after this transaction first read. */
-  latest: Sql;
+  /** Ends a select that must see what others committed after this transaction first read. Only InnoDB needs it. */
+  forShare: Sql;
   /** Ends a derived table whose columns must be worked out once per row. */
   fence: Sql;
   asText(value: Sql): Sql;
@@ -65,7 +65,7 @@ const postgres: Dialect = {
   forUpdate: verbatim(' for no key update'),
   skipLocked: verbatim(' skip locked'),
   isDeadlock: (error) => isData(error) && error.code === '40P01',
-  latest: EMPTY,
+  forShare: EMPTY,
   fence: verbatim(' offset 0'),
   asFloat: (value) => sql`cast(${value} as double precision)`,
   bytes: (text) => sql`(cast(${text} as text) collate "C")`,
@@ -82,7 +82,7 @@ const mysql: Dialect = {
   rows: (result) => (result as [Data[]])[0],
   skipLocked: EMPTY,
   isDeadlock: (error) => isData(error) && error.code === 'ER_LOCK_DEADLOCK',
-  latest: verbatim(' lock in share mode'),
+  forShare: verbatim(' lock in share mode'),
   fence: verbatim(' limit 18446744073709551615'),
   asFloat: (value) => sql`(${value} * 1e0)`,
   bytes: (text) => sql`cast(${text} as binary)`,
@@ -106,7 +106,7 @@ const sqlite: Dialect = {
   forUpdate: EMPTY,
   skipLocked: EMPTY,
   isDeadlock: () => false,
-  latest: EMPTY,
+  forShare: EMPTY,
   fence: verbatim(' limit -1 offset 0'),
   asText: sqliteText,
   asFloat: (value) => sql`(${value} * 1.0)`,

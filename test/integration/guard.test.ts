@@ -111,15 +111,27 @@ describe('a wrong pair is refused whole, naming both values', () => {
   });
 
   test('without the labels that the writer may not read', async () => {
-    const writer = await apiClient(['api::trip.trip.create']);
     const editor = await admin.userWith([['trip', 'create read', ['land', 'town']]]);
     const expected = {
       town: `“${ref(world.sand)}” does not belong to land “${ref(world.north)}”.`,
     };
     expect(await refusal(editor.create('trip', wrong))).toEqual(expected);
-    expect(
-      (await writer.send('POST', '/api/trips', { data: linked(wrong) })).body.error?.message ?? '',
-    ).not.toContain(world.tag);
+  });
+
+  test('without the labels that an API token may not find', async () => {
+    const writer = await apiClient(['api::visit.visit.update', 'api::spot.spot.find']);
+    const zone = await admin.create('zone', { name: 'Hidden' });
+    const spot = await admin.create('spot', {
+      name: 'Shown',
+      zone: await admin.create('zone', {}),
+    });
+    const visit = await admin.create('visit', { zone });
+    const write = writer.ok('PUT', `/api/visits/${ref(visit)}?status=draft`, {
+      data: linked({ spot }),
+    });
+    expect(await refusal(write)).toEqual({
+      spot: `“Shown” does not belong to zone “${ref(zone)}”.`,
+    });
   });
 });
 

@@ -113,6 +113,27 @@ describe('W4: links to a published version, by the ids that REST gives', () => {
   });
 });
 
+when(!isStrapi4)(
+  'a link that an editor took out of a draft does not count for the other side',
+  async () => {
+    const [first, second] = await inTurn(2, () => service.create('crew', {}));
+    const sailors = await inTurn(2, () => admin.published('sailor', { crew: first }));
+    await service.update('sailor', sailors[0], { crew: second });
+    await service.create('sailor', { crew: first });
+    expect((await refusal(service.update('sailor', sailors[0], { crew: first }))).crew).toMatch(
+      /no more than 2/,
+    );
+
+    const [published] = await rowsOf('sailor', {
+      documentId: ref(await admin.published('sailor', {})),
+      ...PUBLISHED,
+    });
+    expect(
+      await refusal(service.update('crew', first, { sailors: { connect: [published.id] } })),
+    ).toHaveProperty('sailors');
+  },
+);
+
 describe('a write that newly breaks another entry or locale is refused', () => {
   test('W13: a shared limit that a translation exceeds', async () => {
     const title = unique('Cap');

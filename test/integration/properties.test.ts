@@ -6,15 +6,15 @@ import { compute } from '../../core/conditions/compute';
 import { resolveCondition } from '../../core/resolve/condition';
 import { resolveExpression } from '../../core/resolve/expression';
 import { resolveModels } from '../../core/resolve/resolveModels';
-import { appFileReader } from '../../server/appFiles';
-import { createHost } from '../../server/host/createHost';
+import { appFileReader } from '../../server/runtime/appFiles';
+import { createHost } from '../../server/host/versions/createHost';
 import { Database } from '../../server/host/Database';
 import { allSchemas } from '../../server/host/schemas';
-import { conditionSql } from '../../server/sql/condition';
-import { computedSql } from '../../server/sql/expression';
-import { numbered, Reader } from '../../server/sql/Reader';
+import { conditionSql } from '../../server/query/condition';
+import { computedSql } from '../../server/query/expression';
+import { ScopedQuery } from '../../server/query/ScopedQuery';
 import { sql } from '../../server/sql/Sql';
-import { expressionKind } from '../../server/sql/values';
+import { expressionKind } from '../../server/sql/valueTypes';
 import { conditions, expressions, maybe, VALUES } from '../support/arbitraries';
 import { OWN, uid, unique } from '../support/Client';
 import { signIn } from '../support/server';
@@ -82,31 +82,29 @@ beforeAll(async () => {
 
 /** One SQL value for each of the entries. */
 async function inSql(build) {
-  const reader = new Reader(createHost(strapi), new Database(strapi.db), models, { evalContext });
-  const source = reader.open(model);
-  const id = reader.column(source.scope, 'id');
-  const rows = await reader.run(
-    reader.select(
-      numbered([build(reader, source.scope)]),
-      source,
-      [
-        reader.hasId(
-          source.scope,
-          entries.map((entry) => entry.id),
-        ),
-      ],
-      sql` order by ${id}`,
-    ),
-  );
-  return rows.map(({ c0 }) => c0);
+  const query = new ScopedQuery(createHost(strapi), new Database(strapi.db), models, {
+    evalContext,
+  });
+  const from = query.open(model);
+  const id = query.column(from.scope, 'id');
+  const rows = await query.rows({ value: build(query, from.scope) }, from, {
+    where: [
+      query.hasId(
+        from.scope,
+        entries.map((entry) => entry.id),
+      ),
+    ],
+    orderBy: [id],
+  });
+  return rows.map(({ value }) => value);
 }
 
 test('a condition is true, false or unknown for the same rows in memory and in SQL', () =>
   fc.assert(
     fc.asyncProperty(conditions, async (written) => {
       const condition = resolveCondition(models, model, written);
-      const answers = await inSql((reader, scope) => {
-        const holds = conditionSql(reader, scope, condition);
+      const answers = await inSql((query, scope) => {
+        const holds = conditionSql(query, scope, condition);
         return sql`case when ${holds} then 'true' when not (${holds}) then 'false' else 'null' end`;
       });
       expect(answers).toEqual(
@@ -120,9 +118,9 @@ test('an expression has the same value in memory and in SQL', () =>
   fc.assert(
     fc.asyncProperty(expressions, async (written) => {
       const expression = resolveExpression(models, model, written);
-      const values = await inSql((reader, scope) =>
-        reader.dialect.output(
-          computedSql(reader, scope, expression),
+      const values = await inSql((query, scope) =>
+        query.dialect.output(
+          computedSql(query, scope, expression),
           expressionKind(models, model, expression),
         ),
       );

@@ -144,9 +144,10 @@ describe('a field denied for reading', () => {
       await expect(sales.ask('payslip', 'breakdown', { by })).rejects.toMatchObject({
         status: 400,
       });
-    expect((await sales.list('payslip', { highlight: 'well-paid' })).pagination.total).toBe(
-      (await sales.list('payslip')).pagination.total,
-    );
+    const { name } = await admin.create('payslip', { name: unique('Poor'), salary: 1 });
+    const wellPaid = async (user) =>
+      (await user.list('payslip', { _q: name, highlight: 'well-paid' })).pagination.total;
+    expect([await wellPaid(admin), await wellPaid(sales)]).toEqual([0, 1]);
   });
 });
 

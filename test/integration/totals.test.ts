@@ -136,7 +136,9 @@ describe('the rows that count', () => {
       ? { publishedAt: { $notNull: true } }
       : { __status: { $eq: 'published' } };
     const listed = await admin.all('sample', query({}, published));
-    expect((await admin.totals('sample', query({}, published))).rows).toBe(listed.length);
+    expect([(await admin.totals('sample', query({}, published))).rows, listed.length]).toEqual([
+      1, 1,
+    ]);
   });
 
   test("the app's own beforeFindMany hook narrows the totals, as the search does", async () => {

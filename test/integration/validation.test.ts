@@ -89,20 +89,26 @@ describe('rules', () => {
 
   test('events fire once for an accepted write, after it is stored, and never for a refused one', async () => {
     const title = unique('Evented');
-    let stored;
-    const stop = strapi.eventHub.on(
-      'entry.create',
-      ({ entry }) =>
-        void (
-          entry?.title === title && (stored = strapi.db.connection('surveys').where({ title }))
-        ),
-    );
+    let storedByThen, inTransaction;
+    // A query runs only when `then` is called, so that is done as the event fires.
+    const stop = strapi.eventHub.on('entry.create', ({ entry }) => {
+      if (entry?.title !== title) return;
+      inTransaction = strapi.db.inTransaction();
+      storedByThen = strapi.db
+        .connection('surveys')
+        .where({ title })
+        .then((rows) => rows.length);
+    });
     const events = await eventsDuring(title, async () => {
       const survey = await admin.create('survey', { title });
       await refusal(admin.update('survey', survey, { email: 'nobody' }));
     });
     stop();
-    expect([events, (await stored).length]).toEqual([[`entry.create ${title}`], 1]);
+    expect([events, await storedByThen, inTransaction]).toEqual([
+      [`entry.create ${title}`],
+      1,
+      false,
+    ]);
   });
 });
 

@@ -1,4 +1,4 @@
-import { restoreAnnotations } from '../../server/builder/restoreAnnotations';
+import { restoreAnnotations } from '../../server/features/builder/restoreAnnotations';
 
 const side = (target, inverse, annotations) => ({
   type: 'relation',

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { resolveModels } from '../../core/resolve/resolveModels';
 import { format } from '../../core/schema/basics';
 import { jsonSchema } from '../../core/schema/jsonSchema';
-import { appFileReader } from '../../server/appFiles';
+import { appFileReader } from '../../server/runtime/appFiles';
 
 const root = join(__dirname, '../..');
 const read = (file) => readFileSync(join(root, file), 'utf8');

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { resolveModels } from '../../core/resolve/resolveModels';
-import { appFileReader } from '../../server/appFiles';
+import { appFileReader } from '../../server/runtime/appFiles';
 
 /** The demo's schemas and value file as they were in format version 1. Never edit them. */
 const FROZEN = join(__dirname, '../formats/v1');

@@ -4,7 +4,7 @@ import { resolveModels } from '../../core/resolve/resolveModels';
 import { readValueFile } from '../../core/resolve/valueFile';
 import { localize } from '../../core/text/localize';
 import { instantOf } from '../../core/conditions/time';
-import { BUILT_IN_SOURCES } from '../../server/values/builtInSources';
+import { BUILT_IN_SOURCES } from '../../server/runtime/builtInSources';
 import { schemasWith } from '../support/resolve';
 
 test.each([

@@ -1,4 +1,4 @@
-import type { Transaction } from '../strapi';
+import type { Transaction } from '../base/strapi';
 import { type Frame, frames, runningFrame } from './frames';
 import { Pending } from './Pending';
 import type { SharedTransaction } from './SharedTransaction';

@@ -1,6 +1,6 @@
 import type { Knex } from 'knex';
-import type { Transaction } from '../strapi';
-import { wrapMethod } from '../wrap';
+import type { Transaction } from '../base/strapi';
+import { wrapMethod } from '../base/wrap';
 import { type Frame, frames, isWithin, runningFrame } from './frames';
 import { Pending } from './Pending';
 

@@ -1,5 +1,5 @@
-import type { Request, Strapi, Transaction } from '../strapi';
-import type { Wrapper } from '../wrap';
+import type { KoaContext, Strapi, Transaction } from '../base/strapi';
+import type { Wrapper } from '../base/wrap';
 import { Attempt } from './Attempt';
 import { enlist, type Frame, runningFrame } from './frames';
 import { routeConnection } from './routeConnection';
@@ -22,7 +22,7 @@ export class Transactions {
   /** Strapi's own `db.transaction`. */
   private begin!: Begin;
   private readonly shared = new WeakMap<object, SharedTransaction>();
-  private readonly publishRequests = new WeakSet<Request>();
+  private readonly publishRequests = new WeakSet<KoaContext>();
   private readingCommitted!: ReturnType<typeof routeConnection>;
   private logsStatements?: Promise<boolean>;
 
@@ -46,7 +46,7 @@ export class Transactions {
   }
 
   /** The request's next transaction saves and publishes a guarded entry. */
-  expectPublish = (request: Request) => this.publishRequests.add(request);
+  expectPublish = (ctx: KoaContext) => this.publishRequests.add(ctx);
 
   /** Runs a write so that an error undoes it, also where a caller catches the error and commits. */
   atomically<T>(work: (attempt: Attempt) => Promise<T>): Promise<T> {
@@ -79,8 +79,8 @@ export class Transactions {
     if (frame) return this.withinGuardedWrite(frame, work);
     return enlist(() => {
       if (!work || this.db.inTransaction()) return this.begin(work);
-      const request = this.strapi.requestContext.get();
-      const origin = request && this.publishRequests.delete(request) ? 'publish' : 'caller';
+      const ctx = this.strapi.requestContext.get();
+      const origin = ctx && this.publishRequests.delete(ctx) ? 'publish' : 'caller';
       return this.outermost(origin, ({ strapi: given, pending }) =>
         work({
           ...given,

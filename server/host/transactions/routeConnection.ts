@@ -1,5 +1,5 @@
 import type { Knex } from 'knex';
-import type { Wrapper } from '../wrap';
+import type { Wrapper } from '../base/wrap';
 import { enlist, frames, inFrame, runningFrame } from './frames';
 
 interface Runner {

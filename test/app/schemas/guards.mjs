@@ -46,6 +46,15 @@ export const guards = {
   ...job('chore'),
   ...club('team', 'player', {}),
   ...club('squad', 'member', { drafts: true, locales: true }),
+  ...type('crew', {
+    name,
+    sailors: listing('sailor', { validate: { max: 2 } }, { mappedBy: 'crew' }),
+  }),
+  ...type(
+    'sailor',
+    { name, crew: toOne('crew', undefined, { inversedBy: 'sailors' }) },
+    { drafts: true },
+  ),
   ...component('portion', { label: name, grams: field('integer', { validate: { min: 1 } }) }),
   ...type(
     'batch',

@@ -1,0 +1,46 @@
+import type { Data } from '../../../core/model/conditions';
+import { valueType } from '../../../core/model/fields';
+import type { Model } from '../../../core/model/models';
+import { nowFor } from '../../../core/conditions/time';
+import { isAdminRequest } from '../../host/access';
+import type { Write, WriteAction } from '../../host/Host';
+import { defaultLocale } from '../../host/settings';
+import type { GuardContext } from '../../guard/GuardContext';
+import { idsMatching } from '../../guard/rows';
+import type { Feature } from '../Feature';
+
+const isStamped = (model: Model, action: WriteAction) =>
+  action !== 'publish' &&
+  action !== 'discardDraft' &&
+  Object.values(model.fields).some(({ audit }) => audit);
+
+/** Whether an update gives a document a locale that it does not have yet. */
+async function addsLocale({ query, model }: GuardContext, { where, locale }: Write<unknown>) {
+  if (!model.localized || !query.host.versioned) return false;
+  const wanted = locale || (await defaultLocale(query.host.strapi));
+  return !(await idsMatching(query, model.uid, { ...where, locale: wanted })).length;
+}
+
+/** The write's data with its `audit` fields filled by the server; what the writer sent for them is dropped. */
+async function stamped(context: GuardContext, write: Write<unknown>): Promise<Data> {
+  const { model, evalContext, ctx } = context;
+  const { action } = write;
+  if (!isStamped(model, action)) return write.data;
+  const newLocale = action === 'update' && (await addsLocale(context, write));
+  const result = { ...write.data };
+  const user = ctx?.state.user;
+  for (const field of Object.values(model.fields)) {
+    if (!field.audit) continue;
+    const isNew = action !== 'update' || (newLocale && field.localized);
+    const who = field.target ? (isAdminRequest(ctx) ? user?.id : null) : user?.email;
+    if (!isNew && !field.audit.overwrite) delete result[field.name];
+    else
+      result[field.name] =
+        field.audit.stamp === 'time' ? nowFor(valueType(field) ?? '', evalContext) : (who ?? null);
+  }
+  return result;
+}
+
+export const audit: Feature = {
+  guard: { concerns: ({ model }, action) => isStamped(model, action), beforeWrite: stamped },
+};

@@ -1,0 +1,36 @@
+import { HIGHLIGHT_PARAM } from '../../../core/api';
+import { getOwn } from '../../../core/model/fields';
+import { accessOf } from '../../host/access';
+import { highlightSql, labelled } from '../../list/highlightSql';
+import { readableList } from '../../list/readable';
+import type { Plugin } from '../../runtime/Plugin';
+import { timeZone } from '../../runtime/requestSchemas';
+import type { Feature } from '../Feature';
+
+/** Strapi's filters cannot compare two fields, so the list takes a legend label as a parameter of its own. */
+const filterListByHighlight = (plugin: Plugin) =>
+  plugin.list.adjust((ctx, uid) => {
+    const model = getOwn(plugin.models, uid);
+    const params = ctx.request.query;
+    if (!model?.highlights.length || !(HIGHLIGHT_PARAM in params)) return undefined;
+    const readable = readableList(plugin.models, model, accessOf(plugin.strapi, ctx));
+    const rules = labelled(readable.highlights, params[HIGHLIGHT_PARAM]);
+    const query = plugin.queryFor(ctx, { timeZone: timeZone.safeParse(params.timeZone).data });
+    delete params[HIGHLIGHT_PARAM];
+    delete params.timeZone;
+    if (!rules.length) return undefined;
+    const from = query.open(model);
+    const ids = query.select(query.column(from.scope, 'id'), from, {
+      where: [highlightSql(query, from.scope, rules)],
+    });
+    return (list) => {
+      list.where = { $and: [list.where ?? {}, { id: { $in: query.database.raw(ids) } }] };
+    };
+  });
+
+export const highlights: Feature = {
+  register(plugin) {
+    if (!plugin.list.available || !filterListByHighlight(plugin))
+      plugin.warnOff('Totals and the legend are');
+  },
+};

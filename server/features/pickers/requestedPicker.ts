@@ -1,0 +1,40 @@
+import { fieldOf } from '../../../core/model/fields';
+import type { Picker } from '../../../core/model/pickers';
+import { rightsPath } from '../../../core/model/components';
+import type { RouteContext } from '../../runtime/defineRoute';
+import { choosable } from './choosable';
+import { deniedTo } from '../../runtime/denials';
+import { narrowed } from '../../query/load';
+
+export function mayUse(
+  { access, model, ctx, query }: RouteContext,
+  picker: Picker,
+  actions: ('read' | 'create' | 'update')[],
+) {
+  const field = fieldOf(query.models[picker.owner] ?? model, picker.narrows ?? picker.field);
+  if (deniedTo(ctx.state.user?.roles).field(field, 'read')) return false;
+  return actions.some((action) =>
+    access.may(
+      action,
+      model.uid,
+      field.system ? undefined : rightsPath(picker.componentPath, field.name),
+    ),
+  );
+}
+
+export function pickerOf(context: RouteContext, key: string): Picker {
+  const { errors } = context.plugin;
+  const picker = context.model.pickers.find((candidate) => candidate.key === key);
+  if (!picker) throw new errors.ValidationError(`${context.model.name} has no picker "${key}".`);
+  if (!mayUse(context, picker, ['read', 'create', 'update'])) throw new errors.ForbiddenError();
+  return picker;
+}
+
+export async function byRefs(
+  { query, model, requestParams }: RouteContext,
+  picker: Picker,
+  refs: string[],
+) {
+  const from = await choosable(query, model, picker, requestParams);
+  return narrowed(from, query.hasRef(from.scope, refs));
+}

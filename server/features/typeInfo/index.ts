@@ -1,0 +1,98 @@
+import type { TypeInfo } from '../../../core/api';
+import type { Data } from '../../../core/model/conditions';
+import { getOwn } from '../../../core/model/fields';
+import type { Field, Model } from '../../../core/model/models';
+import { rightsPath, modelUsesOf } from '../../../core/model/components';
+import { type Access, accessOf } from '../../host/access';
+import type { User } from '../../host/base/strapi';
+import { wrapInitData } from '../../host/contentManager';
+import { readableList } from '../../list/readable';
+import type { Plugin } from '../../runtime/Plugin';
+import { type Denied, deniedTo } from '../../runtime/denials';
+import { VIEWS } from '../../../core/schema/basics';
+import type { Feature } from '../Feature';
+
+/** A denied field is simply hidden or locked for this user, also in dynamic zones, where Strapi has no field rights. */
+function asUser(model: Model, denied: Denied): Model {
+  const restrict = (original: Field): Field => {
+    const { deny: _, ...field } = original;
+    if (denied.field(original, 'read')) return { ...field, hidden: VIEWS };
+    return denied.field(original, 'write') ? { ...field, readOnly: ['create', 'edit'] } : field;
+  };
+  const fields = Object.fromEntries(
+    Object.values(model.fields).map((field) => [field.name, restrict(field)]),
+  );
+  return { ...model, fields, deny: [] };
+}
+
+function infoFor(
+  plugin: Plugin,
+  model: Model,
+  access: Access,
+  { id, email, roles }: User,
+): TypeInfo {
+  const denied = deniedTo(roles);
+  const modelUses = modelUsesOf(plugin.models, model);
+  const paths = modelUses.flatMap(({ componentPath, model }) =>
+    Object.values(model.fields)
+      .filter(({ system, type }) => !system && type !== 'component')
+      .map(({ name }) => rightsPath(componentPath, name)),
+  );
+  const granted = (action: 'read' | 'create') =>
+    [...new Set(paths)].filter((path) => access.may(action, model.uid, path));
+  const models = Object.fromEntries(
+    modelUses.map(({ model }) => [model.uid, asUser(model, denied)]),
+  );
+  const list = readableList(plugin.models, model, access);
+  const unavailable = plugin.list.available ? {} : { totals: [], subtotals: [] };
+  models[model.uid] = { ...asUser(model, denied), ...list, ...unavailable };
+  const creatable = model.pickers
+    .map(({ target }) => target)
+    .filter((uid) => access.may('create', uid));
+  return {
+    uid: model.uid,
+    models,
+    rights: { read: granted('read'), create: granted('create') },
+    creatable,
+    user: { id, email },
+  };
+}
+
+interface Described {
+  uid: string;
+  pluginOptions?: Data;
+}
+
+/**
+ * Puts the resolved annotations into the answer that the Content Manager already waits for when it
+ * opens. Its layout hooks cannot wait for a request of their own, and unannotated types pay nothing.
+ */
+const sendTypeInfo = (plugin: Plugin) =>
+  wrapInitData(plugin.host, async (ctx, next) => {
+    await next();
+    const { data } = ctx.body as { data: { contentTypes: Described[] } };
+    const access = accessOf(plugin.strapi, ctx);
+    const { user } = ctx.state;
+    data.contentTypes = data.contentTypes.map((type) => {
+      const model = getOwn(plugin.models, type.uid);
+      if (
+        !user ||
+        !model?.annotated ||
+        !(access.may('read', type.uid) || access.may('create', type.uid))
+      )
+        return type;
+      return {
+        ...type,
+        pluginOptions: {
+          ...type.pluginOptions,
+          annotationsInfo: infoFor(plugin, model, access, user),
+        },
+      };
+    });
+  });
+
+export const typeInfo: Feature = {
+  register(plugin) {
+    if (!sendTypeInfo(plugin)) plugin.warnOff('Annotations in the admin panel are');
+  },
+};

@@ -1,0 +1,72 @@
+import { holds } from '../../../core/conditions/evaluate';
+import { canonical } from '../../../core/conditions/canonical';
+import { translate } from '../../../core/text/messages';
+import type { Data } from '../../../core/model/conditions';
+import { isBlank, listOf, valueType } from '../../../core/model/fields';
+import type { ListedValue } from '../../../core/model/models';
+import { itemsAt, fieldKey } from '../../../core/model/components';
+import type { Violation, Judge, GuardContext } from '../../guard/GuardContext';
+import { isComparable } from '../../guard/oldData';
+import { sourceItems } from './sourceItems';
+
+interface Unlisted extends Violation {
+  key: string;
+}
+
+async function unlisted(
+  { plugin, modelUses, evalContext, language }: GuardContext,
+  entry: Data,
+  sources: Map<string, Promise<ListedValue[]>>,
+) {
+  const found: Unlisted[] = [];
+  for (const { componentPath, model } of modelUses) {
+    for (const field of Object.values(model.fields)) {
+      const { values } = field;
+      if (!values || values.allowOther) continue;
+      const spelled = (value: unknown) =>
+        field.type === 'json'
+          ? JSON.stringify(value)
+          : canonical(value, valueType(field) ?? 'text');
+      for (const { data, path } of itemsAt(entry, componentPath).filter(
+        ({ data }) => !isBlank(data[field.name]),
+      )) {
+        const { source } = values;
+        if (source && !sources.has(source))
+          sources.set(source, sourceItems(plugin, source, language));
+        const items = (await sources.get(source ?? '')) ?? values.items;
+        for (const value of listOf(data[field.name])) {
+          if (
+            items.some(
+              (item) =>
+                spelled(item.value) === spelled(value) && holds(item.when, data, evalContext),
+            )
+          )
+            continue;
+          const message = translate('values.unlisted', language, {
+            value: typeof value === 'object' ? JSON.stringify(value) : String(value),
+          });
+          found.push({
+            path: [...path, field.name],
+            message,
+            key: `${fieldKey(componentPath, field.name)}=${spelled(value)}`,
+          });
+        }
+      }
+    }
+  }
+  return found;
+}
+
+/** Refuses a value that is not listed, unless the entry already had it, unlisted, before the write. */
+export const valueViolations: Judge = async (context, row) => {
+  const sources = new Map<string, Promise<ListedValue[]>>();
+  const now = await unlisted(context, row.entry, sources);
+  const before = now.length && row.baseline ? await unlisted(context, row.baseline, sources) : [];
+  return now.flatMap(({ key, path, message }) => {
+    const comparable = isComparable(context, row, [path[0]]);
+    const excuse = comparable ? before.findIndex((old) => old.key === key) : -1;
+    // An old item excuses one item only, so that a copy of it is refused.
+    if (excuse >= 0) before.splice(excuse, 1);
+    return excuse >= 0 ? [] : { path, message };
+  });
+};

@@ -1,0 +1,60 @@
+import type { Major } from '../../Host';
+import type { Registry, Strapi } from '../../base/strapi';
+import { hostUtils } from '../../utils';
+import { observeQueryEngine } from '../../queryEngine';
+import { Transactions } from '../../transactions/Transactions';
+import { notingMissing } from '../../base/wrap';
+import { contentManager } from '../../contentManager';
+import {
+  ENTITY_SERVICE_WRITES,
+  type EntityService,
+  guardBulkPublish,
+  guardEntities,
+} from './guardEntities';
+
+export interface Strapi4 extends Strapi {
+  entityService: EntityService;
+  container: { get(name: string): Registry };
+}
+
+export function strapi4(host: Strapi): Major {
+  const strapi = host as Strapi4;
+  const listService = contentManager('entity-manager');
+  const transactions = new Transactions(strapi, false);
+  return {
+    refField: 'id',
+    versioned: false,
+    listService,
+    builderMethod: ['plugin::content-type-builder.content-types', 'editContentType'],
+    registry: (name) => strapi.container.get(name),
+
+    async finalQuery(uid, params) {
+      const localized = await strapi.entityService.wrapParams(params, { uid, action: 'findPage' });
+      const query = {
+        ...hostUtils(strapi).convertQueryParams.transformParamsToQuery(uid, localized),
+        offset: 0,
+      };
+      await strapi.db.lifecycles.run('beforeFindMany', uid, { params: query });
+      return query;
+    },
+
+    otherLocales: (uid, ids) =>
+      strapi.contentTypes[uid]?.attributes.localizations && { localizations: { id: ids } },
+
+    atomically: (work) => transactions.atomically(work),
+
+    // The database and the Entity Service do not exist before `bootstrap`.
+    guardWrites(guard, phase) {
+      if (phase !== 'bootstrap') return [];
+      const missing = ENTITY_SERVICE_WRITES.filter((name) => !(name in strapi.entityService)).map(
+        (name) => `entityService.${name}`,
+      );
+      const wrap = notingMissing(missing);
+      transactions.install(wrap);
+      observeQueryEngine(strapi.db, guard, wrap, false);
+      guardEntities(strapi, guard, wrap);
+      guardBulkPublish(strapi.service(listService), guard, wrap);
+      return missing;
+    },
+  };
+}

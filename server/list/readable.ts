@@ -1,0 +1,54 @@
+import type { Path } from '../../core/model/conditions';
+import { fieldOf, modelOf } from '../../core/model/fields';
+import type { Model, Models, Total } from '../../core/model/models';
+import { conditionReads, expressionReads } from '../../core/model/trees';
+import type { Access } from '../host/access';
+import type { ScopedQuery, Scope } from '../query/ScopedQuery';
+import type { Sql } from '../sql/Sql';
+
+/** A path, cut where it passes into another content type; each piece is one field right. */
+function rightsAlong(models: Models, start: Model, path: Path) {
+  const rights: { uid: string; path?: string }[] = [];
+  let [entry, model, names] = [start, start, [] as string[]];
+  for (const [index, name] of path.entries()) {
+    const field = fieldOf(model, name);
+    if (!field.system) names.push(name);
+    if (field.type !== 'component' || index === path.length - 1) {
+      rights.push({ uid: entry.uid, path: names.join('.') || undefined });
+      names = [];
+    }
+    if (!field.target) continue;
+    model = modelOf(models, field.target);
+    if (field.type !== 'component') rights.push({ uid: (entry = model).uid });
+  }
+  return rights;
+}
+
+export function totalReads({ computed }: Model, { field, where }: Total): Path[] {
+  const column = computed.find(({ name }) => name === field);
+  return [...(column ? expressionReads(column.expression) : [[field]]), ...conditionReads(where)];
+}
+
+/** The parts of a list that read nothing which the user may never read. */
+export function readableList(models: Models, model: Model, access: Access) {
+  const readable = (paths: Path[]) =>
+    paths
+      .flatMap((path) => rightsAlong(models, model, path))
+      .every(({ uid, path }) => access.may('read', uid, path));
+  return {
+    totals: model.totals.filter((total) => readable(totalReads(model, total))),
+    highlights: model.highlights.filter(({ when }) => readable(conditionReads(when))),
+    computed: model.computed.filter(({ expression }) => readable(expressionReads(expression))),
+    subtotals: model.subtotals.filter(({ field }) => readable([[field]])),
+    filters: model.filters.filter((field) => readable([[field]])),
+  };
+}
+
+/**
+ * The conditions that the user may read these paths on a row. A row that fails is left out, since a
+ * field that merely looks empty would be counted as empty, or match `$null`.
+ */
+export function rowReadable(query: ScopedQuery, scope: Scope, paths: Path[]): Sql[] {
+  const own = paths.flatMap((path) => rightsAlong(query.models, scope.model, path)[0]?.path ?? []);
+  return [...new Set(own)].flatMap((path) => query.mayReadPath(scope, path));
+}
