@@ -113,8 +113,8 @@ function concerns(setup: GuardSetup, uid: string, action: WriteAction) {
   const { models, host } = setup.plugin;
   if (!getOwn(models, uid)) return false;
   const plan = planFor(setup, uid);
-  // Publishing on Strapi 4 only sets a date.
-  const mayChangeLinks = action !== 'publish' || host.versioned;
+  // Publishing and unpublishing on Strapi 4 only set a date.
+  const mayChangeLinks = host.versioned || (action !== 'publish' && action !== 'unpublish');
   return (
     plan.judged ||
     setup.parts.some((part) => part.concerns?.(plan, action)) ||

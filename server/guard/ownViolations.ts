@@ -117,7 +117,8 @@ export async function* ownViolations(log: WriteLog, links: LinkChanges): AsyncGe
   const asked = new Set([...written].slice(0, 1).concat(created));
   const locales = new Set(after.filter(({ id }) => asked.has(Number(id))).map(localeOf));
   const isAsked = (row: Data) => !locales.size || locales.has(localeOf(row));
-  const isDirect = (row: Data) => written.has(Number(row.id)) && isAsked(row);
+  const isDirect = (row: Data) =>
+    write.action !== 'unpublish' && written.has(Number(row.id)) && isAsked(row);
 
   for (const row of changedRows(log, after, links, isDirect)) {
     const found = await judge(context, row);

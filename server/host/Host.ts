@@ -3,7 +3,7 @@ import type { DbQuery, Registry, KoaContext, Strapi } from './base/strapi';
 import type { Attempt } from './transactions/Attempt';
 import type { Transactions } from './transactions/Transactions';
 
-export type WriteAction = 'create' | 'update' | 'clone' | 'publish' | 'discardDraft';
+export type WriteAction = 'create' | 'update' | 'clone' | 'publish' | 'unpublish' | 'discardDraft';
 
 /**
  * One write, whichever API it came through. All of it is in the caller's spelling, so it serves to
@@ -54,7 +54,7 @@ export interface Major {
   otherLocales(uid: string, ids: number[]): object | undefined;
   /**
    * Routes every write through the guard. It is called in both phases, as the majors need different
-   * ones, and returns the names of what it needs of Strapi and did not find.
+   * ones. In `bootstrap` it returns the names of what it needs of Strapi and did not find.
    */
   guardWrites(guard: WriteGuard, phase: 'register' | 'bootstrap'): string[];
   /** Runs a write so that an error undoes it. */

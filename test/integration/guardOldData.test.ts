@@ -44,13 +44,15 @@ describe('a stored violation', () => {
       expect(Object.keys(await refusal(write()))).toEqual(['grade', 'qty']);
   });
 
-  test('that is already published can be published again', async () => {
+  test('that is already published can be published again, and unpublished', async () => {
     const title = unique('Public');
     const batch = await admin.published('batch', { portions: [{ grams: 1 }] });
     await storeUnguarded('batch', batch, { qty: -1 });
     await admin.update('batch', batch, { title });
     if (!isStrapi4) await admin.publish('batch', batch);
     expect(await countRows('batch', { title, qty: -1, ...PUBLISHED })).toBe(1);
+    await admin.entry('POST', 'batch', `/${ref(batch)}/actions/unpublish`, {});
+    expect(await countRows('batch', { title, ...PUBLISHED })).toBe(0);
   });
 
   test('W12: in two locales is put right one locale at a time', async () => {

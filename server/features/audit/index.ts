@@ -10,8 +10,7 @@ import { idsMatching } from '../../guard/rows';
 import type { Feature } from '../Feature';
 
 const isStamped = (model: Model, action: WriteAction) =>
-  action !== 'publish' &&
-  action !== 'discardDraft' &&
+  ['create', 'update', 'clone'].includes(action) &&
   Object.values(model.fields).some(({ audit }) => audit);
 
 /** Whether an update gives a document a locale that it does not have yet. */

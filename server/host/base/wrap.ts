@@ -23,9 +23,21 @@ export type Wrapper = <Args extends unknown[], Result>(
   wrapper: Around<Args, Result>,
 ) => void;
 
-/** A `Wrapper` that adds the name of each method which is not there to a list. */
-export const notingMissing =
-  (missing: string[]): Wrapper =>
-  (target, name, wrapper) => {
-    if (!wrapMethod(target, name.slice(name.lastIndexOf('.') + 1), wrapper)) missing.push(name);
+/** Wraps the methods that a feature needs, and tells which of them Strapi does not have. */
+export class RequiredMethods {
+  private readonly wanted: [target: object | undefined, name: string][] = [];
+
+  wrap: Wrapper = (target, name, wrapper) => {
+    // A method that cannot be replaced is as good as missing.
+    this.need(wrapMethod(target, methodOf(name), wrapper) ? target : undefined, name);
   };
+
+  need = (target: object | undefined, name: string) => void this.wanted.push([target, name]);
+
+  missing = () =>
+    this.wanted.flatMap(([target, name]) =>
+      target && typeof Reflect.get(target, methodOf(name)) === 'function' ? [] : [name],
+    );
+}
+
+const methodOf = (name: string) => name.slice(name.lastIndexOf('.') + 1);

@@ -22,7 +22,7 @@ export interface EntityService {
 
 export const ENTITY_SERVICE_WRITES = ['create', 'update', 'clone'] as const;
 
-const onlyUnpublishes = (data: Data) =>
+const onlyUnpublishes = (data: Data = {}) =>
   data.publishedAt === null &&
   Object.keys(data).every((key) => key === 'publishedAt' || key === 'updatedBy');
 
@@ -53,9 +53,8 @@ export function guardEntities(
     ) => {
       if (layer !== outermost) return run(params);
       const data = params?.data;
-      const unpublishes = write.action === 'update' && onlyUnpublishes(data ?? {});
       return enlist(() =>
-        guard.concerns(write.uid, write.action) && !unpublishes
+        guard.concerns(write.uid, write.action)
           ? guard.guard({
               ...write,
               data: data ?? {},
@@ -73,8 +72,10 @@ export function guardEntities(
         );
       },
       update(uid, id, params) {
-        return guarded({ uid, action: 'update', where: { id } }, params, (final) =>
-          service.update.call(this, uid, id, final),
+        return guarded(
+          { uid, action: onlyUnpublishes(params?.data) ? 'unpublish' : 'update', where: { id } },
+          params,
+          (final) => service.update.call(this, uid, id, final),
         );
       },
       clone(uid, id, params) {

@@ -3,7 +3,7 @@ import type { Registry, Strapi } from '../../base/strapi';
 import { hostUtils } from '../../utils';
 import { observeQueryEngine } from '../../queryEngine';
 import { Transactions } from '../../transactions/Transactions';
-import { notingMissing } from '../../base/wrap';
+import { RequiredMethods } from '../../base/wrap';
 import { contentManager } from '../../contentManager';
 import {
   ENTITY_SERVICE_WRITES,
@@ -46,15 +46,13 @@ export function strapi4(host: Strapi): Major {
     // The database and the Entity Service do not exist before `bootstrap`.
     guardWrites(guard, phase) {
       if (phase !== 'bootstrap') return [];
-      const missing = ENTITY_SERVICE_WRITES.filter((name) => !(name in strapi.entityService)).map(
-        (name) => `entityService.${name}`,
-      );
-      const wrap = notingMissing(missing);
+      const { wrap, need, missing } = new RequiredMethods();
+      for (const name of ENTITY_SERVICE_WRITES) need(strapi.entityService, `entityService.${name}`);
       transactions.install(wrap);
       observeQueryEngine(strapi.db, guard, wrap, false);
       guardEntities(strapi, guard, wrap);
       guardBulkPublish(strapi.service(listService), guard, wrap);
-      return missing;
+      return missing();
     },
   };
 }

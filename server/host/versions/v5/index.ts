@@ -3,7 +3,7 @@ import { withListHook } from '../../listHooks';
 import type { DbQuery, Registry, Strapi } from '../../base/strapi';
 import { observeQueryEngine } from '../../queryEngine';
 import { Transactions } from '../../transactions/Transactions';
-import { notingMissing } from '../../base/wrap';
+import { RequiredMethods } from '../../base/wrap';
 import { contentManager } from '../../contentManager';
 import { type Documents, guardDocuments } from './guardDocuments';
 import { guardPublishing } from './guardPublishing';
@@ -16,7 +16,7 @@ export interface Strapi5 extends Strapi {
 export function strapi5(host: Strapi): Major {
   const strapi = host as Strapi5;
   const transactions = new Transactions(strapi, true);
-  const missing: string[] = [];
+  const { wrap, missing } = new RequiredMethods();
   let foundI18n = () => false;
   const major: Major = {
     refField: 'documentId',
@@ -47,13 +47,13 @@ export function strapi5(host: Strapi): Major {
     atomically: (work) => transactions.atomically(work),
 
     guardWrites(guard, phase) {
-      if (phase === 'bootstrap') return foundI18n() ? missing : [...missing, "i18n's middleware"];
-      const wrap = notingMissing(missing);
+      if (phase === 'bootstrap')
+        return [...missing(), ...(foundI18n() ? [] : ["i18n's middleware"])];
       transactions.install(wrap);
       observeQueryEngine(strapi.db, guard, wrap, true);
       guardPublishing(major, transactions, guard, wrap);
       foundI18n = guardDocuments(strapi, guard, wrap);
-      return missing;
+      return [];
     },
   };
   return major;
