@@ -2,10 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { findBrowser } from './lib/browser.mjs';
-import { freshDatabase } from './lib/databases.mjs';
 import { hostFor } from './lib/hosts.mjs';
 import { installProject, main, root, run } from './lib/run.mjs';
-import { preparedTestApp, seededCopy, TEST_ENV } from './lib/testApp.mjs';
+import { preparedTestApp, seededCopy, seededOnServer, TEST_ENV } from './lib/testApp.mjs';
 
 const SUITES = ['unit', 'integration', 'browser'];
 const JEST = join(root, 'node_modules/jest/bin/jest.js');
@@ -80,13 +79,7 @@ main(async () => {
 
   if (suites.includes('integration')) {
     const database = values.database
-      ? {
-          DATABASE_URL: await freshDatabase(
-            app,
-            values.database,
-            `annotations_test_${host.version.replaceAll('.', '_')}`,
-          ),
-        }
+      ? await seededOnServer(app, values.database, env)
       : await seededCopy(app, 'integration', env);
     console.log(
       `▸ Integration tests on Strapi ${host.version} and ${values.database ? new URL(values.database).protocol.slice(0, -1) : 'SQLite'}`,

@@ -2,8 +2,9 @@ import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { files } from '../../test/app/schemas/index.mjs';
 import { App, filesIn, packPlugin } from './apps.mjs';
+import { seededDatabase } from './databases.mjs';
 import { testManifest } from './hosts.mjs';
-import { installProject, root, whenChanged } from './run.mjs';
+import { fingerprint, installProject, root, step, whenChanged } from './run.mjs';
 
 export const TEST_ENV = {
   APP_SECRET: 'only-for-tests-on-this-machine',
@@ -52,13 +53,32 @@ export const bootOnce = (app, env) =>
     { ...TEST_ENV, PORT: '0', ...env },
   );
 
-/** A seeded SQLite database that a suite may change as it likes. The seeding is done once. */
+/** The files that decide what a seeded database holds. */
+const seedInputs = (app, env) => [
+  app.path(env.SEED_FILE),
+  app.path('package.json'),
+  ...filesIn(app.path('src/api'), app.path('src/components'), app.path('src/seed.js')),
+];
+
+/** A seeded database on a server, which a suite may change as it likes. The seeding is done once. */
+export async function seededOnServer(app, serverUrl, env) {
+  const name = `annotations_test_${app.host.version.replaceAll('.', '_')}`;
+  const seed = (DATABASE_URL) =>
+    step('Seeding the test database', () => bootOnce(app, { ...env, DATABASE_URL }));
+  return {
+    DATABASE_URL: await seededDatabase(
+      app,
+      serverUrl,
+      name,
+      fingerprint(seedInputs(app, env)),
+      seed,
+    ),
+  };
+}
+
+/** The same in a SQLite file. */
 export async function seededCopy(app, name, env) {
-  const inputs = [
-    app.path(env.SEED_FILE),
-    app.path('package.json'),
-    ...filesIn(app.path('src/api'), app.path('src/components'), app.path('src/seed.js')),
-  ];
+  const inputs = seedInputs(app, env);
   await whenChanged(app.path('.tmp/seeded'), inputs, 'Seeding the test database', () => {
     rmSync(app.path('.tmp/seeded.db'), { force: true });
     return bootOnce(app, { ...env, DATABASE_FILENAME: '.tmp/seeded.db' });
