@@ -62,7 +62,7 @@ export interface Routes {
   entries: { request: { picker: string; refs: string[] }; response: { entries: Entry[] } };
   /** The saved links of an entry, by picker and then by the id of the item that holds them. */
   links: { request: { ref: string }; response: { links: Record<string, Record<string, Entry[]>> } };
-  /** For each check, the refs that do not fit its parents. */
+  /** For each check, the linked entries that do not belong to the given parents. */
   misfits: {
     request: { checks: { picker: string; parents: ParentValues; refs: string[] }[] };
     response: { misfits: string[][] };

@@ -44,7 +44,7 @@ export function rightsPath(componentPath: ComponentPath, field: string): string 
   return (zone < 0 ? [...names, field] : names.slice(0, zone + 1)).join('.');
 }
 
-/** Whether a right to one of these paths says anything about the other. */
+/** Whether two field paths are the same, or one lies inside the other, as `lines.price` does in `lines`. */
 export const overlaps = (a: string, b: string) =>
   a === b || a.startsWith(`${b}.`) || b.startsWith(`${a}.`);
 

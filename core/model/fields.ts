@@ -26,7 +26,7 @@ export const UNLISTABLE = ['json', 'password', 'richtext', 'blocks', 'dynamiczon
 export const valueType = (field: Pick<Field, 'type'>): ValueType | undefined =>
   VALUE_TYPES[field.type];
 
-/** Reads a key that came from outside, where "constructor" must find nothing. */
+/** Reads an object's own property. A key from a user, such as "constructor", must not find an inherited one. */
 export const getOwn = <T>(record: Record<string, T>, key: string): T | undefined =>
   Object.hasOwn(record, key) ? record[key] : undefined;
 

@@ -111,12 +111,12 @@ function modelSourceOf(
   annotations.add(schema.pluginOptions?.annotations, place.at('pluginOptions', 'annotations'));
   const attributes: RawSchema['attributes'] = { id: { type: 'integer' }, ...schema.attributes };
   const fields = Object.entries(attributes).map(([name, attribute]) => {
-    const own = new ParsedAnnotations<FieldAnnotations>(fieldKeys);
-    own.add(
+    const ofField = new ParsedAnnotations<FieldAnnotations>(fieldKeys);
+    ofField.add(
       attribute.pluginOptions?.annotations,
       place.at('attributes', name, 'pluginOptions', 'annotations'),
     );
-    return { field: bareField(name, attribute, schemas), annotations: own };
+    return { field: bareField(name, attribute, schemas), annotations: ofField };
   });
   const model: Model = {
     uid: schema.uid,

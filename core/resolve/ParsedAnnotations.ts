@@ -76,7 +76,7 @@ export class ParsedAnnotations<T extends object> {
     return this.entries.get(key)?.value as T[K] | undefined;
   }
 
-  /** Resolves one annotation; a mistake is reported and gives nothing. */
+  /** Resolves one annotation. If it has an error, that is reported and there is no result. */
   resolve<K extends keyof T & string, R>(
     key: K,
     work: (value: NonNullable<T[K]>, place: Place) => R,

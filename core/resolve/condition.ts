@@ -56,7 +56,7 @@ function items<T>(value: unknown, work: (item: unknown) => T): T[] {
   return value.map((item, index) => within([index], () => work(item)));
 }
 
-/** Joins an object's keys with "and", handling `$and`, `$or` and `$not` by going round again. */
+/** Joins an object's keys with "and", handling `$and`, `$or` and `$not` by calling itself for their parts. */
 function eachKey(
   value: unknown,
   again: (part: unknown) => Condition,

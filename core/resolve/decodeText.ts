@@ -4,7 +4,7 @@ import { AnnotationError } from './problems';
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 
 /**
- * What Western text does not hold, and other code pages turn into: an unassigned byte, a long run of
+ * Signs that a file in another code page was read as Windows-1252: an unassigned byte, a long run of
  * accents, a capital or a low quote after a small letter, and a sign inside a word.
  */
 const NOT_WESTERN =

@@ -135,7 +135,7 @@ export function resolveExpression(models: Models, model: Model, source: string):
     throw new AnnotationError(`${(error as Error).message}.`);
   }
   const expression = convert({ models, model, columns: model.computed }, node);
-  // Columns that use columns can double in size with each one.
+  // A column that uses another twice is twice its size, so a chain of them needs a limit.
   if (JSON.stringify(expression).split('"kind":').length > MAX_NODES) {
     throw new AnnotationError(
       `With the columns that it uses, an expression has at most ${MAX_NODES} parts.`,

@@ -88,10 +88,10 @@ function inheritConditions(
     const conditions = group.visibleWhen ? [...outer, group.visibleWhen] : outer;
     for (const name of conditions.length ? group.fields : []) {
       const field = findField(model, name);
-      const own = field.visibleWhen?.[view];
+      const ofField = field.visibleWhen?.[view];
       field.visibleWhen = {
         ...field.visibleWhen,
-        [view]: allOf(own ? [...conditions, own] : conditions),
+        [view]: allOf(ofField ? [...conditions, ofField] : conditions),
       };
     }
     inheritConditions(model, view, group.groups, conditions);

@@ -91,20 +91,20 @@ export function resolvePresentation(
     field.label = annotations.get('label');
     field.description = annotations.get('description');
     field.placeholder = annotations.get('placeholder');
-    field.format = annotations.resolve(
-      'format',
-      (format) => (checkFormat(format, valueType(field)), format),
-    );
+    field.format = annotations.resolve('format', (format) => {
+      checkFormat(format, valueType(field));
+      return format;
+    });
     field.values = annotations.resolve('values', (input, place) =>
       resolveValues(context, model, field, input, place, annotations.get('allowOther')),
     );
     field.widgets = annotations.resolve('widget', (input, place) =>
       resolveWidgets(field, input, place),
     );
-    field.audit = annotations.resolve(
-      'audit',
-      ({ stamp, overwrite = false }) => (checkAudit(model, field, stamp), { stamp, overwrite }),
-    );
+    field.audit = annotations.resolve('audit', ({ stamp, overwrite = false }) => {
+      checkAudit(model, field, stamp);
+      return { stamp, overwrite };
+    });
     field.readOnly = views(annotations.get('readOnly') ?? Boolean(field.audit));
     field.readOnlyWhen = annotations.resolve('readOnlyWhen', condition);
     const visibleWhen = annotations.resolve('visibleWhen', condition);

@@ -15,7 +15,7 @@ export interface Problem extends Note {
   severity: 'guard' | 'error' | 'warning';
 }
 
-/** Thrown while an annotation is resolved; `path` leads from the annotation to the fault. */
+/** Thrown while an annotation is resolved; `path` leads from the annotation to the wrong value. */
 export class AnnotationError extends Error {
   constructor(
     message: string,
@@ -35,7 +35,7 @@ export function nearestName(name: string, names: readonly string[]): string | un
 export const isTypoOf = (name: string, intended: string) =>
   distance(name.toLowerCase(), intended.toLowerCase()) <= (intended.length > 4 ? 2 : 1);
 
-/** Does the work, and places any mistake in it under these keys. */
+/** Does the work, and puts these keys before the path of any `AnnotationError` that it throws. */
 export function within<T>(keys: JsonPath, work: () => T): T {
   try {
     return work();
@@ -80,7 +80,7 @@ export class Place {
     this.problems.push({ file, path: [...this.path, ...path], cause: message, nearest, severity });
   }
 
-  /** The work's result; or, if it finds a mistake, nothing and a report. */
+  /** Gives the work's result. If the work throws an `AnnotationError`, that is reported and there is no result. */
   attempt<T>(work: () => T): T | undefined {
     try {
       return work();

@@ -21,7 +21,7 @@ import { resolveRules } from './validation';
 export interface Resolved {
   models: Models;
   problems: Problem[];
-  /** Limits of annotations that are written rightly, which `check` tells. */
+  /** What `check` says about annotations that are correct but have a limit. */
   notes: Note[];
   /** Every role that a `deny` names. Only the database knows whether they exist. */
   roles: { name: string; place: Place }[];
@@ -98,6 +98,7 @@ export function resolveModels(
 
   // A component is resolved once per use, and would report one mistake as often.
   const distinct = new Map(problems.map((problem) => [describeProblem(problem), problem]));
-  problems.splice(0, Infinity, ...distinct.values());
+  // The list is changed in place, because roles are checked later and report to the same list.
+  problems.splice(0, problems.length, ...distinct.values());
   return { models, problems, notes, roles };
 }

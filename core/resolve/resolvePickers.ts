@@ -123,7 +123,7 @@ function addHelpers(
   });
 }
 
-/** The form holds a relation as bare links, so what its conditions read behind one is fetched. */
+/** The form has only the ids of linked entries, so a picker must fetch the fields that conditions read of them. */
 function addReads(
   set: PickerSet,
   componentPath: ComponentPath,

@@ -67,7 +67,7 @@ export function zodErrors(issues: Issue[], base: JsonPath = []): AnnotationError
   });
 }
 
-/** The parsed value, or the first mistake in it, thrown. */
+/** Gives the parsed value, or throws the first error in it. */
 export function parseOrThrow<T>(schema: z.ZodType<T>, value: unknown): T {
   const result = schema.safeParse(value, { reportInput: true });
   if (result.success) return result.data;

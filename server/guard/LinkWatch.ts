@@ -5,9 +5,10 @@ import type { ScopedQuery, Scope } from '../query/ScopedQuery';
 import { sql, type Sql } from '../sql/Sql';
 import { fromDatabase } from '../sql/valueTypes';
 import { isPlainId, type LinkInput } from './linkInput';
+import { asLocks, type RowLock } from './locks';
 import type { WatchedRelation } from './plan';
 import { versionFields } from './rowKeys';
-import { idsMatching } from './rows';
+import { idsMatching } from './readRows';
 
 /** One link, from a row of the written type to a row of the relation's target. */
 export interface Link {
@@ -51,11 +52,12 @@ export class LinkWatch {
   async watch(owners: number[], targets: number[], replaces: boolean) {
     const newTargets = targets.filter((id) => !this.targets.has(id));
     const newlyReplaced = replaces ? owners.filter((id) => !this.replaced.has(id)) : [];
-    const own = new Set(owners);
+    const writtenIds = new Set(owners);
     for (const link of await this.read(owners, newTargets, newlyReplaced)) {
       const [owner, target] = [Number(link.owner.id), Number(link.target.id)];
       // A link that was already watched may have been made by this write.
-      const known = this.targets.has(target) && (own.has(owner) || this.relation.takesTargets);
+      const known =
+        this.targets.has(target) && (writtenIds.has(owner) || this.relation.takesTargets);
       if (!known && !this.replaced.has(owner)) this.before.push(link);
     }
     for (const id of newTargets) this.targets.add(id);
@@ -65,6 +67,16 @@ export class LinkWatch {
   /** The watched links as they are now, with all those of the rows that the write created. */
   after = (owners: number[], created: number[]) =>
     this.read(owners, [...this.targets], [...this.replaced, ...created]);
+
+  /** The rows at both ends of a two-way relation. The targets of a one-way relation do not change. */
+  locks(): RowLock[] {
+    if (!this.relation.field.inverse) return [];
+    const idsAt = (end: keyof Link) => this.before.map((link) => Number(link[end].id));
+    return [
+      ...asLocks(this.model.uid, idsAt('owner')),
+      ...asLocks(this.targetModel.uid, [...this.targets, ...idsAt('target')]),
+    ];
+  }
 
   /** The ids of all that these rows link to. */
   async linkedFrom(owners: number[]) {

@@ -3,38 +3,40 @@ import type { Write, WriteObserver } from '../host/Host';
 import type { Attempt } from '../host/transactions/Attempt';
 import type { GuardContext } from './GuardContext';
 import { LinkChanges } from './linkChanges';
-import { isPlainId, readLinkInput } from './linkInput';
-import { LinkWatch } from './LinkWatch';
-import { lockForWrite, lockMatching, lockRows, type RowLock, type Survey } from './locks';
+import { type LinkInput, readLinkInput } from './linkInput';
+import type { LinkWatch } from './LinkWatch';
+import { asLocks, lockForWrite, lockMatching, lockRows } from './locks';
 import { planFor, readsField, readsUser, type WatchedRelation, watchedRelations } from './plan';
+import { idsMatching, readRows } from './readRows';
 import { versionFields } from './rowKeys';
-import { idsMatching, readMatching, readRows } from './rows';
+import { copiesLinks, type GuardedWrite, idsOf, type Survey, survey } from './survey';
+import { Turns } from './Turns';
 
-/** What one guarded write reaches: it locks those rows, keeps how they were, and notes what is written. */
-export class WriteLog implements WriteObserver {
-  /** The stored rows of the entries that are written, in all their versions and locales. */
-  stored: number[] = [];
-  /** Those rows as they were. */
+/** The record of one guarded write: the rows and links as they were, and the rows that Strapi wrote. */
+export class WriteLog implements GuardedWrite, WriteObserver {
+  readonly relations: WatchedRelation[];
+  /** Whether the stored rows have been read. A write that reaches nothing judged does not read them. */
+  opened = false;
+  /** The rows of the written entries as they were, in all their versions and locales. */
   before: Data[] = [];
   /** The rows that Strapi created or updated, in that order. */
   readonly written = new Set<number>();
-  private readonly relations: WatchedRelation[];
+  /** For the entries of a bulk publish. */
+  readonly publishing = new Turns();
+  /** Strapi writes locales side by side, and each of them may add to the record. */
+  private readonly recording = new Turns();
   private watches: LinkWatch[] = [];
-  /** Whether the stored rows have been looked for. */
-  opened = false;
-  private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
     readonly context: GuardContext,
-    private readonly attempt: Attempt,
+    readonly attempt: Attempt,
     readonly write: Write<unknown>,
   ) {
     this.relations = watchedRelations(context, context);
   }
 
-  /** Sees what other writers committed while this one waited, also in a caller's transaction. */
-  get latestQuery() {
-    return this.context.query.with({ latest: this.attempt.transaction.repeatsReads });
+  get stored() {
+    return idsOf(this.before);
   }
 
   get created() {
@@ -42,13 +44,13 @@ export class WriteLog implements WriteObserver {
     return [...this.written].filter((id) => !stored.has(id));
   }
 
-  /** Call this before the write. One that reaches nothing judged costs no query. */
+  /** Locks and reads what the write will reach. Call this before the write. */
   async open() {
     const { context, write, attempt } = this;
     const { query, model } = context;
     const relinked = this.relations.filter(
       ({ field, judged }) =>
-        (judged && this.copiesLinks) || readLinkInput(write.data[field.name], field.many),
+        (judged && copiesLinks(this)) || readLinkInput(write.data[field.name], field.many),
     );
     // An update cannot break a rule that reads nothing but links which it leaves alone.
     const readsOnlyLinks =
@@ -57,156 +59,81 @@ export class WriteLog implements WriteObserver {
     if (!readsRows && !relinked.some(({ judged }) => judged)) return;
     // Most writes lock only their own rows. That is one query on PostgreSQL; InnoDB would lock more.
     const { where } = write;
-    const atOnce = where && !relinked.length && query.dialect.skipLocked.text;
+    // On Strapi 4 the filter misses the other locales, and locking those afterwards would break the order.
+    const findsAll = query.host.versioned || !model.localized;
+    const atOnce = where && findsAll && !relinked.length && query.dialect.locking === 'postgres';
     const held = atOnce ? await lockMatching(query, model.uid, where) : [];
-    await lockForWrite(query, attempt, (holdsLocks) => this.survey(holdsLocks), held);
+    this.keep(await lockForWrite(query, attempt, (holdsLocks) => survey(this, holdsLocks), held));
   }
 
   /** Adds the rows of a write that is part of this one, as when Strapi 4 updates the other locales. */
-  async include({ where }: Write<unknown>) {
-    if (!this.context.judged || !this.opened) return;
-    const { query, model } = this.context;
-    const ids = (await idsMatching(query, model.uid, where)).filter(
-      (id) => !this.stored.includes(id) && !this.written.has(id),
-    );
-    this.stored.push(...ids);
-    await lockRows(query, this.asLocks(ids));
-    this.before.push(...(await readRows(this.context, ids)));
-  }
+  include = ({ where }: Write<unknown>) =>
+    this.recording.take(async () => {
+      const { query, model, judged } = this.context;
+      if (!judged || !this.opened) return;
+      const known = new Set([...this.stored, ...this.written]);
+      const ids = (await idsMatching(query, model.uid, where)).filter((id) => !known.has(id));
+      await lockRows(query, asLocks(model.uid, ids));
+      this.before.push(...(await readRows(this.context, ids)));
+    });
 
-  /** Runs work after that which came before, and never beside it. */
-  inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const turn = this.queue.then(work);
-    this.queue = turn.catch(() => undefined);
-    return turn;
+  wrote(id: number) {
+    this.written.add(id);
   }
-
-  wrote = (id: number) => void this.written.add(id);
 
   /** Watches whatever the caller's data did not foretell, such as a link that a lifecycle adds. */
   beforeChange: WriteObserver['beforeChange'] = (change, data) =>
-    this.inTurn(async () => {
+    this.recording.take(async () => {
       for (const relation of this.relations.filter(({ judged }) => judged)) {
         const { name, many } = relation.field;
-        const given =
+        const input =
           change === 'delete' ? { names: [], replaces: true } : readLinkInput(data[name], many);
-        if (!given) continue;
-        if (!this.opened) {
-          await lockRows(this.context.query, (await this.survey(false)).own);
-          await this.survey(true);
-        }
-        const input = { ...given, replaces: given.replaces && change !== 'create' };
-        const watch = this.watches.find((each) => each.relation === relation);
-        if (!watch || watch.covers(this.stored, input)) continue;
-        const targets = await watch.rowsNamed(input.names, true);
-        await lockRows(this.context.query, this.asLocks(targets, watch.targetModel.uid));
-        await watch.watch(this.stored, targets, input.replaces);
-        await lockRows(this.context.query, this.locksOf(watch));
+        // A new row has no links to replace.
+        if (input)
+          await this.watchLate(
+            relation,
+            change === 'create' ? { ...input, replaces: false } : input,
+          );
       }
     });
 
   /** What the write did to the links that are judged, seen from both ends. */
   async linkChanges(): Promise<LinkChanges> {
-    const { model } = this.context;
     const changes = new LinkChanges();
     for (const watch of this.watches.filter(({ relation }) => relation.judged)) {
       const { name, inverse = '', target = '' } = watch.relation.field;
-      const created = this.copiesLinks || watch.targets.size ? this.created : [];
+      const created = copiesLinks(this) || watch.targets.size ? this.created : [];
       const after = await watch.after([...this.stored, ...created], created);
-      for (const [end, uid, field] of [
-        ['owner', model.uid, name],
-        ['target', target, inverse],
-      ] as const) {
-        if (readsField(planFor(this.context, uid), field))
-          changes.compare(watch.before, after, { end, uid, field, through: name });
-      }
+      const ends = [
+        { end: 'owner', uid: this.context.model.uid, field: name },
+        { end: 'target', uid: target, field: inverse },
+      ] as const;
+      for (const end of ends.filter(({ uid, field }) =>
+        readsField(planFor(this.context, uid), field),
+      ))
+        changes.compare(watch.before, after, { ...end, through: name });
     }
     return changes;
   }
 
-  /** Whether the write gives new rows the links of stored ones. */
-  private get copiesLinks() {
-    const { write, attempt, context } = this;
-    const replaces = write.replacesRows || attempt.transaction.origin === 'publish';
-    return Boolean(write.cloneOf) || (replaces && context.model.drafts);
-  }
-
-  /** Finds the rows of the written entries. What they hold is worth reading only once they are locked. */
-  private async findStored(holdsLocks: boolean) {
-    const { context, write } = this;
-    const { query, model } = context;
-    const find = async (where: object | undefined): Promise<Data[]> =>
-      holdsLocks && context.judged
-        ? readMatching(context, where)
-        : (await idsMatching(query, model.uid, where)).map((id) => ({ id }));
-    const idsOf = (rows: Data[]) => [...new Set(rows.map(({ id }) => Number(id)))];
-    const named = await find(write.where);
-    const locales = named.length ? query.host.otherLocales(model.uid, idsOf(named)) : undefined;
-    this.before = [...named, ...(await find(locales))];
-    this.stored = idsOf(this.before);
+  private keep({ before, watches }: Survey) {
+    this.before = before;
+    this.watches = watches;
     this.opened = true;
   }
 
-  /** Finds the rows that the write will reach. It starts afresh each time, as they may have changed. */
-  private async survey(holdsLocks: boolean): Promise<Survey> {
-    const { write } = this;
-    const { query, model } = this.context;
-    await this.findStored(holdsLocks);
-    const copied = write.cloneOf ? await idsMatching(query, model.uid, write.cloneOf) : this.stored;
-
-    // Strapi renumbers the links of both ends of a two-way relation, which deadlocks unless writers take turns.
-    const takesTurns =
-      write.action === 'update' && this.locksAhead && query.dialect.forUpdate.text !== '';
-    this.watches = [];
-    for (const relation of this.relations.filter(({ judged }) => judged || takesTurns)) {
-      // Reading the latest rows takes shared locks, which must not come before the others.
-      const watch = new LinkWatch(holdsLocks ? this.latestQuery : query, model, relation);
-      const input = readLinkInput(write.data[relation.field.name], relation.field.many);
-      const copies = relation.judged && this.copiesLinks;
-      const names = [...(input?.names ?? []), ...(copies ? await watch.linkedFrom(copied) : [])];
-      const replaces = (copies || (input?.replaces ?? false)) && write.action !== 'create';
-      await watch.watch(this.stored, await watch.rowsNamed(names), replaces);
-      this.watches.push(watch);
+  private async watchLate(relation: WatchedRelation, input: LinkInput) {
+    const { query } = this.context;
+    if (!this.opened) {
+      await lockRows(query, (await survey(this, false)).written);
+      this.keep(await survey(this, true));
     }
-    const own = new Set(this.stored);
-    const others = [...this.watches.flatMap((watch) => this.locksOf(watch)), ...this.oneWayLocks()];
-    return {
-      own: this.asLocks(this.stored),
-      others: others.filter(({ uid, id }) => uid !== model.uid || !own.has(id)),
-    };
-  }
-
-  /** Whether to take locks that only spare deadlocks. In a caller's transaction they would cause some. */
-  private get locksAhead() {
-    return this.attempt.transaction.origin !== 'caller' && !this.attempt.outer;
-  }
-
-  /**
-   * InnoDB locks a row when a link to it is inserted, so two entries that link to each other at once
-   * deadlock. Strapi 5 has that by itself; on Strapi 4 it would come from the guard's transaction.
-   */
-  private oneWayLocks(): RowLock[] {
-    const { query, model } = this.context;
-    if (!this.attempt.hidden || !this.locksAhead || !query.dialect.forShare.text) return [];
-    return Object.values(model.fields).flatMap(({ type, name, many, target: uid, system }) => {
-      if (type !== 'relation' || !uid || system || !this.stored.length) return [];
-      const ids = readLinkInput(this.write.data[name], many)?.names.filter(isPlainId) ?? [];
-      return ids.map((id) => ({ uid, id: Number(id), shared: true }));
-    });
-  }
-
-  private asLocks = (ids: number[], uid = this.context.model.uid): RowLock[] =>
-    [...new Set(ids)].map((id) => ({ uid, id }));
-
-  /** The rows at both ends of a two-way relation. The targets of a one-way relation do not change. */
-  private locksOf({ relation, targets, before, targetModel }: LinkWatch): RowLock[] {
-    if (!relation.field.inverse) return [];
-    return [
-      ...this.asLocks(before.map(({ owner }) => Number(owner.id))),
-      ...this.asLocks(
-        [...targets, ...before.map(({ target }) => Number(target.id))],
-        targetModel.uid,
-      ),
-    ];
+    const { stored } = this;
+    const watch = this.watches.find((each) => each.relation === relation);
+    if (!watch || watch.covers(stored, input)) return;
+    const targets = await watch.rowsNamed(input.names, true);
+    if (relation.field.inverse) await lockRows(query, asLocks(watch.targetModel.uid, targets));
+    await watch.watch(stored, targets, input.replaces);
+    await lockRows(query, watch.locks());
   }
 }

@@ -91,22 +91,14 @@ async function guard<Result>(setup: GuardSetup, write: Write<Result>, attempt: A
   return outcome;
 }
 
-const bulkQueues = new WeakMap<WriteLog, Promise<unknown>>();
-
 /** A write that Strapi makes as part of another is judged with it, when all of it is stored. */
 async function asPartOf<Result>(log: WriteLog, write: Write<Result>): Promise<Result> {
   const run = async () => {
-    await log.inTurn(() => log.include(write));
+    await log.include(write);
     return write.run(await dataFor(log.context, write));
   };
-  if (log.write.action !== 'publish') return run();
   // Entries that are published side by side lose the links between them, so they take turns.
-  const turn = (bulkQueues.get(log) ?? Promise.resolve()).then(run);
-  bulkQueues.set(
-    log,
-    turn.catch(() => undefined),
-  );
-  return turn;
+  return log.write.action === 'publish' ? log.publishing.take(run) : run();
 }
 
 function concerns(setup: GuardSetup, uid: string, action: WriteAction) {

@@ -4,7 +4,8 @@ import { guardContext, type Violation } from './GuardContext';
 import { judge } from './judge';
 import type { LinkChanges, RelinkedRow } from './linkChanges';
 import { labelsForWriter } from './messageLabels';
-import { readRows } from './rows';
+import { readRows } from './readRows';
+import { latestQuery } from './survey';
 import type { WriteLog } from './WriteLog';
 
 const BATCH = 500;
@@ -23,10 +24,10 @@ export async function* linkedViolations(
   links: LinkChanges,
 ): AsyncGenerator<Violation> {
   const { plugin, language, limit, model: written } = log.context;
-  const own = new Set([...log.stored, ...log.written]);
-  const others = links.all().filter(({ uid, id }) => uid !== written.uid || !own.has(id));
+  const writtenIds = new Set([...log.stored, ...log.written]);
+  const others = links.all().filter(({ uid, id }) => uid !== written.uid || !writtenIds.has(id));
   for (const uid of new Set(others.map((row) => row.uid))) {
-    const context = guardContext(log.context, uid, log.latestQuery.options, limit);
+    const context = guardContext(log.context, uid, latestQuery(log).options, limit);
     const { model } = context;
     const ids = others.filter((row) => row.uid === uid).map(({ id }) => id);
     for (let start = 0; start < ids.length; start += BATCH) {

@@ -11,14 +11,17 @@ export interface RowLock {
 }
 
 /** What a write needs to lock, as far as can be told from the rows as they are now. */
-export interface Survey {
-  own: RowLock[];
-  others: RowLock[];
+export interface NeededLocks {
+  written: RowLock[];
+  linked: RowLock[];
 }
 
-/** So many times a writer gives way to another before it waits for its locks in order. */
-const POLITE_TRIES = 5;
-const MAX_TRIES = 20;
+/** So many times a writer waits for just the one row that was busy, before it waits for all in order. */
+const WAITS_FOR_ONE_ROW = 2;
+const MAX_DEADLOCKS = 20;
+
+export const asLocks = (uid: string, ids: number[]): RowLock[] =>
+  [...new Set(ids)].map((id) => ({ uid, id }));
 
 const keyOf = ({ uid, id, shared }: RowLock) => `${uid}/${id}/${shared}`;
 
@@ -28,7 +31,7 @@ const keyOf = ({ uid, id, shared }: RowLock) => `${uid}/${id}/${shared}`;
  */
 export async function lockRows(query: ScopedQuery, rows: RowLock[], skip = false) {
   const { dialect } = query;
-  if (!dialect.forUpdate.text) return undefined;
+  if (dialect.locking === 'none') return undefined;
   const plain = query.with({ latest: false });
   for (const uid of [...new Set(rows.map((row) => row.uid))].sort()) {
     for (const shared of [false, true]) {
@@ -67,7 +70,7 @@ export async function lockMatching(
     orderBy: [query.column(from.scope, 'id')],
     lock: 'update',
   });
-  return ids.map((id) => ({ uid, id }));
+  return asLocks(uid, ids);
 }
 
 /**
@@ -86,40 +89,49 @@ const takeCallersTurn = (query: ScopedQuery) =>
  * waits, so it looks again until it holds everything. As nothing has been written, it can let go of
  * its locks instead of waiting with them in hand, and so causes no deadlock.
  */
-export async function lockForWrite(
+export async function lockForWrite<Survey extends NeededLocks>(
   query: ScopedQuery,
   attempt: Attempt,
   survey: (holdsLocks: boolean) => Promise<Survey>,
   alreadyHeld: RowLock[],
-) {
+): Promise<Survey> {
   const { dialect } = query;
-  if (!dialect.forUpdate.text) return void (await survey(true));
-  let busy: RowLock | undefined;
+  if (dialect.locking === 'none') return survey(true);
+  // Every row that was needed at some time. Asking for them all makes each try likelier to be the last.
+  const everNeeded = new Map<string, RowLock>();
+  let held = new Set(alreadyHeld.map(keyOf));
+  let waitFor: RowLock[] = [];
+  let deadlocks = 0;
   for (let tries = 1; ; tries += 1) {
-    const polite = tries <= POLITE_TRIES && Boolean(dialect.skipLocked.text);
-    const held = new Set(tries === 1 ? alreadyHeld.map(keyOf) : []);
     let hasTurn = attempt.transaction.origin !== 'caller';
-    const takeTurn = async () => {
-      if (!hasTurn) await takeCallersTurn(query);
-      hasTurn = true;
+    const lock = async (rows: RowLock[], { turn, skip }: { turn: boolean; skip: boolean }) => {
+      if (turn && !hasTurn) await takeCallersTurn(query);
+      hasTurn ||= turn;
+      for (const row of rows) held.add(keyOf(row));
+      return lockRows(query, rows, skip);
     };
+    let busy: RowLock | undefined;
     try {
-      if (busy && polite) {
-        await takeTurn();
-        await lockRows(query, [busy]);
-      }
-      for (busy = undefined; !busy;) {
-        const { own, others } = await survey(held.size > 0);
-        const missing = [...own, ...others].filter((row) => !held.has(keyOf(row)));
-        if (!missing.length) return;
-        if (others.length) await takeTurn();
-        busy = await lockRows(query, missing, polite && others.length > 0);
-        for (const row of missing) held.add(keyOf(row));
+      if (waitFor.length) await lock(waitFor, { turn: true, skip: false });
+      while (!busy) {
+        const needed = await survey(held.size > 0);
+        const missing = [...needed.written, ...needed.linked].filter(
+          (row) => !held.has(keyOf(row)),
+        );
+        if (!missing.length) return needed;
+        for (const row of [...alreadyHeld, ...missing]) everNeeded.set(keyOf(row), row);
+        // InnoDB finds a deadlock at once and stops the writer that has done least, so there it just waits.
+        const hasOthers = held.size > 0 || needed.linked.length > 0;
+        const skip = hasOthers && dialect.locking === 'postgres';
+        busy = await lock(missing, { turn: needed.linked.length > 0, skip });
       }
     } catch (error) {
-      if (!dialect.isDeadlock(error) || !attempt.canReleaseLocks || tries === MAX_TRIES)
+      deadlocks += 1;
+      if (!dialect.isDeadlock(error) || !attempt.canReleaseLocks || deadlocks > MAX_DEADLOCKS)
         throw error;
     }
     await attempt.releaseLocks();
+    held = new Set();
+    waitFor = busy && tries <= WAITS_FOR_ONE_ROW ? [busy] : [...everNeeded.values()];
   }
 }

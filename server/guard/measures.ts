@@ -1,8 +1,8 @@
 import type { Condition, Path, Term } from '../../core/model/conditions';
 import type { Field, Model, Models, Rule } from '../../core/model/models';
 import { conditionReads, termReads } from '../../core/model/trees';
-import { conditionSql } from '../query/condition';
-import { computedSql } from '../query/expression';
+import { conditionSql } from '../query/conditionSql';
+import { computedSql } from '../query/expressionSql';
 import type { ScopedQuery, Scope } from '../query/ScopedQuery';
 import { sql, type Sql } from '../sql/Sql';
 import { fromDatabase } from '../sql/valueTypes';

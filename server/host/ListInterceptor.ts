@@ -65,16 +65,16 @@ export class ListInterceptor {
   /** What the list would match for this user and query string. No row is loaded. */
   async matching(ctx: KoaContext, uid: string, query: Data): Promise<DbQuery> {
     const { strapi } = this.host;
-    const own = (values: Data) =>
+    const asProperties = (values: Data) =>
       Object.fromEntries(
         Object.entries(values).map(([key, value]) => [key, { value, writable: true }]),
       );
     const standIn = Object.create(
       ctx,
-      own({
+      asProperties({
         params: { model: uid },
         query,
-        request: Object.create(ctx.request, own({ query })),
+        request: Object.create(ctx.request, asProperties({ query })),
         body: undefined,
       }),
     ) as KoaContext;

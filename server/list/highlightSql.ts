@@ -1,6 +1,6 @@
 import type { Highlight } from '../../core/model/models';
 import { conditionReads } from '../../core/model/trees';
-import { conditionSql } from '../query/condition';
+import { conditionSql } from '../query/conditionSql';
 import type { ScopedQuery, Scope } from '../query/ScopedQuery';
 import { and, or } from '../sql/Sql';
 import { rowReadable } from './readable';

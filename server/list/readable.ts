@@ -6,7 +6,7 @@ import type { Access } from '../host/access';
 import type { ScopedQuery, Scope } from '../query/ScopedQuery';
 import type { Sql } from '../sql/Sql';
 
-/** A path, cut where it passes into another content type; each piece is one field right. */
+/** The field rights that reading a path needs: one for each content type that the path goes through. */
 function rightsAlong(models: Models, start: Model, path: Path) {
   const rights: { uid: string; path?: string }[] = [];
   let [entry, model, names] = [start, start, [] as string[]];
@@ -29,7 +29,7 @@ export function totalReads({ computed }: Model, { field, where }: Total): Path[]
   return [...(column ? expressionReads(column.expression) : [[field]]), ...conditionReads(where)];
 }
 
-/** The parts of a list that read nothing which the user may never read. */
+/** The list's totals, highlights and other parts, without those that need a field which the user cannot read. */
 export function readableList(models: Models, model: Model, access: Access) {
   const readable = (paths: Path[]) =>
     paths
@@ -49,6 +49,8 @@ export function readableList(models: Models, model: Model, access: Access) {
  * field that merely looks empty would be counted as empty, or match `$null`.
  */
 export function rowReadable(query: ScopedQuery, scope: Scope, paths: Path[]): Sql[] {
-  const own = paths.flatMap((path) => rightsAlong(query.models, scope.model, path)[0]?.path ?? []);
-  return [...new Set(own)].flatMap((path) => query.mayReadPath(scope, path));
+  const rights = paths.flatMap(
+    (path) => rightsAlong(query.models, scope.model, path)[0]?.path ?? [],
+  );
+  return [...new Set(rights)].flatMap((path) => query.mayReadPath(scope, path));
 }

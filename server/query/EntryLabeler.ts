@@ -5,7 +5,7 @@ import { fieldAt, isBlank, modelOf, getOwn, valueType } from '../../core/model/f
 import type { Display, Model } from '../../core/model/models';
 import type { Picker } from '../../core/model/pickers';
 import { viewSettings } from '../host/settings';
-import { ignoringCase } from './condition';
+import { ignoringCase } from './conditionSql';
 import type { From, Scope, ScopedQuery } from './ScopedQuery';
 import { descending, type SelectOptions } from './select';
 import { and, or, sql, type Sql, verbatim } from '../sql/Sql';

@@ -1,5 +1,5 @@
 import type { EvalContext, Path } from '../../core/model/conditions';
-import { fieldAt, fieldOf, modelOf } from '../../core/model/fields';
+import { fieldAt, fieldOf } from '../../core/model/fields';
 import type { Model, Models } from '../../core/model/models';
 import type { Hop } from '../../core/model/pickers';
 import type { Access, Right } from '../host/access';
@@ -7,8 +7,9 @@ import type { Database, RunOptions } from '../host/Database';
 import type { Host } from '../host/Host';
 import { FALSE, isIn, join, onlyWhen, sql, type Sql, verbatim } from '../sql/Sql';
 import { numberKind, operand } from '../sql/valueTypes';
+import { followHop } from './followHop';
 import { type SelectOptions, selectSql, type Tables } from './select';
-import { type LinkTables, toEitherVersion } from './versions';
+import type { LinkTables } from './versions';
 
 /** One table in a query. */
 export interface Scope {
@@ -79,7 +80,7 @@ export class ScopedQuery {
     };
   }
 
-  /** The same query, but one that sees every row and field. Each use must say why that reveals nothing. */
+  /** The same query, but one that sees every row and field. Make sure that what it finds is not revealed. */
   ignoringRights = () => this.with({ access: undefined });
 
   /** A select to use inside another statement. */
@@ -182,62 +183,11 @@ export class ScopedQuery {
     return this.granted(entry, access.read(uid, path));
   }
 
-  private mayRead(scope: Scope, field: string): Sql[] {
+  /** The same for a field of any table of the query, be it a component's. */
+  mayRead(scope: Scope, field: string): Sql[] {
     if (!scope.within) return this.mayReadPath(scope, field);
     const { entry, path, whole } = scope.within;
     return this.mayReadPath(entry, whole || field === 'id' ? path : `${path}.${field}`);
-  }
-
-  private step(origin: Scope, { field: name, backTo }: Hop, component?: string): From {
-    const owner = backTo ? modelOf(this.models, backTo) : origin.model;
-    const field = fieldOf(owner, name);
-    const { scope, tables, where } = this.open(
-      backTo ? owner : modelOf(this.models, component ?? field.target),
-    );
-    const entry = origin.within?.entry ?? origin;
-    if (scope.model.kind === 'component') {
-      const { path, whole = false } = origin.within ?? {};
-      scope.within = {
-        entry,
-        path: path ? (whole ? path : `${path}.${name}`) : name,
-        whole: whole || Boolean(component),
-      };
-    }
-    where.push(...this.mayRead(backTo ? scope : origin, name));
-
-    const link = this.database.link(owner.uid, name, component);
-    const [near, far] = backTo ? [link.target, link.source] : [link.source, link.target];
-    const linkTo = (to: Scope): LinkTables => {
-      if (!link.table)
-        return { tables: [], where: [sql`${this.column(origin, near)} = ${this.column(to, far)}`] };
-      const alias = verbatim(this.alias());
-      const linked = (column: string) => sql`${alias}.${this.database.name(column)}`;
-      return {
-        tables: [sql`${this.database.table(link.table)} ${alias}`],
-        where: [
-          sql`${linked(near)} = ${this.column(origin, 'id')}`,
-          sql`${linked(far)} = ${this.column(to, 'id')}`,
-          ...Object.entries(link.on).map(([column, value]) => sql`${linked(column)} = ${value}`),
-        ],
-        order: link.order ? linked(link.order) : undefined,
-      };
-    };
-    const eitherVersion =
-      this.host.versioned && scope.model.drafts && !entry.model.drafts && !this.options.exactLinks;
-    const joined = eitherVersion
-      ? toEitherVersion(
-          this,
-          scope,
-          linkTo,
-          Boolean(backTo) !== this.database.isMappedBy(owner.uid, name),
-        )
-      : linkTo(scope);
-    return {
-      scope,
-      tables: [...joined.tables, ...tables],
-      where: [...joined.where, ...where],
-      order: joined.order,
-    };
   }
 
   /** The conditions that two rows are versions of one entry in one locale. */
@@ -250,7 +200,8 @@ export class ScopedQuery {
   follow(start: From | Scope, hops: readonly (Hop | string)[], component?: string): From {
     return hops.reduce<From>(
       (from, hop, index) => {
-        const next = this.step(
+        const next = followHop(
+          this,
           from.scope,
           typeof hop === 'string' ? { field: hop } : hop,
           index === hops.length - 1 ? component : undefined,
@@ -265,7 +216,7 @@ export class ScopedQuery {
     );
   }
 
-  /** Something of the one row at the end of a to-one path. */
+  /** A subquery for whatever `take` selects from the row at the end of a to-one path. */
   at(scope: Scope, path: Path, take: (scope: Scope) => Sql): Sql {
     if (!path.length) return take(scope);
     const from = this.follow(scope, path);

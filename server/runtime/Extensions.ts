@@ -23,7 +23,7 @@ export class Extensions implements ServerRegistry {
     known.set(name, value);
   }
 
-  /** The names, which can no longer change. */
+  /** Gives the registered names, and refuses any that are added afterwards. */
   close() {
     this.closed = true;
     return { sources: [...this.sources.keys()], validators: [...this.validators.keys()] };

@@ -10,6 +10,8 @@ export interface Dialect {
   quote(identifier: string): string;
   rows(result: unknown): Data[];
   cancels: boolean;
+  /** How writers are kept apart. SQLite has one writer at a time, and so needs no locks. */
+  locking: 'postgres' | 'innodb' | 'none';
   /** Ends a select that must hold its rows against other writers. */
   forUpdate: Sql;
   /** Added to that, passes over rows that another writer holds. Empty where the guard just waits. */
@@ -35,7 +37,7 @@ export interface Dialect {
   round(value: Sql, digits: number): Sql;
   /** A number in a form that reaches JavaScript with all its digits. */
   output(value: Sql, kind: NumberKind): Sql;
-  /** Aggregates that, each times its weight, add up to the exact sum. */
+  /** Splits an exact sum into aggregates. Multiply each by its weight and add them up to get the sum. */
   sumParts(value: Sql, kind: NumberKind): [part: Sql, weight: string][];
   /** The stored day of a date or datetime, as YYYY-MM-DD. */
   day(value: Sql, type: 'date' | 'datetime'): Sql;
@@ -61,6 +63,7 @@ const postgres: Dialect = {
   ...withDecimals((value) => sql`cast(${value} as text)`),
   quote: doubleQuoted,
   rows: (result) => (result as { rows: Data[] }).rows,
+  locking: 'postgres',
   // A plain "for update" would also block the foreign keys of rows that link here.
   forUpdate: verbatim(' for no key update'),
   skipLocked: verbatim(' skip locked'),
@@ -80,6 +83,7 @@ const mysql: Dialect = {
   ...withDecimals((value) => sql`cast(${value} as char)`),
   quote: (identifier) => `\`${identifier.replaceAll('`', '``')}\``,
   rows: (result) => (result as [Data[]])[0],
+  locking: 'innodb',
   skipLocked: EMPTY,
   isDeadlock: (error) => isData(error) && error.code === 'ER_LOCK_DEADLOCK',
   forShare: verbatim(' lock in share mode'),
@@ -103,6 +107,7 @@ const sqlite: Dialect = {
   quote: doubleQuoted,
   rows: (result) => result as Data[],
   cancels: false,
+  locking: 'none',
   forUpdate: EMPTY,
   skipLocked: EMPTY,
   isDeadlock: () => false,

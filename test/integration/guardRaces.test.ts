@@ -1,5 +1,5 @@
-import { isStrapi4, makeWorld, unique } from '../support/Client';
-import { countRows, service, signIn } from '../support/server';
+import { isStrapi4, makeWorld, ref, unique } from '../support/Client';
+import { apiClient, countRows, service, signIn } from '../support/server';
 import { inTurn, outcomesOf, PUBLISHED, rowsOf, tally, times, updateIn } from '../support/writes';
 
 const WRITERS = 50;
@@ -84,6 +84,21 @@ test(`${WRITERS} writers on two locales keep a rule between a shared and a trans
   );
   const rows = await rowsOf('batch', { title });
   expect(rows.map(({ qty, cap }) => qty <= cap)).toEqual([true, true]);
+});
+
+test(`${WRITERS} writers who save and publish one entry leave one published version`, async () => {
+  const [title, api] = [unique('Live'), await apiClient()];
+  const batch = await admin.published('batch', { title, land: world.north });
+  const changes = [{ land: ref(world.south) }, { town: ref(world.ice) }, { qty: 1 }];
+  expectNoErrors(
+    await race((index) =>
+      index % 2 || isStrapi4
+        ? api.ok('PUT', `/api/batchs/${ref(batch)}`, { data: changes[index % 3] })
+        : admin.entry('POST', 'batch', `/${ref(batch)}/actions/publish`, changes[index % 3]),
+    ),
+  );
+  expect(await countRows('batch', { title, ...PUBLISHED })).toBe(1);
+  for (const row of await rowsOf('batch', { title })) await expectRightPair('batch', row);
 });
 
 describe('both sides of a relation', () => {

@@ -6,7 +6,7 @@ import { isAdminRequest } from '../../host/access';
 import type { Write, WriteAction } from '../../host/Host';
 import { defaultLocale } from '../../host/settings';
 import type { GuardContext } from '../../guard/GuardContext';
-import { idsMatching } from '../../guard/rows';
+import { idsMatching } from '../../guard/readRows';
 import type { Feature } from '../Feature';
 
 const isStamped = (model: Model, action: WriteAction) =>

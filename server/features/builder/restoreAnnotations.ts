@@ -20,7 +20,7 @@ function formerSelf(name: string, now: Attributes, was: Attributes): RawAttribut
   const sameInverse = gone.find(
     (attribute) => inverseOf(attribute) && inverseOf(attribute) === inverseOf(now[name]),
   );
-  // With both sides renamed at once, only being the one candidate tells which it was.
+  // If both sides were renamed at once, the relation can be recognised only when there is one candidate.
   return (
     sameInverse ??
     (gone.length === 1 && toTarget(now, was).length === 1 && inverseOf(gone[0])
@@ -45,12 +45,12 @@ export function restoreAnnotations(
     for (const [name, attribute] of Object.entries(attributes)) {
       const inverse = inverseOf(attribute);
       if (!inverse || !attribute.target) continue;
-      const [current, own] = [annotationsOf(attribute), annotationsOf(former(uid, name))];
+      const [current, original] = [annotationsOf(attribute), annotationsOf(former(uid, name))];
       const lost =
         current === undefined ||
         isDeepStrictEqual(current, annotationsOf(former(attribute.target, inverse)));
-      if (!lost || isDeepStrictEqual(current, own)) continue;
-      const pluginOptions = { ...attribute.pluginOptions, annotations: own };
+      if (!lost || isDeepStrictEqual(current, original)) continue;
+      const pluginOptions = { ...attribute.pluginOptions, annotations: original };
       attribute.pluginOptions = Object.values(pluginOptions).some(Boolean)
         ? pluginOptions
         : undefined;

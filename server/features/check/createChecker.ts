@@ -2,7 +2,7 @@ import type { Data } from '../../../core/model/conditions';
 import { load, narrowed } from '../../query/load';
 import { judge } from '../../guard/judge';
 import { planFor } from '../../guard/plan';
-import { readRows } from '../../guard/rows';
+import { readRows } from '../../guard/readRows';
 import {
   type Violation,
   type GuardContext,

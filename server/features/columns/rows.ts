@@ -7,7 +7,7 @@ import { expressionReads } from '../../../core/model/trees';
 import { defineRoute } from '../../runtime/defineRoute';
 import { rowIds } from '../../runtime/requestSchemas';
 import { EntryLabeler } from '../../query/EntryLabeler';
-import { computedSql } from '../../query/expression';
+import { computedSql } from '../../query/expressionSql';
 import { load, narrowed } from '../../query/load';
 import { onlyWhen, sql } from '../../sql/Sql';
 import { expressionKind } from '../../sql/valueTypes';

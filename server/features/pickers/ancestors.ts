@@ -9,7 +9,7 @@ import { sql } from '../../sql/Sql';
 import { fromDatabase } from '../../sql/valueTypes';
 import { byRefs, pickerOf } from './requestedPicker';
 
-/** More values than this say nothing about which one is meant. */
+/** The most parents that are looked up for one child. With more than that, none could be filled in anyway. */
 const MAX_ANCESTORS = 20;
 
 /** What some of a picker's targets belong to, so that their parents can be filled in. */

@@ -3,7 +3,7 @@ import { canonical } from '../../../core/conditions/canonical';
 import type { Scalar, ValueType } from '../../../core/model/conditions';
 import { fieldOf, modelOf, valueType } from '../../../core/model/fields';
 import type { Parent, Picker } from '../../../core/model/pickers';
-import { conditionSql } from '../../query/condition';
+import { conditionSql } from '../../query/conditionSql';
 import type { Scope, ScopedQuery } from '../../query/ScopedQuery';
 import { isIn, sql, type Sql } from '../../sql/Sql';
 import { fromDatabase, operand } from '../../sql/valueTypes';

@@ -24,7 +24,7 @@ export async function choosable(
   const inLocale = (row: typeof scope) => sql`${query.column(row, 'locale')} = ${locale}`;
   if (root.localized) return narrowed(from, inLocale(scope));
   if (!query.host.versioned) return from;
-  // An entry without locales can link to any; one that is missing in this locale is offered in its first.
+  // An entry without locales can link to any locale. A target that lacks the wanted one is offered in its oldest.
   const other = query.open(target);
   const better = [
     sql`${query.ref(other.scope)} = ${query.ref(scope)}`,

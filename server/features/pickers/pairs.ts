@@ -7,7 +7,7 @@ import type { GuardContext, JudgedRow } from '../../guard/GuardContext';
 import { inputsOf } from '../../guard/inputs';
 import { leftAlone } from '../../guard/oldData';
 import { entryKey } from '../../guard/rowKeys';
-import { readLinks } from '../../guard/rows';
+import { readLinks } from '../../guard/readRows';
 import type { Pair } from './belongs';
 
 /** A link that an entry or item holds, with the values of one parent beside it. */

@@ -17,7 +17,7 @@ export interface Column {
 /** How one `fn` is worked out: the database reduces the rows to a few parts, and `finish` combines those. */
 export interface Reduction {
   parts: Sql[];
-  /** Orders groups by the figure, near enough. */
+  /** An approximation of the figure that the database can order groups by. */
   rank: Sql;
   finish(parts: unknown[]): string | null;
 }
@@ -105,7 +105,7 @@ export const AGGREGATES: Record<Aggregate, (column: Column) => Reduction> = {
   max: extreme(sql`max`),
   median,
   stddev,
-  // For `empty` and `checked`, the value is already a mark on the rows that count.
+  // For `empty` and `checked`, the value is already 1 on the rows that count, and empty on the others.
   count: counting(({ value }) => sql`count(${value})`),
   empty: counting(({ value }) => sql`count(${value})`),
   checked: counting(({ value }) => sql`count(${value})`),

@@ -11,14 +11,14 @@ import type { Scope, From } from '../../query/ScopedQuery';
 import { and, isIn, or, sql, type Sql } from '../../sql/Sql';
 import { fromDatabase, operand } from '../../sql/valueTypes';
 import { matching } from '../../list/matching';
-import { countOf, measure, measureOf } from './figures';
+import { countOf, computeFigures, totalSql } from './figures';
 import { boundsOf, periodKey } from './periods';
 import { readableList, rowReadable } from '../../list/readable';
 
 const MAX_GROUPS = 12;
 const MAX_PERIODS = 36;
 
-/** One way to group rows. Rows that fail `known` are not the user's to tell apart, and go to Other. */
+/** One way to group rows. `known` holds for the rows whose group the user may read; the rest go to Other. */
 interface Dimension {
   key: Sql;
   known: Sql[];
@@ -116,7 +116,7 @@ export const breakdown = defineRoute('breakdown', {
 
     const { scope, highlighted, from } = await matching(context);
     const groups = await dimension(context, scope, () => from(highlighted), subtotal);
-    const measures = [total ? measureOf(query, scope, total) : countOf([]), countOf([])];
+    const wanted = [total ? totalSql(query, scope, total) : countOf([]), countOf([])];
     const figure = ({ figures: [value = null, rows] }: { figures: (string | null)[] }) => ({
       value,
       rows: Number(rows),
@@ -128,7 +128,12 @@ export const breakdown = defineRoute('breakdown', {
       by: subtotal.period ? 'key' : 'figure',
       limit: most + 1,
     } as const;
-    const found = await measure(query, from([...highlighted, ...groups.known]), measures, grouping);
+    const found = await computeFigures(
+      query,
+      from([...highlighted, ...groups.known]),
+      wanted,
+      grouping,
+    );
     const kept = found.slice(0, most).map((group) => ({
       ...figure(group),
       key: group.key === null ? null : groups.read(group.key),
@@ -142,7 +147,7 @@ export const breakdown = defineRoute('breakdown', {
       ...(keys.length < kept.length ? [sql`${groups.key} is null`] : []),
     ]);
     const rest = sql`case when ${and([...groups.known, shown])} then 1 else 0 end = 0`;
-    const [other] = (await measure(query, from([...highlighted, rest]), measures)).map(figure);
+    const [other] = (await computeFigures(query, from([...highlighted, rest]), wanted)).map(figure);
     return { ...result, other: other?.rows ? other : undefined };
   },
 });

@@ -2,9 +2,9 @@ import type { ValueType } from '../../../core/model/conditions';
 import { fieldOf, valueType } from '../../../core/model/fields';
 import type { Total } from '../../../core/model/models';
 import type { Aggregate } from '../../../core/schema/basics';
-import { conditionSql } from '../../query/condition';
+import { conditionSql } from '../../query/conditionSql';
 import type { NumberKind } from '../../sql/dialects';
-import { computedSql } from '../../query/expression';
+import { computedSql } from '../../query/expressionSql';
 import { type ScopedQuery, type Scope, type From } from '../../query/ScopedQuery';
 import { descending } from '../../query/select';
 import { EMPTY, join, onlyWhen, sql, type Sql, verbatim } from '../../sql/Sql';
@@ -13,21 +13,21 @@ import { AGGREGATES } from './aggregates';
 import { rowReadable, totalReads } from '../../list/readable';
 
 /** One figure: a value for each row, and how the values are reduced. */
-export interface Measure {
+export interface FigureSql {
   fn: Aggregate;
   value: Sql;
   type: ValueType;
   kind: NumberKind;
 }
 
-export const countOf = (where: Sql[]): Measure => ({
+export const countOf = (where: Sql[]): FigureSql => ({
   fn: 'count',
   value: onlyWhen(where, verbatim('1')),
   type: 'number',
   kind: 'integer',
 });
 
-function columnOf(query: ScopedQuery, scope: Scope, name: string): Omit<Measure, 'fn'> {
+function columnOf(query: ScopedQuery, scope: Scope, name: string): Omit<FigureSql, 'fn'> {
   const { model } = scope;
   const computed = model.computed.find((column) => column.name === name)?.expression;
   if (computed)
@@ -47,12 +47,12 @@ function columnOf(query: ScopedQuery, scope: Scope, name: string): Omit<Measure,
   };
 }
 
-export function measureOf(
+export function totalSql(
   query: ScopedQuery,
   scope: Scope,
   total: Total,
   within: Sql[] = [],
-): Measure {
+): FigureSql {
   const column = columnOf(query, scope, total.field);
   const ownWhere = total.where ? [conditionSql(query, scope, total.where)] : [];
   const where = [
@@ -67,16 +67,16 @@ export function measureOf(
 
 export interface Grouping {
   key: Sql;
-  /** Keeps the groups whose first measure is greatest, or else those whose key is. */
+  /** Keeps the groups whose first figure is greatest, or else those whose key is. */
   by: 'figure' | 'key';
   limit: number;
 }
 
-/** Works out any number of measures in one pass over the rows. */
-export async function measure(
+/** Works out any number of figures in one pass over the rows. */
+export async function computeFigures(
   query: ScopedQuery,
   from: From,
-  measures: Measure[],
+  wanted: FigureSql[],
   grouping?: Grouping,
 ) {
   const { dialect } = query;
@@ -84,12 +84,12 @@ export async function measure(
   const valueName = (index: number) => verbatim(`value${index}`);
   const key = verbatim('group_key');
   const values = [
-    ...measures.map(({ value }, index) => sql`${value} as ${valueName(index)}`),
+    ...wanted.map(({ value }, index) => sql`${value} as ${valueName(index)}`),
     ...(grouping ? [sql`${grouping.key} as ${key}`] : []),
   ];
   // Otherwise a database would run a value's subquery again for each part that mentions it.
   const materialized =
-    measures.some(({ fn, value }) => fn !== 'count' && value.hasSelect) || grouping?.key.hasSelect;
+    wanted.some(({ fn, value }) => fn !== 'count' && value.hasSelect) || grouping?.key.hasSelect;
   let rows = query.select(join(values), from, { materialized });
 
   const windows: Sql[] = [];
@@ -101,7 +101,7 @@ export async function measure(
     );
     return alias;
   };
-  const reductions = measures.map((each, index) =>
+  const reductions = wanted.map((each, index) =>
     AGGREGATES[each.fn]({ ...each, dialect, value: valueName(index), window }),
   );
   if (windows.length) rows = sql`select m.*, ${join(windows)} from (${rows}) m`;

@@ -4,7 +4,7 @@ import { rowIds } from '../../runtime/requestSchemas';
 import { narrowed } from '../../query/load';
 import { highlightSql, labelled } from '../../list/highlightSql';
 import { matching } from '../../list/matching';
-import { countOf, measure, measureOf } from './figures';
+import { countOf, computeFigures, totalSql } from './figures';
 import { readableList } from '../../list/readable';
 
 function chosen({ query, model }: RouteContext, ids: number[]) {
@@ -24,15 +24,15 @@ export const footer = defineRoute('totals', {
     const list = readableList(query.models, model, access);
     const { scope, highlighted, from } = ids ? chosen(context, ids) : await matching(context);
     const labels = ids ? [] : [...new Set(list.highlights.flatMap(({ legend }) => legend ?? []))];
-    const measures = [
+    const wanted = [
       countOf(highlighted),
-      ...list.totals.map((total) => measureOf(query, scope, total, highlighted)),
+      ...list.totals.map((total) => totalSql(query, scope, total, highlighted)),
       // The counts ignore the legend's own filter, so that the other labels can still be chosen.
       ...labels.map((label) =>
         countOf([highlightSql(query, scope, labelled(list.highlights, label))]),
       ),
     ];
-    const [result] = await measure(query, from(), measures);
+    const [result] = await computeFigures(query, from(), wanted);
     const [rows, ...figures] = result?.figures ?? [];
     return {
       rows: Number(rows),

@@ -40,7 +40,7 @@ export async function periodKey(
   const stored = sql`substr(${query.dialect.day(value, type)}, 1, ${numeral(LENGTHS[period])})`;
   if (type === 'date') return stored;
 
-  // A stored period spills into its neighbours in the editor's zone, and two can fall into one.
+  // A stored day can be the day before or after in the editor's zone, so each period's neighbours are named too.
   const day = query.select(sql`${stored} as stored_period`, from(), {
     where: [sql`${stored} is not null`],
   });

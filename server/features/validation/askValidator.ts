@@ -6,7 +6,7 @@ import type { DueRule } from '../../../core/validation/dueRules';
 import type { GuardContext } from '../../guard/GuardContext';
 import { isLinkList } from '../../guard/inputs';
 import { isMeasureName } from '../../guard/measures';
-import { readLinks } from '../../guard/rows';
+import { readLinks } from '../../guard/readRows';
 import { inFrame, runningFrame } from '../../host/transactions/frames';
 
 /** A copy of the data that notes which of its fields are read. */
@@ -17,7 +17,10 @@ function notingReads(data: Data, read: Set<string>): Data {
     Object.defineProperty(noting, name, {
       enumerable: true,
       configurable: true,
-      get: () => (read.add(name), copy[name]),
+      get() {
+        read.add(name);
+        return copy[name];
+      },
       set: (value) => (copy[name] = value),
     });
   }

@@ -94,7 +94,7 @@ export const ruleViolations: Judge = async (context, row) => {
         old.componentPath === componentPath &&
         hadSameInputs(context, row, due, old.item.data, read),
     );
-    // An old item excuses one item only, so that a copy of it is refused.
+    // Each old item is matched only once, so a second item with the same values is refused.
     if (excuse >= 0) dueBefore.splice(excuse, 1);
     else violations.push({ path: [...item.path, ...listOf(rule.field)], message });
     if (violations.length >= limit) break;

@@ -65,7 +65,7 @@ export const valueViolations: Judge = async (context, row) => {
   return now.flatMap(({ key, path, message }) => {
     const comparable = isComparable(context, row, [path[0]]);
     const excuse = comparable ? before.findIndex((old) => old.key === key) : -1;
-    // An old item excuses one item only, so that a copy of it is refused.
+    // Each old violation is matched only once, so a second item with the same value is refused.
     if (excuse >= 0) before.splice(excuse, 1);
     return excuse >= 0 ? [] : { path, message };
   });

@@ -56,12 +56,12 @@ export class Attempt {
   runNested<T>(work: () => Promise<T>, app = false): Promise<T> {
     const { transaction } = this;
     const frame: Frame = { attempt: this, app, parent: runningFrame() };
-    const send = async (statement: string) =>
-      frames.run(
-        { ...frame, parent: frame },
-        async () => void (await transaction.trx.raw(statement)),
-      );
-    const name = (this.savepoint = `annotations_${(savepoints += 1)}`);
+    // These statements belong to the savepoint, so they have its turn even when its work has ended.
+    const send = (statement: string) =>
+      frames.run({ ...frame, parent: frame }, async () => transaction.trx.raw(statement));
+    savepoints += 1;
+    const name = `annotations_${savepoints}`;
+    this.savepoint = name;
     const done = transaction.hold(frame, async () => {
       await send(`savepoint ${name}`);
       try {
@@ -91,8 +91,10 @@ export class Attempt {
   async releaseLocks() {
     const { trx, repeatsReads } = this.transaction;
     const postgres = trx.client.dialect === 'postgresql';
-    if (postgres && this.savepoint)
-      return void (await trx.raw(`rollback to savepoint ${this.savepoint}`));
+    if (postgres && this.savepoint) {
+      await trx.raw(`rollback to savepoint ${this.savepoint}`);
+      return;
+    }
     await trx.raw('rollback');
     if (!postgres && !repeatsReads) await trx.raw('set transaction isolation level read committed');
     await trx.raw('begin');

@@ -143,8 +143,11 @@ export class Transactions {
     if (!standsAlone) return attempt.pending.add((async () => work(attempt.callbackParams))());
 
     const nested = new Attempt(attempt.transaction, false);
-    let [result, rolledBack]: [unknown, boolean] = [undefined, false];
-    const rollback = async () => void (rolledBack = true);
+    let result: unknown;
+    let rolledBack = false;
+    const rollback = async () => {
+      rolledBack = true;
+    };
     await nested
       .runNested(async () => {
         result = await work({ ...nested.callbackParams, rollback });

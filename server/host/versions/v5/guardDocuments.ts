@@ -83,7 +83,9 @@ export function guardDocuments(
   wrap<[Middleware], () => void>(strapi.documents, 'documents.use', (_use, middleware) => {
     if (i18nIsStarting && String(middleware).includes(I18N_COPY)) i18n = middleware;
     middlewares = [...middlewares, middleware];
-    return () => void (middlewares = middlewares.filter((other) => other !== middleware));
+    return () => {
+      middlewares = middlewares.filter((other) => other !== middleware);
+    };
   });
   if (!strapi.plugin('i18n')) return () => true;
   wrap<unknown[], Promise<unknown>>(strapi.plugin('i18n'), 'i18n.bootstrap', (start, ...args) => {

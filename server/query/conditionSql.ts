@@ -1,7 +1,7 @@
 import { constantOf, foldCase } from '../../core/conditions/canonical';
 import type { Condition, Term, ValueType } from '../../core/model/conditions';
 import type { Dialect } from '../sql/dialects';
-import { computedSql } from './expression';
+import { computedSql } from './expressionSql';
 import type { ScopedQuery, Scope } from './ScopedQuery';
 import { and, or, sql, type Sql, verbatim } from '../sql/Sql';
 import { operand } from '../sql/valueTypes';
