@@ -1,28 +1,29 @@
 import { host } from '#host';
-import { menuFilter, MenuInput } from './admin/filters/menuFilter';
-import { Cell } from './admin/form/Cell';
-import { useFormDriver } from './admin/form/session';
-import { EntryLabels } from './admin/highlight/Labels';
-import type { App, Parts } from './admin/host/Host';
-import { arrange } from './admin/layout/arrange';
-import { columns, registerColumns } from './admin/list/columns';
-import { ListExtras } from './admin/list/ListExtras';
-import { translationsFor } from './admin/messages';
+import { menuFilter, MenuInput } from './admin/features/filters/menuFilter';
+import { Cell } from './admin/app/Cell';
+import { useFormDriver } from './admin/form/useSession';
+import { EntryLabels } from './admin/features/highlight/Labels';
+import type { App, Extensions } from './admin/host/Host';
+import { planEditLayout } from './admin/features/layout/planEditLayout';
+import { columns, registerColumns } from './admin/features/fields/fieldColumns';
+import { ListExtras } from './admin/app/ListExtras';
+import { translationsFor } from './admin/lib/messages';
 import { preloadFor } from './admin/preloaded';
-import { registerTypes } from './admin/types';
-import { bounded } from './admin/ui/Boundary';
-import { adminRegistry } from './admin/widgets/registry';
+import { registerTypes } from './admin/lib/typeInfo';
+import { withErrorBoundary } from './admin/ui/ErrorBoundary';
+import { adminRegistry } from './admin/inputs/widgets/registry';
 
-const parts: Parts = {
+const extensions: Extensions = {
   Cell,
-  ListExtras: bounded('The filter bar, legend and totals', ListExtras),
-  FormExtras: bounded("The entry's labels", EntryLabels),
-  loadSettingsPage: async () => (await import('./admin/settings/SettingsPage')).SettingsPage,
+  ListExtras: withErrorBoundary('The filter bar, legend and totals', ListExtras),
+  FormExtras: withErrorBoundary("The entry's labels", EntryLabels),
+  loadSettingsPage: async () =>
+    (await import('./admin/features/settings/SettingsPage')).SettingsPage,
   useFormDriver,
-  arrange,
+  planEditLayout,
   columns,
   menuFilter,
-  MenuInput: bounded("A value list in Strapi's Filters menu", MenuInput),
+  MenuInput: withErrorBoundary("A value list in Strapi's Filters menu", MenuInput),
   registerColumns,
   registerTypes(types) {
     preloadFor(types);
@@ -33,9 +34,9 @@ const parts: Parts = {
 export default {
   register(app: App) {
     app.registerPlugin({ id: 'annotations', name: 'Annotations', apis: adminRegistry });
-    host.register(app, parts);
+    host.register(app, extensions);
   },
-  bootstrap: (app: App) => host.bootstrap(app, parts),
+  bootstrap: (app: App) => host.bootstrap(app, extensions),
   registerTrads: ({ locales }: { locales: string[] }) =>
     Promise.all(locales.map(async (locale) => ({ locale, data: await translationsFor(locale) }))),
 };

@@ -2,15 +2,15 @@ import type { TypeInfo } from '../../core/api';
 import type { Data } from '../../core/model/conditions';
 import { type ModelUse, modelUsesOf } from '../../core/model/components';
 import type { ViewContext } from '../../core/validation/visibility';
-import { TIME_ZONE } from '../api';
-import { Cascades } from '../cascade/Cascades';
-import { Links } from '../cascade/Links';
+import { TIME_ZONE } from '../lib/api';
+import { CascadeController } from '../features/cascade/CascadeController';
+import { FormRelations } from './FormRelations';
 import type { FormState } from '../host/Host';
-import type { Translate } from '../messages';
-import { Store } from '../Store';
-import { rootOf } from '../types';
-import { LiveErrors } from '../validation/LiveErrors';
-import { warn } from '../warn';
+import type { Translate } from '../lib/messages';
+import { Store } from '../base/Store';
+import { rootModelOf } from '../lib/typeInfo';
+import { LiveErrors } from '../features/validation/LiveErrors';
+import { warn } from '../base/warn';
 
 export interface Voice {
   t: Translate;
@@ -34,11 +34,11 @@ export interface FormContext extends Voice {
  */
 export class FormSession {
   readonly changes = new Store(0);
-  readonly links = new Links();
-  readonly cascades = new Cascades(this.links);
+  readonly links = new FormRelations();
+  readonly cascades = new CascadeController(this.links);
   readonly errors = new LiveErrors();
   /** Which tabs and sections are open, by component item. */
-  readonly openings = new Map<string, Record<string, string | boolean>>();
+  readonly openGroups = new Map<string, Record<string, string | boolean>>();
   formContext?: FormContext;
   /** The form's values as conditions read them, with linked entries in place of pending changes. */
   entry: Data = {};
@@ -51,7 +51,7 @@ export class FormSession {
     const modelUses =
       this.formContext?.info === info
         ? this.formContext.modelUses
-        : modelUsesOf(info.models, rootOf(info));
+        : modelUsesOf(info.models, rootModelOf(info));
     this.formContext = { ...voice, info, form, modelUses, viewContext, refresh: this.refresh };
     this.refresh();
   }

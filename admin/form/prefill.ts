@@ -2,7 +2,7 @@ import { useEffect, useRef } from 'react';
 import type { Entry } from '../../core/api';
 import type { Scalar } from '../../core/model/conditions';
 import type { FormState } from '../host/Host';
-import { isCreating } from '../host/shared';
+import { isCreating } from '../host/hooks';
 
 export type Prefill = Record<string, { value: Scalar } | { links: Entry[]; target: string }>;
 

@@ -3,7 +3,7 @@ import type { Entry, TypeInfo } from '../../core/api';
 import type { Data } from '../../core/model/conditions';
 import type { Field, Layout, Model } from '../../core/model/models';
 import type { Block, StockField } from '../../core/layout/planLayout';
-import type { Kit } from './Kit';
+import type { DesignSystem } from './DesignSystem';
 
 /** An open form, the same on both majors. */
 export interface FormState {
@@ -40,7 +40,7 @@ export interface FieldChanges {
   ownInput: boolean;
 }
 
-export interface Arrangement {
+export interface EditLayoutPlan {
   info: TypeInfo;
   model: Model;
   layout: Layout;
@@ -52,14 +52,14 @@ export interface Arrangement {
 }
 
 /** What the plugin's own cells in a form are told. */
-export type Marker =
+export type CellContent =
   | { kind: 'field'; info: TypeInfo; model: Model; field: Field }
-  | { kind: 'anchor'; arrangement: Arrangement }
+  | { kind: 'anchor'; plan: EditLayoutPlan }
   /** A place for the anchor to draw a heading or the tabs in. */
   | { kind: 'blank' };
 
 export interface CellProps {
-  marker: Marker;
+  cellContent: CellContent;
   /** The path in the form. */
   name: string;
   label: string;
@@ -97,20 +97,20 @@ export interface MenuInputProps {
 }
 
 /** What the features hand to the host to be put into Strapi. */
-export interface Parts {
+export interface Extensions {
   Cell: ComponentType<CellProps>;
   ListExtras: ComponentType<{ uid: string }>;
   FormExtras: ComponentType;
   loadSettingsPage(): Promise<ComponentType>;
   useFormDriver(form: FormState): void;
   /** `cards` says whether the host draws each block as a card, or only those around dynamic zones. */
-  arrange(
+  planEditLayout(
     info: TypeInfo,
     uid: string,
     stock: (StockField & { label: string })[][],
     view: 'create' | 'edit',
     cards: boolean,
-  ): Arrangement | undefined;
+  ): EditLayoutPlan | undefined;
   columns(info: TypeInfo, stock: string[], labels: Record<string, string>): Column[];
   menuFilter(info: TypeInfo, name: string): MenuFilter;
   /** Picks one of a value list in that menu. */
@@ -129,10 +129,10 @@ export interface App {
   registerHook<Payload>(name: string, handler: (payload: Payload) => Payload): void;
 }
 
-export interface Host extends Kit {
+export interface Host extends DesignSystem {
   refField: 'documentId' | 'id';
-  register(app: App, parts: Parts): void;
-  bootstrap(app: App, parts: Parts): void;
+  register(app: App, extensions: Extensions): void;
+  bootstrap(app: App, extensions: Extensions): void;
   get<T>(url: string): Promise<T>;
   post<T>(url: string, body: object, signal?: AbortSignal): Promise<T>;
   /** An object that is the same for everything inside one form. */

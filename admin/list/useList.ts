@@ -3,7 +3,7 @@ import { useState } from 'react';
 import type { TypeInfo } from '../../core/api';
 import type { Data } from '../../core/model/conditions';
 import type { Model } from '../../core/model/models';
-import { rootOf } from '../types';
+import { rootModelOf } from '../lib/typeInfo';
 
 export interface List extends ReturnType<typeof host.useListQuery> {
   info: TypeInfo;
@@ -11,7 +11,7 @@ export interface List extends ReturnType<typeof host.useListQuery> {
   /** Nothing while the rows load, or if there are none. */
   rows?: Data[];
   /** For requests about all matching rows: they wait for the rows, and are not repeated for another page or order. */
-  overall: { search: string; version: number; wait: boolean };
+  allRowsOptions: { search: string; version: number; wait: boolean };
 }
 
 /** One spelling for a query, which Strapi encodes in several ways. */
@@ -38,11 +38,11 @@ export function useList(info: TypeInfo): List {
   const wait = !rows || withoutPaging(search) !== withoutPaging(last.search);
   return {
     info,
-    model: rootOf(info),
+    model: rootModelOf(info),
     query,
     search,
     setQuery,
     rows,
-    overall: { search: withoutPaging(search), version: last.version, wait },
+    allRowsOptions: { search: withoutPaging(search), version: last.version, wait },
   };
 }

@@ -26,7 +26,7 @@ export const Pill = styled.span<{ $tone: Tone }>`
 `;
 
 /** A button with no look of its own. */
-export const Plain = styled.button.attrs({ type: 'button' })`
+export const PlainButton = styled.button.attrs({ type: 'button' })`
   padding: 0;
   border: 0;
   background: none;
@@ -38,7 +38,7 @@ export const Plain = styled.button.attrs({ type: 'button' })`
 `;
 
 /** One of a row of choices; `aria-pressed` marks the chosen one, in weight and outline as well as colour. */
-export const Toggle = styled(Plain)`
+export const Toggle = styled(PlainButton)`
   display: inline-flex;
   align-items: center;
   gap: 6px;
@@ -62,7 +62,7 @@ export const Toggle = styled(Plain)`
   }
 `;
 
-export const linkLook = (props: { theme: object }) => `
+export const linkStyles = (props: { theme: object }) => `
   overflow: hidden;
   color: ${color('primary600')(props)};
   font-size: 14px;

@@ -1,11 +1,11 @@
 import { GenericInput } from '@strapi/helper-plugin';
 import { type ComponentProps, forwardRef, type ReactNode } from 'react';
 import { type MessageDescriptor, useIntl } from 'react-intl';
-import type { Marker, Parts } from '../Host';
-import { asMessage } from '../shared';
+import type { CellContent, Extensions } from '../Host';
+import { escapeMessage } from '../hooks';
 
 interface Props {
-  attribute: { marker: Marker; default?: unknown };
+  attribute: { cellContent: CellContent; default?: unknown };
   name: string;
   intlLabel: MessageDescriptor;
   hint?: ReactNode;
@@ -29,7 +29,7 @@ const INPUT_TYPES: Record<string, string> = {
   float: 'number',
 };
 
-export const cellFor = ({ Cell }: Parts) =>
+export const cellFor = ({ Cell }: Extensions) =>
   // Strapi hands every custom input a ref.
   forwardRef<unknown, Props>(function AnnotatedCell(props, _ref) {
     const { formatMessage } = useIntl();
@@ -46,8 +46,8 @@ export const cellFor = ({ Cell }: Parts) =>
       value,
       onChange,
     } = props;
-    const { marker } = attribute;
-    const type = marker.kind === 'field' ? marker.field.type : '';
+    const { cellContent } = attribute;
+    const type = cellContent.kind === 'field' ? cellContent.field.type : '';
     const stock = (locked: boolean) => {
       const { hint: _, ...rest } = props;
       const given = {
@@ -56,7 +56,7 @@ export const cellFor = ({ Cell }: Parts) =>
         type: INPUT_TYPES[type] ?? type,
         step: type === 'decimal' || type === 'float' ? 0.01 : 1,
         isNullable: type === 'boolean' && (attribute.default ?? null) === null,
-        error: error && asMessage(error),
+        error: error && escapeMessage(error),
         disabled: locked,
       };
       return <GenericInput {...(given as unknown as ComponentProps<typeof GenericInput>)} />;
@@ -65,7 +65,7 @@ export const cellFor = ({ Cell }: Parts) =>
     const isJson = type === 'json';
     return (
       <Cell
-        {...{ marker, name, hint, labelAction, required, disabled, stock }}
+        {...{ cellContent, name, hint, labelAction, required, disabled, stock }}
         label={intlLabel.id ? formatMessage(intlLabel) : name}
         placeholder={placeholder && formatMessage(placeholder)}
         error={error || undefined}

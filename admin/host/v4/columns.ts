@@ -1,6 +1,6 @@
 import type { Data } from '../../../core/model/conditions';
-import type { Parts } from '../Host';
-import { type Annotated, asMessage } from '../shared';
+import type { Extensions } from '../Host';
+import { type AnnotatedOptions, escapeMessage } from '../hooks';
 
 interface Header {
   key: string;
@@ -14,14 +14,14 @@ export interface ColumnsPayload {
   displayedHeaders: Header[];
   layout: {
     contentType: {
-      pluginOptions?: Annotated;
+      pluginOptions?: AnnotatedOptions;
       metadatas: Record<string, { list?: { label?: string } }>;
     };
   };
 }
 
 export const changeColumns =
-  ({ columns }: Parts) =>
+  ({ columns }: Extensions) =>
   (payload: ColumnsPayload): ColumnsPayload => {
     const { displayedHeaders: stock, layout } = payload;
     const info = layout.contentType.pluginOptions?.annotationsInfo;
@@ -46,7 +46,10 @@ export const changeColumns =
       const header = stock.find((candidate) => candidate.name === name) ?? added;
       return {
         ...header,
-        metadatas: { ...header.metadatas, ...(label !== undefined && { label: asMessage(label) }) },
+        metadatas: {
+          ...header.metadatas,
+          ...(label !== undefined && { label: escapeMessage(label) }),
+        },
         ...(cell && { cellFormatter: cell }),
       };
     });

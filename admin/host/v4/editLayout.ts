@@ -3,8 +3,14 @@ import { useEffect } from 'react';
 import { useDispatch } from 'react-redux';
 import type { Row } from '../../../core/layout/planLayout';
 import { fieldOf } from '../../../core/model/fields';
-import type { Arrangement, Marker, Parts } from '../Host';
-import { type Annotated, asMessage, CELL_TYPE, changesOnCreating, isCreating } from '../shared';
+import type { EditLayoutPlan, CellContent, Extensions } from '../Host';
+import {
+  type AnnotatedOptions,
+  escapeMessage,
+  CELL_TYPE,
+  hasCreateLayout,
+  isCreating,
+} from '../hooks';
 
 interface LayoutField {
   name: string;
@@ -23,7 +29,7 @@ interface LayoutField {
 
 interface TypeLayout {
   uid: string;
-  pluginOptions?: Annotated;
+  pluginOptions?: AnnotatedOptions;
   layouts: { edit: LayoutField[][] };
 }
 
@@ -31,10 +37,10 @@ interface Payload {
   layout: { contentType: TypeLayout; components: Record<string, TypeLayout> };
 }
 
-function ownRow(arrangement: Arrangement, row: Row): LayoutField[] {
-  const marker: Marker =
-    row.kind === 'anchor' ? { kind: 'anchor', arrangement } : { kind: 'blank' };
-  const { anchorField = '', model } = arrangement;
+function pluginRow(plan: EditLayoutPlan, row: Row): LayoutField[] {
+  const cellContent: CellContent =
+    row.kind === 'anchor' ? { kind: 'anchor', plan } : { kind: 'blank' };
+  const { anchorField = '', model } = plan;
   // A name that is not one of the type's attributes crashes the page.
   const names =
     model.kind === 'component' ? { name: anchorField } : { name: 'id', keys: anchorField };
@@ -42,18 +48,23 @@ function ownRow(arrangement: Arrangement, row: Row): LayoutField[] {
     {
       ...names,
       size: 12,
-      fieldSchema: { type: CELL_TYPE, marker },
+      fieldSchema: { type: CELL_TYPE, cellContent },
       metadatas: { label: '', visible: true },
     },
   ];
 }
 
-function changed(arrangement: Arrangement, field: LayoutField): LayoutField {
-  const { info, model } = arrangement;
-  const { locked, ownInput, ...texts } = arrangement.changes(field.name);
-  const marker: Marker = { kind: 'field', info, model, field: fieldOf(model, field.name) };
+function changed(plan: EditLayoutPlan, field: LayoutField): LayoutField {
+  const { info, model } = plan;
+  const { locked, ownInput, ...texts } = plan.changes(field.name);
+  const cellContent: CellContent = {
+    kind: 'field',
+    info,
+    model,
+    field: fieldOf(model, field.name),
+  };
   const messages = Object.entries(texts).flatMap(([key, text]) =>
-    text === undefined ? [] : [[key, asMessage(text)]],
+    text === undefined ? [] : [[key, escapeMessage(text)]],
   );
   return {
     ...field,
@@ -63,7 +74,7 @@ function changed(arrangement: Arrangement, field: LayoutField): LayoutField {
       ...(locked && { editable: false }),
     },
     ...(ownInput && {
-      fieldSchema: { ...field.fieldSchema, type: CELL_TYPE, customField: undefined, marker },
+      fieldSchema: { ...field.fieldSchema, type: CELL_TYPE, customField: undefined, cellContent },
     }),
   };
 }
@@ -71,23 +82,23 @@ function changed(arrangement: Arrangement, field: LayoutField): LayoutField {
 let latest: { payload: Payload; creating: boolean } | undefined;
 
 /** Strapi does not run the hook again when a new entry is saved, and the entry may have another layout. */
-export function useLayoutAfterCreating(parts: Parts) {
+export function useLayoutAfterCreating(extensions: Extensions) {
   const dispatch = useDispatch();
   const { isCreatingEntry } = useCMEditViewDataManager();
   useEffect(() => {
     if (isCreatingEntry || !latest?.creating) return;
     const { payload } = latest;
     const info = payload.layout.contentType.pluginOptions?.annotationsInfo;
-    if (!info || !changesOnCreating(info)) return;
+    if (!info || !hasCreateLayout(info)) return;
     dispatch({
       type: 'ContentManager/EditViewLayoutManager/SET_LAYOUT',
-      ...changeEditLayout(parts)(payload),
+      ...changeEditLayout(extensions)(payload),
     });
-  }, [isCreatingEntry, dispatch, parts]);
+  }, [isCreatingEntry, dispatch, extensions]);
 }
 
 export const changeEditLayout =
-  ({ arrange }: Parts) =>
+  ({ planEditLayout }: Extensions) =>
   (payload: Payload): Payload => {
     const { contentType, components } = payload.layout;
     const info = contentType.pluginOptions?.annotationsInfo;
@@ -100,16 +111,16 @@ export const changeEditLayout =
       const labelled = stock.map((row) =>
         row.map((field) => ({ ...field, label: field.metadatas.label ?? field.name })),
       );
-      const arrangement = arrange(info, type.uid, labelled, creating ? 'create' : 'edit', false);
-      if (!arrangement) return type;
+      const plan = planEditLayout(info, type.uid, labelled, creating ? 'create' : 'edit', false);
+      if (!plan) return type;
       const byName = new Map(stock.flat().map((field) => [field.name, field]));
-      const edit = arrangement.blocks.flat().map((row) =>
+      const edit = plan.blocks.flat().map((row) =>
         row.kind === 'fields'
           ? row.fields.flatMap(({ name, size }) => {
               const field = byName.get(name);
-              return field ? { ...changed(arrangement, field), size } : [];
+              return field ? { ...changed(plan, field), size } : [];
             })
-          : ownRow(arrangement, row),
+          : pluginRow(plan, row),
       );
       return { ...type, layouts: { ...type.layouts, edit } };
     };

@@ -14,15 +14,15 @@ import {
   asListQuery,
   CELL_TYPE,
   EDIT_HOOK,
-  seam,
+  tryInstall,
   SETTINGS_LINK,
   watchTypes,
-} from '../shared';
+} from '../hooks';
 import { cellFor } from './cell';
 import { changeColumns } from './columns';
 import { changeEditLayout, useLayoutAfterCreating } from './editLayout';
-import { useFormState } from './form';
-import { kit } from './kit';
+import { useFormState } from './useFormState';
+import { designSystem } from './designSystem';
 
 interface App4 extends App {
   injectContentManagerComponent(
@@ -44,37 +44,37 @@ const useList = () =>
   );
 
 export const host: Host = {
-  ...kit,
+  ...designSystem,
   refField: 'id',
 
-  register(app, parts) {
-    app.addFields({ type: CELL_TYPE, Component: cellFor(parts) });
+  register(app, extensions) {
+    app.addFields({ type: CELL_TYPE, Component: cellFor(extensions) });
   },
 
-  bootstrap(app, parts) {
+  bootstrap(app, extensions) {
     const inject = (view: string, zone: string, Component: unknown) =>
       (app as App4).injectContentManagerComponent(view, zone, { name: 'annotations', Component });
-    seam('Annotations are', () => watchTypes(app, parts));
-    seam('Annotations in forms are', () => {
+    tryInstall('Annotations are', () => watchTypes(app, extensions));
+    tryInstall('Annotations in forms are', () => {
       inject('editView', 'right-links', function FormDriver() {
-        parts.useFormDriver(useFormState());
-        useLayoutAfterCreating(parts);
-        return <parts.FormExtras />;
+        extensions.useFormDriver(useFormState());
+        useLayoutAfterCreating(extensions);
+        return <extensions.FormExtras />;
       });
       // After i18n's hook, which would take a changed relation for a plain field.
-      addLastHook(app, EDIT_HOOK, changeEditLayout(parts));
+      addLastHook(app, EDIT_HOOK, changeEditLayout(extensions));
     });
-    seam('Annotations in lists are', () => {
+    tryInstall('Annotations in lists are', () => {
       inject('listView', 'actions', function ListExtras() {
-        return <parts.ListExtras uid={useList()?.contentType?.uid ?? ''} />;
+        return <extensions.ListExtras uid={useList()?.contentType?.uid ?? ''} />;
       });
-      addColumnHooks(app, parts, changeColumns(parts));
+      addColumnHooks(app, extensions, changeColumns(extensions));
     });
-    seam('The Settings page is', () =>
+    tryInstall('The Settings page is', () =>
       app.addSettingsLink('global', {
         ...SETTINGS_LINK,
         to: '/settings/annotations',
-        Component: async () => parts.loadSettingsPage(),
+        Component: async () => extensions.loadSettingsPage(),
       }),
     );
   },

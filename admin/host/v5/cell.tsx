@@ -1,9 +1,9 @@
 import { InputRenderer, useField } from '@strapi/strapi/admin';
 import type { ComponentProps, ReactNode } from 'react';
-import type { Marker, Parts } from '../Host';
+import type { CellContent, Extensions } from '../Host';
 
 interface Props {
-  attribute: { type: string; enum?: string[]; marker: Marker };
+  attribute: { type: string; enum?: string[]; cellContent: CellContent };
   name: string;
   label: string;
   hint?: ReactNode;
@@ -15,7 +15,7 @@ interface Props {
   onBlur?(): void;
 }
 
-export const cellFor = ({ Cell }: Parts) =>
+export const cellFor = ({ Cell }: Extensions) =>
   function AnnotatedCell({
     attribute,
     name,
@@ -47,7 +47,7 @@ export const cellFor = ({ Cell }: Parts) =>
     return (
       <Cell
         {...common}
-        marker={attribute.marker}
+        cellContent={attribute.cellContent}
         disabled={disabled}
         value={value}
         error={error}

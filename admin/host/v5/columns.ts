@@ -1,6 +1,6 @@
 import type { Data } from '../../../core/model/conditions';
-import type { Parts } from '../Host';
-import { type Annotated, asMessage } from '../shared';
+import type { Extensions } from '../Host';
+import { type AnnotatedOptions, escapeMessage } from '../hooks';
 
 interface Header {
   name: string;
@@ -13,11 +13,11 @@ interface Header {
 
 export interface ColumnsPayload {
   displayedHeaders: Header[];
-  layout: { options: Annotated; metadatas: Record<string, { label?: string }> };
+  layout: { options: AnnotatedOptions; metadatas: Record<string, { label?: string }> };
 }
 
 export const changeColumns =
-  ({ columns }: Parts) =>
+  ({ columns }: Extensions) =>
   (payload: ColumnsPayload): ColumnsPayload => {
     const { displayedHeaders: stock, layout } = payload;
     const info = layout.options.annotationsInfo;
@@ -37,7 +37,7 @@ export const changeColumns =
         sortable: false,
         searchable: false,
       }),
-      ...(label !== undefined && { label: asMessage(label) }),
+      ...(label !== undefined && { label: escapeMessage(label) }),
       ...(cell && { cellFormatter: cell }),
     }));
     return { ...payload, displayedHeaders };

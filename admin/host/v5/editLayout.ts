@@ -1,14 +1,14 @@
 import { fieldOf } from '../../../core/model/fields';
-import type { Arrangement, Marker, Parts } from '../Host';
+import type { EditLayoutPlan, CellContent, Extensions } from '../Host';
 import {
   adminLanguage,
-  type Annotated,
-  asMessage,
+  type AnnotatedOptions,
+  escapeMessage,
   CELL_TYPE,
-  changesOnCreating,
+  hasCreateLayout,
   isCreating,
   memoized,
-} from '../shared';
+} from '../hooks';
 
 interface LayoutField {
   name: string;
@@ -25,7 +25,7 @@ interface LayoutField {
 interface EditLayout {
   layout: LayoutField[][][];
   components: Record<string, { layout: LayoutField[][] }>;
-  options: Annotated;
+  options: AnnotatedOptions;
 }
 
 // Newer releases mount a row late unless it has a custom field.
@@ -42,52 +42,57 @@ const blankCell = (place: string): LayoutField => ({
   attribute: { ...ATTRIBUTE, conditions: { visible: { '==': [0, 1] } } },
 });
 
-function anchorCell(arrangement: Arrangement): LayoutField {
-  const marker: Marker = { kind: 'anchor', arrangement };
-  return { ...CELL, name: arrangement.anchorField ?? '', attribute: { ...ATTRIBUTE, marker } };
+function anchorCell(plan: EditLayoutPlan): LayoutField {
+  const cellContent: CellContent = { kind: 'anchor', plan };
+  return { ...CELL, name: plan.anchorField ?? '', attribute: { ...ATTRIBUTE, cellContent } };
 }
 
-function changed(arrangement: Arrangement, field: LayoutField): LayoutField {
-  const { info, model } = arrangement;
+function changed(plan: EditLayoutPlan, field: LayoutField): LayoutField {
+  const { info, model } = plan;
   const {
     label,
     description = field.hint,
     placeholder = field.placeholder,
     locked,
     ownInput,
-  } = arrangement.changes(field.name);
-  const marker: Marker = { kind: 'field', info, model, field: fieldOf(model, field.name) };
+  } = plan.changes(field.name);
+  const cellContent: CellContent = {
+    kind: 'field',
+    info,
+    model,
+    field: fieldOf(model, field.name),
+  };
   return {
     ...field,
-    label: label === undefined ? field.label : asMessage(label),
+    label: label === undefined ? field.label : escapeMessage(label),
     hint: description,
     placeholder,
     disabled: field.disabled || locked,
     ...(ownInput && {
       type: CELL_TYPE,
-      attribute: { ...field.attribute, customField: undefined, marker },
+      attribute: { ...field.attribute, customField: undefined, cellContent },
     }),
   };
 }
 
-function panels(arrangement: Arrangement, stock: LayoutField[][]): LayoutField[][][] {
+function panels(plan: EditLayoutPlan, stock: LayoutField[][]): LayoutField[][][] {
   const byName = new Map(stock.flat().map((field) => [field.name, field]));
-  return arrangement.blocks.map((block, blockIndex) =>
+  return plan.blocks.map((block, blockIndex) =>
     block.map((row, index) =>
       row.kind === 'fields'
         ? row.fields.flatMap(({ name, size }) => {
             const field = byName.get(name);
-            return field ? { ...changed(arrangement, field), size } : [];
+            return field ? { ...changed(plan, field), size } : [];
           })
         : [
-            ...(row.kind === 'anchor' ? [anchorCell(arrangement)] : []),
+            ...(row.kind === 'anchor' ? [anchorCell(plan)] : []),
             blankCell(`${blockIndex}-${index}`),
           ],
     ),
   );
 }
 
-export function changeEditLayout({ arrange }: Parts) {
+export function changeEditLayout({ planEditLayout }: Extensions) {
   const cached = memoized<EditLayout, EditLayout>();
   return (payload: { layout: EditLayout }) => {
     const stock = payload.layout;
@@ -98,8 +103,8 @@ export function changeEditLayout({ arrange }: Parts) {
     const forView = (view: 'create' | 'edit') =>
       cached(stock, `${view}/${adminLanguage()}`, () => {
         const apply = (uid: string, rows: LayoutField[][]) => {
-          const arrangement = arrange(info, uid, rows, view, true);
-          return arrangement && panels(arrangement, rows);
+          const plan = planEditLayout(info, uid, rows, view, true);
+          return plan && panels(plan, rows);
         };
         const components = Object.entries(stock.components).map(([uid, component]) => [
           uid,
@@ -115,7 +120,7 @@ export function changeEditLayout({ arrange }: Parts) {
     // The hook does not run again when a new entry is saved and the page goes on to edit it. Every
     // input reads the layout on each keystroke, so only a layout that can change looks at the address.
     const layout = cached(stock, adminLanguage(), () =>
-      changesOnCreating(info)
+      hasCreateLayout(info)
         ? {
             ...current(),
             get layout() {

@@ -9,18 +9,18 @@ import {
   asListQuery,
   CELL_TYPE,
   EDIT_HOOK,
-  seam,
+  tryInstall,
   SETTINGS_LINK,
   watchTypes,
-} from '../shared';
+} from '../hooks';
 import { cellFor } from './cell';
 import { changeColumns } from './columns';
 import { changeEditLayout } from './editLayout';
-import { changeFilters, FILTER_HOOK } from './filters';
-import { formDriver } from './form';
+import { changeFilters, FILTER_HOOK } from './filtersMenu';
+import { formDriver } from './formDriver';
 import { keepEdits } from './keepEdits';
-import { kit } from './kit';
-import { rowWatcher, useListRows } from './rows';
+import { designSystem } from './designSystem';
+import { rowWatcher, useListRows } from './listRows';
 
 interface ContentManager {
   injectComponent(
@@ -38,15 +38,17 @@ interface App5 extends App {
 }
 
 export const host: Host = {
-  ...kit,
+  ...designSystem,
   refField: 'documentId',
 
-  register(app, parts) {
-    app.addFields({ type: CELL_TYPE, Component: cellFor(parts) });
-    seam('Keeping edits after a refused save is', () => (app as App5).addMiddlewares([keepEdits]));
+  register(app, extensions) {
+    app.addFields({ type: CELL_TYPE, Component: cellFor(extensions) });
+    tryInstall('Keeping edits after a refused save is', () =>
+      (app as App5).addMiddlewares([keepEdits]),
+    );
   },
 
-  bootstrap(app, parts) {
+  bootstrap(app, extensions) {
     const manager = () => (app as App5).getPlugin('content-manager');
     const inject = (view: string, zone: string, Component: unknown) => {
       manager().injectComponent(view, zone, { name: 'annotations', Component });
@@ -58,26 +60,30 @@ export const host: Host = {
       )
         throw new Error(`There is no zone ${view}.${zone}.`);
     };
-    seam('Annotations are', () => watchTypes(app, parts));
-    seam('Annotations in forms are', () => {
-      manager().apis.addDocumentAction([formDriver(parts)]);
-      addHook(app, EDIT_HOOK, changeEditLayout(parts));
+    tryInstall('Annotations are', () => watchTypes(app, extensions));
+    tryInstall('Annotations in forms are', () => {
+      manager().apis.addDocumentAction([formDriver(extensions)]);
+      addHook(app, EDIT_HOOK, changeEditLayout(extensions));
     });
-    seam("An entry's labels are", () => inject('editView', 'right-links', parts.FormExtras));
-    seam('Annotations in lists are', () => {
-      manager().apis.addDocumentAction([rowWatcher]);
-      const ListExtras = () => <parts.ListExtras uid={useParams<{ slug: string }>().slug ?? ''} />;
-      inject('listView', 'actions', ListExtras);
-      addColumnHooks(app, parts, changeColumns(parts));
-    });
-    seam("Labels in Strapi's Filters menu are", () =>
-      addHook(app, FILTER_HOOK, changeFilters(parts)),
+    tryInstall("An entry's labels are", () =>
+      inject('editView', 'right-links', extensions.FormExtras),
     );
-    seam('The Settings page is', () =>
+    tryInstall('Annotations in lists are', () => {
+      manager().apis.addDocumentAction([rowWatcher]);
+      const ListExtras = () => (
+        <extensions.ListExtras uid={useParams<{ slug: string }>().slug ?? ''} />
+      );
+      inject('listView', 'actions', ListExtras);
+      addColumnHooks(app, extensions, changeColumns(extensions));
+    });
+    tryInstall("Labels in Strapi's Filters menu are", () =>
+      addHook(app, FILTER_HOOK, changeFilters(extensions)),
+    );
+    tryInstall('The Settings page is', () =>
       app.addSettingsLink('global', {
         ...SETTINGS_LINK,
         to: 'annotations',
-        Component: () => parts.loadSettingsPage().then((page) => ({ default: page })),
+        Component: () => extensions.loadSettingsPage().then((page) => ({ default: page })),
       }),
     );
   },

@@ -1,4 +1,4 @@
-import { typeInfo } from '../../types';
+import { typeInfo } from '../../lib/typeInfo';
 
 interface Action {
   type: string;

@@ -1,0 +1,49 @@
+import { Flex } from '@strapi/design-system';
+import { HIGHLIGHT_PARAM } from '../../../core/api';
+import { formatValue } from '../../../core/text/formatValue';
+import { getOwn } from '../../../core/model/fields';
+import { localize } from '../../../core/text/localize';
+import { TIME_ZONE } from '../../lib/api';
+import type { List } from '../../list/useList';
+import { useTranslation } from '../../lib/messages';
+import { Pill, Toggle } from '../../ui/elements';
+
+export function Legend({
+  list: { model, query, setQuery },
+  counts,
+}: {
+  list: List;
+  counts?: Record<string, number>;
+}) {
+  const { t, language } = useTranslation();
+  const labels = model.highlights.filter(
+    ({ legend }, index) =>
+      legend && model.highlights.findIndex((other) => other.legend === legend) === index,
+  );
+  const choose = (legend: string | undefined) => {
+    // The list's own request must mean the same day by `$now` as the counts do.
+    const usesNow = model.highlights.some(
+      (rule) =>
+        legend && rule.legend === legend && JSON.stringify(rule.when).includes('"kind":"now"'),
+    );
+    setQuery({ [HIGHLIGHT_PARAM]: legend, timeZone: usesNow ? TIME_ZONE : undefined, page: '1' });
+  };
+  return (
+    <Flex role="group" aria-label={t('highlight.legend')} gap={1} wrap="wrap">
+      {labels.map(({ legend = '', label, tone }) => {
+        const active = query[HIGHLIGHT_PARAM] === legend;
+        const count = counts && getOwn(counts, legend);
+        return (
+          <Toggle
+            key={legend}
+            aria-pressed={active}
+            onClick={() => choose(active ? undefined : legend)}
+          >
+            <Pill $tone={tone}>{localize(label, language)}</Pill>{' '}
+            {count !== undefined && formatValue(count, 'number', undefined, language)}
+          </Toggle>
+        );
+      })}
+    </Flex>
+  );
+}

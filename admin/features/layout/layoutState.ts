@@ -1,0 +1,160 @@
+import { holds } from '../../../core/conditions/evaluate';
+import { fieldsOf } from '../../../core/layout/planLayout';
+import { fieldOf, isData } from '../../../core/model/fields';
+import type { Field, Group } from '../../../core/model/models';
+import { overlaps } from '../../../core/model/components';
+import { dataAt, isHidden, isLocked, pathIn } from '../../form/fieldState';
+import type { FormSession } from '../../form/FormSession';
+import type { EditLayoutPlan } from '../../host/Host';
+import { memoized } from '../../host/hooks';
+import { rootModelOf } from '../../lib/typeInfo';
+import { locksByCell } from './planEditLayout';
+
+/** The key under which the open tab is kept; other keys are the ids of groups. */
+const TAB = '/tab';
+
+export interface LayoutState {
+  hidden: string[];
+  inert: string[];
+  /** Groups with nothing to show. */
+  empty: string[];
+  /** Groups that are folded, or are not the open tab. */
+  closed: string[];
+  errors: Record<string, number>;
+  /** How many saves have ended in errors. */
+  failedSaves: number;
+  /** The messages that Strapi does not show itself, by field. */
+  messages: Record<string, string>;
+}
+
+export const allGroups = (groups: Group[]): Group[] =>
+  groups.flatMap((group) => [group, ...allGroups(group.groups)]);
+
+export const isFoldable = ({ layout }: EditLayoutPlan, group: Group) =>
+  layout.groups.includes(group) && layout.style !== 'sections'
+    ? layout.style === 'accordion'
+    : group.collapsible;
+
+const storageKey = ({ info }: EditLayoutPlan) => `annotations:layout:${info.user.id}:${info.uid}`;
+
+/** What the editor opened. For the entry itself it is remembered, per user and type. */
+function openGroups(session: FormSession, plan: EditLayoutPlan, itemPath: string) {
+  const key = `${plan.model.uid}/${itemPath}`;
+  if (!session.openGroups.has(key)) {
+    let stored: unknown;
+    try {
+      stored = itemPath ? {} : JSON.parse(localStorage.getItem(storageKey(plan)) ?? '{}');
+    } catch {
+      // Something else wrote there; start afresh.
+    }
+    session.openGroups.set(key, isData(stored) ? (stored as Record<string, string | boolean>) : {});
+  }
+  return session.openGroups.get(key) ?? {};
+}
+
+export function setOpen(
+  session: FormSession,
+  plan: EditLayoutPlan,
+  itemPath: string,
+  group: Group,
+  open: boolean,
+) {
+  const state = openGroups(session, plan, itemPath);
+  // Of tabs and of an accordion, one group is open at a time.
+  if (plan.layout.style !== 'sections' && plan.layout.groups.includes(group))
+    state[TAB] = open ? group.id : '';
+  else state[group.id] = open;
+  if (!itemPath) localStorage.setItem(storageKey(plan), JSON.stringify(state));
+  session.refresh();
+}
+
+const cached = memoized<EditLayoutPlan, { names: Set<string>; varying: Field[] }>();
+
+/** The layout's fields, and those that can be hidden or locked, which alone are looked at on each keystroke. */
+const placedFields = (plan: EditLayoutPlan) =>
+  cached(plan, '', () => {
+    const names = plan.blocks
+      .flat()
+      .flatMap((row) => (row.kind === 'fields' ? row.fields.map(({ name }) => name) : []));
+    const varying = names
+      .map((name) => fieldOf(plan.model, name))
+      .filter(
+        (field) =>
+          field.hidden ??
+          field.visibleWhen ??
+          field.stockVisibleWhen ??
+          field.readOnly ??
+          field.readOnlyWhen,
+      );
+    return { names: new Set(names), varying };
+  });
+
+/** What is shown of one layout in one item. */
+export function layoutState(
+  session: FormSession,
+  plan: EditLayoutPlan,
+  itemPath: string,
+): LayoutState {
+  const { info, model, layout } = plan;
+  const { formContext, errors } = session;
+  const { names, varying } = placedFields(plan);
+  const hidden = varying
+    .filter((field) => isHidden(session, itemPath, field))
+    .map(({ name }) => name);
+  const granted = info.rights[formContext?.form.view === 'create' ? 'create' : 'read'];
+  const steps = itemPath.split('.').filter((step) => step && !/^\d+$/.test(step));
+  const inZone = rootModelOf(info).fields[steps[0] ?? '']?.type === 'dynamiczone';
+  const isGranted = (path: string) =>
+    inZone || granted.includes(path) || granted.some((other) => overlaps(other, path));
+  const isVisible = (name: string) =>
+    names.has(name) && !hidden.includes(name) && isGranted([...steps, name].join('.'));
+
+  const groups = allGroups(layout.groups);
+  const isEmpty = (group: Group) =>
+    !fieldsOf(group).some(isVisible) ||
+    Boolean(
+      formContext &&
+      !holds(group.visibleWhen, dataAt(session, itemPath), formContext.viewContext.evalContext),
+    );
+  const empty = groups.filter(isEmpty);
+
+  const state = openGroups(session, plan, itemPath);
+  const first = layout.groups.find(
+    (group) => !empty.includes(group) && (layout.style === 'tabs' || !group.collapsed),
+  );
+  const from = layout.groups.findIndex(({ id }) => id === state[TAB]);
+  // If the open tab goes, the next one opens.
+  const chosen =
+    from < 0
+      ? first
+      : (layout.groups.slice(from).find((group) => !empty.includes(group)) ??
+        layout.groups.findLast((group) => !empty.includes(group)));
+  const current = layout.style === 'accordion' && state[TAB] === '' ? undefined : chosen;
+  const isOpen = (group: Group) =>
+    layout.style !== 'sections' && layout.groups.includes(group)
+      ? group === current
+      : !group.collapsible || (state[group.id] ?? !group.collapsed);
+
+  const invalid = Object.keys(errors.messages);
+  const count = (group: Group) =>
+    invalid.filter((path) =>
+      fieldsOf(group).some((name) => `${path}.`.startsWith(`${pathIn(itemPath, name)}.`)),
+    ).length;
+  return {
+    hidden,
+    inert: varying
+      .filter((field) => isLocked(session, itemPath, field) && locksByCell(info, model, field))
+      .map(({ name }) => name),
+    empty: empty.map(({ id }) => id),
+    closed: groups.filter((group) => !isOpen(group)).map(({ id }) => id),
+    errors: Object.fromEntries(groups.map((group) => [group.id, count(group)])),
+    failedSaves: errors.failedSaves,
+    messages: Object.fromEntries(
+      Object.entries(errors.messages).flatMap(([path, message]) => {
+        const name = path.slice(pathIn(itemPath, '').length);
+        const isOwn = names.has(name) && pathIn(itemPath, name) === path;
+        return isOwn && !formContext?.form.errors[path] ? [[name, message]] : [];
+      }),
+    ),
+  };
+}

@@ -1,0 +1,89 @@
+import type { ComponentType } from 'react';
+import { getOwn } from '../../../core/model/fields';
+import type { Field, Widget } from '../../../core/model/models';
+import type { View } from '../../../core/schema/basics';
+import type { BuiltInWidget } from '../../../core/resolve/builtInWidgets';
+import type { AdminRegistry, WidgetDefinition, WidgetProps } from '../../../types';
+import { warn } from '../../base/warn';
+import { Checkboxes, Radio, Select } from './choiceWidgets';
+import { Badge, Color } from './colorWidgets';
+import { Address } from './linkWidgets';
+import { Currency, Percent, Progress, Rating, Slider } from './numberWidgets';
+import type { BuiltInProps } from './BuiltInProps';
+
+const BUILT_IN: Record<BuiltInWidget, ComponentType<BuiltInProps>> = {
+  select: Select,
+  radio: Radio,
+  checkboxes: Checkboxes,
+  slider: Slider,
+  rating: Rating,
+  color: Color,
+  currency: Currency,
+  percent: Percent,
+  badge: Badge,
+  progress: Progress,
+  link: Address,
+  email: Address,
+  phone: Address,
+};
+
+const registered = new Map<string, WidgetDefinition>();
+
+export const adminRegistry: AdminRegistry = {
+  addWidget(widget) {
+    const { name, types, views, Component } = widget;
+    if (!name || !Array.isArray(types) || !Array.isArray(views) || !Component)
+      throw new Error('[annotations] A widget needs a name, types, views and a Component.');
+    if (getOwn(BUILT_IN, name) ?? registered.has(name))
+      throw new Error(`[annotations] There is already a widget "${name}".`);
+    registered.set(name, widget as unknown as WidgetDefinition);
+  },
+};
+
+/** Why a registered widget cannot serve a field. The server checks only the built-in ones. */
+function widgetProblem(definition: WidgetDefinition | undefined, field: Field, { params }: Widget) {
+  if (!definition) return 'is not registered';
+  if (!definition.types.includes(field.type)) return `is for ${definition.types.join(', ')} fields`;
+  const specs = definition.params ?? {};
+  const unknown = Object.keys(params).find((key) => !getOwn(specs, key));
+  if (unknown) return `has no parameter "${unknown}"`;
+  const wrong = Object.entries(specs).find(([key, { type, required }]) =>
+    key in params ? typeof params[key] !== type : required,
+  );
+  return wrong && `needs a ${wrong[1].type} for "${wrong[0]}"`;
+}
+
+export interface ChosenWidget extends Widget {
+  Component: ComponentType<BuiltInProps>;
+}
+
+/** The widget that draws a field in a view; nothing leaves it to Strapi. */
+export function widgetFor(field: Field, view: View): ChosenWidget | undefined {
+  const listed =
+    field.values && (view === 'create' || view === 'edit')
+      ? { name: field.type === 'json' ? 'checkboxes' : 'select', params: {} }
+      : undefined;
+  const builtIn = (widget: Widget | undefined) => {
+    const Component = getOwn<ComponentType<BuiltInProps>>(BUILT_IN, widget?.name ?? '');
+    return widget && Component && { ...widget, Component };
+  };
+  const widget = field.widgets?.[view];
+  if (!widget || builtIn(widget)) return builtIn(widget ?? listed);
+
+  const definition = registered.get(widget.name);
+  const problem = widgetProblem(definition, field, widget);
+  if (problem)
+    warn(`The widget "${widget.name}" of "${field.name}" ${problem}, so Strapi's own is used.`);
+  if (problem || !definition?.views.includes(view)) return builtIn(listed);
+  const defaults = Object.entries(definition.params ?? {}).map(([key, spec]) => [
+    key,
+    spec.default,
+  ]);
+  const Component =
+    definition.Component as ComponentType<WidgetProps> as ComponentType<BuiltInProps>;
+  return {
+    name: widget.name,
+    params: { ...Object.fromEntries(defaults), ...widget.params },
+    Component,
+  };
+}

@@ -1,0 +1,34 @@
+import { useMemo } from 'react';
+import { useIntl } from 'react-intl';
+import { en, type MessageId } from './en';
+
+type Catalogue = Record<MessageId, string>;
+
+const TRANSLATIONS: Record<string, () => Promise<Catalogue>> = {
+  fr: async () => (await import('./fr')).fr,
+};
+const loaded: Record<string, Catalogue> = {};
+
+export async function translationsFor(locale: string) {
+  const catalogue = (loaded[locale] = (await TRANSLATIONS[locale]?.()) ?? en);
+  return Object.fromEntries(
+    Object.entries(catalogue).map(([id, message]) => [`annotations.${id}`, message]),
+  );
+}
+
+/** For the layout hooks, which run outside React. */
+export const plainMessage = (id: MessageId, language: string) => (loaded[language] ?? en)[id];
+
+export type Translate = (id: MessageId, values?: Record<string, string | number>) => string;
+
+export function useTranslation(): { t: Translate; language: string } {
+  const intl = useIntl();
+  return useMemo(
+    () => ({
+      language: intl.locale,
+      t: (id, values) =>
+        intl.formatMessage({ id: `annotations.${id}`, defaultMessage: en[id] }, values),
+    }),
+    [intl],
+  );
+}

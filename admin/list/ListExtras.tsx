@@ -1,7 +1,0 @@
-import { AnnotatedList } from '../preloaded';
-import { typeInfo } from '../types';
-
-export function ListExtras({ uid }: { uid: string }) {
-  const info = typeInfo(uid);
-  return info ? <AnnotatedList key={uid} info={info} /> : null;
-}
