@@ -1,12 +1,10 @@
 import { host } from '#host';
 import { useId } from 'react';
-import type { CellProps } from '../host/Host';
-import { hasStockInput } from '../features/layout/planEditLayout';
-import { Layout } from '../features/layout/Layout';
+import type { CellProps } from '../host/Extensions';
+import { hasStockInput } from '../inputs/widgets/inputKind';
 import { useTranslation } from '../lib/messages';
-import { PickerInput } from '../preloaded';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
-import { WidgetInput } from '../features/fields/WidgetInput';
+import { features } from './features';
 
 /** Everything that the plugin draws inside Strapi's form comes through here. */
 export function Cell(props: CellProps) {
@@ -17,25 +15,26 @@ export function Cell(props: CellProps) {
   if (cellContent.kind === 'anchor') {
     return (
       <ErrorBoundary what="The form's layout">
-        <Layout plan={cellContent.plan} name={name} />
+        {features.map(
+          ({ FormAnchor }, index) =>
+            FormAnchor && <FormAnchor key={index} plan={cellContent.plan} name={name} />,
+        )}
       </ErrorBoundary>
     );
   }
+  const { info, field } = cellContent;
+  const Input = features.map(({ inputFor }) => inputFor?.(field)).find(Boolean);
   const fallback = () =>
-    hasStockInput(cellContent.field) ? (
+    hasStockInput(field) ? (
       stock(disabled)
     ) : (
-      <host.Field id={id} label={label} error={t('broken')}>
+      <host.FormField id={id} label={label} error={t('broken')}>
         {null}
-      </host.Field>
+      </host.FormField>
     );
   return (
-    <ErrorBoundary what={`The input of "${cellContent.field.name}"`} fallback={fallback}>
-      {cellContent.field.type === 'relation' ? (
-        <PickerInput {...props} {...cellContent} />
-      ) : (
-        <WidgetInput {...props} {...cellContent} />
-      )}
+    <ErrorBoundary what={`The input of "${field.name}"`} fallback={fallback}>
+      {Input ? <Input {...props} info={info} field={field} /> : fallback()}
     </ErrorBoundary>
   );
 }

@@ -1,7 +1,23 @@
-import { AnnotatedList } from '../preloaded';
+import type { TypeInfo } from '../../core/api';
 import { typeInfo } from '../lib/typeInfo';
+import { onDemand } from '../ui/onDemand';
+import { features } from './features';
 
+const LoadedList = onDemand(async () => {
+  const [{ AnnotatedList }, partsByFeature] = await Promise.all([
+    import('./AnnotatedList'),
+    Promise.all(features.map((feature) => feature.loadListParts?.() ?? [])),
+  ]);
+  const parts = partsByFeature.flat();
+  return function ListWithParts({ info }: { info: TypeInfo }) {
+    return <AnnotatedList info={info} parts={parts} />;
+  };
+});
+
+export const preloadList = LoadedList.preload;
+
+/** Draws the features' parts around the list of an annotated type, and leaves any other list alone. */
 export function ListExtras({ uid }: { uid: string }) {
   const info = typeInfo(uid);
-  return info ? <AnnotatedList key={uid} info={info} /> : null;
+  return info ? <LoadedList key={uid} info={info} /> : null;
 }

@@ -1,58 +1,52 @@
-import type { TypeInfo } from '../../core/api';
+import { modelUsesOf } from '../../core/model/components';
 import type { Data } from '../../core/model/conditions';
-import { type ModelUse, modelUsesOf } from '../../core/model/components';
 import type { ViewContext } from '../../core/validation/visibility';
-import { TIME_ZONE } from '../lib/api';
-import { CascadeController } from '../features/cascade/CascadeController';
-import { FormRelations } from './FormRelations';
-import type { FormState } from '../host/Host';
-import type { Translate } from '../lib/messages';
+import { memoized } from '../base/memoized';
 import { Store } from '../base/Store';
-import { rootModelOf } from '../lib/typeInfo';
-import { LiveErrors } from '../features/validation/LiveErrors';
 import { warn } from '../base/warn';
+import { evalContextOf } from '../lib/evalContext';
+import { rootModelOf } from '../lib/typeInfo';
+import type { FormContext } from './FormContext';
+import { fieldKeysAt, type FormErrors } from './FormErrors';
+import { FormRelations } from './FormRelations';
 
-export interface Voice {
-  t: Translate;
-  language: string;
-  notify(message: string): void;
-}
+/** Is called after each change to the form or to the session, before the plugin's components are drawn. */
+export type FormListener = (session: FormSession, formContext: FormContext) => void;
 
-/** What the features see of an annotated form at one moment. */
-export interface FormContext extends Voice {
-  info: TypeInfo;
-  form: FormState;
-  modelUses: ModelUse[];
-  viewContext: ViewContext;
-  /** Has everything look at the form again, after something of the plugin's own changed. */
-  refresh(): void;
-}
+let sessionCount = 0;
 
 /**
  * The plugin's state for one open form. It lives outside the inputs, because a child must be cleared,
  * and a rule checked, also where Strapi has not mounted the field.
  */
 export class FormSession {
+  /** Counts the refreshes. Components subscribe to it through `useSessionSelector`. */
   readonly changes = new Store(0);
-  readonly links = new FormRelations();
-  readonly cascades = new CascadeController(this.links);
-  readonly errors = new LiveErrors();
-  /** Which tabs and sections are open, by component item. */
-  readonly openGroups = new Map<string, Record<string, string | boolean>>();
+  readonly relations = new FormRelations();
+  readonly errors: FormErrors = { messages: {}, failedSaves: 0, touched: new Set() };
+  /** It is missing while the form is not that of an annotated type. */
   formContext?: FormContext;
   /** The form's values as conditions read them, with linked entries in place of pending changes. */
   entry: Data = {};
+  private readonly number = ++sessionCount;
+  private listeners: FormListener[] = [];
 
-  see(info: TypeInfo, form: FormState, voice: Voice) {
+  /** Takes the newest state of Strapi's form. */
+  update(
+    given: Omit<FormContext, 'modelUses' | 'viewContext' | 'refresh'>,
+    listeners: FormListener[],
+  ) {
+    const { info, form } = given;
     const viewContext: ViewContext = {
       view: form.view === 'create' ? 'create' : 'edit',
-      evalContext: { now: new Date(), timeZone: TIME_ZONE, user: info.user },
+      evalContext: evalContextOf(info),
     };
     const modelUses =
       this.formContext?.info === info
         ? this.formContext.modelUses
         : modelUsesOf(info.models, rootModelOf(info));
-    this.formContext = { ...voice, info, form, modelUses, viewContext, refresh: this.refresh };
+    this.formContext = { ...given, modelUses, viewContext, refresh: this.refresh };
+    this.listeners = listeners;
     this.refresh();
   }
 
@@ -60,17 +54,35 @@ export class FormSession {
     const { formContext } = this;
     if (!formContext) return;
     try {
-      this.links.update(formContext);
-      this.entry = this.links.entry(formContext);
-      this.cascades.review(formContext);
-      this.errors.review(formContext, this.entry, this.links.ready);
+      this.relations.update(formContext);
+      this.entry = this.relations.entry(formContext);
+      for (const listener of this.listeners) listener(this, formContext);
     } catch (error) {
       warn('The annotations of this form failed.', error);
     }
     this.changes.set(this.changes.value + 1);
   };
 
+  /** Notes that the editor has been in the field at this path and has moved on. */
+  touch(path: string) {
+    if (!this.formContext) return;
+    const { modelUses, form } = this.formContext;
+    for (const key of fieldKeysAt(modelUses, form.values, path)) this.errors.touched.add(key);
+    this.refresh();
+  }
+
+  /** Gives an id that is unique on the page. A relation modal opens a second form with the same paths. */
+  elementId(path: string) {
+    return `annotations-${this.number}-${path}`;
+  }
+
   close() {
     this.formContext = undefined;
   }
+}
+
+/** Lets a feature keep state of its own for each open form. The state is made when it is first read. */
+export function perSession<State>(create: (session: FormSession) => State) {
+  const states = memoized<FormSession, State>();
+  return (session: FormSession) => states(session, '', () => create(session));
 }

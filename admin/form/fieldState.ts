@@ -5,12 +5,6 @@ import type { Field } from '../../core/model/models';
 import { isShown } from '../../core/validation/visibility';
 import type { FormSession } from './FormSession';
 
-/** The path of the item that holds a field: empty for the entry. */
-export const itemPathOf = (path: string, name: string) =>
-  path.slice(0, Math.max(path.length - name.length - 1, 0));
-
-export const pathIn = (itemPath: string, name: string) => (itemPath ? `${itemPath}.${name}` : name);
-
 export function dataAt({ entry }: FormSession, itemPath: string): Data {
   const data = valueAt(entry, itemPath ? itemPath.split('.') : []);
   return isData(data) ? data : {};

@@ -1,20 +1,21 @@
 import { useEffect, useRef } from 'react';
 import type { Entry } from '../../core/api';
 import type { Scalar } from '../../core/model/conditions';
-import type { FormState } from '../host/Host';
-import { isCreating } from '../host/hooks';
+import type { FormState } from '../host/FormState';
+import { isCreating } from '../host/urls';
 
 export type Prefill = Record<string, { value: Scalar } | { links: Entry[]; target: string }>;
 
 // Session storage reaches the next page in this tab, and is copied to a tab that this one opens.
 const keyOf = (uid: string) => `annotations:prefill:${uid}`;
 
-/** Has the next new entry of this type start with these values. */
+/** Makes the next new entry of this type start with these values. */
 export const offerPrefill = (uid: string, values: Prefill) =>
   sessionStorage.setItem(keyOf(uid), JSON.stringify(values));
 
 export const withdrawPrefill = (uid: string) => sessionStorage.removeItem(keyOf(uid));
 
+/** Writes the offered values, if there are any, into the form of a new entry. */
 export function usePrefill(form: FormState) {
   const latest = useRef(form);
   latest.current = form;
@@ -22,7 +23,7 @@ export function usePrefill(form: FormState) {
     form.view === 'create' && !form.ref && form.revision !== undefined && isCreating(form.uid);
   useEffect(() => {
     if (!due) return undefined;
-    // After the form's own effects, which set its defaults.
+    // The timer fires after the form's own effects, which set its defaults.
     const timer = setTimeout(() => {
       const { uid, setValue, writeLinks } = latest.current;
       const values = JSON.parse(sessionStorage.getItem(keyOf(uid)) ?? '{}') as Prefill;

@@ -1,6 +1,6 @@
 import type { ComponentType, CSSProperties, InputHTMLAttributes, ReactNode } from 'react';
 
-export interface FieldProps {
+export interface FormFieldProps {
   id: string;
   name?: string;
   label: string;
@@ -49,7 +49,7 @@ export interface RadiosProps {
 /** The design system's components whose props differ between its two majors. */
 export interface DesignSystem {
   /** A label, hint and error around an input. The hint's and error's ids are `id` with -hint and -error. */
-  Field: ComponentType<FieldProps>;
+  FormField: ComponentType<FormFieldProps>;
   Combobox: ComponentType<ComboboxProps>;
   Input: ComponentType<InputProps>;
   Radios: ComponentType<RadiosProps>;

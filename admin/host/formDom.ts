@@ -7,6 +7,9 @@ import type { Block } from '../../core/layout/planLayout';
  */
 export interface FormDom {
   root: Element;
+  /** The elements whose children Strapi may mount late or replace. */
+  rowLists: Element[];
+  /** This and the next two give selectors that start from `root`. A component's blocks have no element. */
   block(block: number): string | undefined;
   row(block: number, row: number): string;
   cell(block: number, row: number, cell: number): string;
@@ -14,7 +17,7 @@ export interface FormDom {
 
 const nth = (index: number) => ` > :nth-child(${index + 1})`;
 
-/** `anchor` is the plugin's element in the first row. Gives nothing if the page is not built as expected. */
+/** Starts from `anchor`, the plugin's element in the first row. It gives nothing if the page is not built as expected. */
 export function locateForm(
   anchor: Element,
   blocks: Block[],
@@ -30,6 +33,7 @@ export function locateForm(
     const row = (block: number, index: number) => nth(blocks.slice(0, block).flat().length + index);
     return {
       root,
+      rowLists: [root],
       block: () => undefined,
       row,
       cell: (block, index, cell) => `${row(block, index)}${wrapped ? ' > *' : ''}${nth(cell)}`,
@@ -42,14 +46,12 @@ export function locateForm(
     zones[block] ? nth(block) : `${nth(block)} > *${nth(index)}`;
   return {
     root,
+    rowLists: [root, ...root.querySelectorAll(':scope > * > *')],
     block: nth,
     row,
     cell: (block, index, cell) => (zones[block] ? nth(block) : `${row(block, index)}${nth(cell)}`),
   };
 }
 
-export const find = ({ root }: FormDom, selector: string) =>
+export const findInForm = ({ root }: FormDom, selector: string) =>
   root.querySelector<HTMLElement>(`:scope${selector}`);
-
-export const CONTROLS =
-  'input:not([type=hidden]), textarea, select, [role=combobox], [role=radio], [role=checkbox], [contenteditable=true]';

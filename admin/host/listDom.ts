@@ -1,11 +1,8 @@
 import { useEffect, useLayoutEffect, useState } from 'react';
 
-/** Strapi's list has no slot for a bar above the table, a footer, or a row's colour. This finds the places. */
+/** Strapi's list has no slot for a bar above the table, or for a footer. This file finds the places for them. */
 
-/** The first column holds the rows' checkboxes. */
-export const LEADING_CELLS = 1;
-
-/** A new element between the list's actions and its table, lined up with both. `inActions` is in the actions zone. */
+/** Adds an element between the list's actions and its table, lined up with both. `inActions` is any element in the actions zone. */
 export function useBarSlot(inActions: Element | null) {
   const [slot, setSlot] = useState<HTMLElement>();
   useLayoutEffect(() => {
@@ -38,6 +35,7 @@ export interface TableState {
 const isTicked = (row: HTMLTableRowElement) =>
   row.cells[0]?.querySelector('[aria-checked=true], input:checked');
 
+/** Follows the list's table, its number of columns, and its ticked rows. */
 export function useTable(inActions: Element | null): TableState {
   const [state, setState] = useState<TableState>({ columns: 0, ticked: [] });
   useEffect(() => {

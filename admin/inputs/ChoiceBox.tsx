@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import type { Scalar } from '../../core/model/conditions';
 import { useTranslation } from '../lib/messages';
+import type { Choice } from './Choice';
 import { SearchBox, useSearch } from './SearchBox';
-import type { Choice } from './useChoices';
 
 const PAGE_SIZE = 50;
 
@@ -20,21 +20,23 @@ interface Props {
   onClear(): void;
 }
 
-const plain = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+/** Removes accents and case, which a search ignores. */
+const normalize = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
-/** Picks one of a list that is all in the browser. */
+/** Picks one value from a list that is already in the browser. */
 export function ChoiceBox({ choices, other, onPick, ...box }: Props) {
   const { t } = useTranslation();
   const search = useSearch();
   const [limit, setLimit] = useState(PAGE_SIZE);
-  const wanted = plain(search.text);
+  const wanted = normalize(search.text);
   const found = search.open
     ? choices.filter(
-        ({ label, value }) => plain(label).includes(wanted) || plain(String(value)) === wanted,
+        ({ label, value }) =>
+          normalize(label).includes(wanted) || normalize(String(value)) === wanted,
       )
     : [];
   const typed =
-    search.text && !found.some(({ label }) => plain(label) === wanted)
+    search.text && !found.some(({ label }) => normalize(label) === wanted)
       ? other?.(search.text)
       : undefined;
   const shown = [

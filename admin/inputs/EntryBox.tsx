@@ -45,13 +45,15 @@ export function EntryBox({ uid, request, except = [], create, onPick, ...box }: 
     search.open && !box.disabled ? { ...request, search: search.text } : undefined,
   );
   const offered = entries.filter(({ ref }) => !except.some((linked) => linked.ref === ref));
-  const mixed = new Set(offered.map(({ locale }) => locale)).size > 1;
+  const mixesLocales = new Set(offered.map(({ locale }) => locale)).size > 1;
   const options = offered.map((entry): Option => ({
     value: entry.ref,
     label: entry.label,
     content: (
       <Flex gap={2} justifyContent="space-between">
-        <Typography ellipsis>{mixed ? `${entry.label} (${entry.locale})` : entry.label}</Typography>
+        <Typography ellipsis>
+          {mixesLocales ? `${entry.label} (${entry.locale})` : entry.label}
+        </Typography>
         <EntryStatus entry={entry} />
       </Flex>
     ),
@@ -72,7 +74,7 @@ export function EntryBox({ uid, request, except = [], create, onPick, ...box }: 
     <SearchBox
       {...box}
       {...{ search, options, loading, loadMore }}
-      problem={failed ? t('picker.failed') : undefined}
+      errorText={failed ? t('picker.failed') : undefined}
       onPick={pick}
     />
   );

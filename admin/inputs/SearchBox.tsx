@@ -12,8 +12,8 @@ export interface Option {
 export interface Options {
   options: Option[];
   loading?: boolean;
-  /** Shown instead of "Nothing matches". */
-  problem?: string;
+  /** It is shown instead of "Nothing matches". */
+  errorText?: string;
   loadMore?(): void;
 }
 
@@ -55,7 +55,7 @@ export function SearchBox({
   chosen,
   options,
   loading = false,
-  problem,
+  errorText,
   loadMore,
   onPick,
   onClear,
@@ -73,7 +73,7 @@ export function SearchBox({
       loading={search.open && loading}
       loadingMessage={t('loading')}
       clearLabel={t('clear')}
-      noOptionsMessage={() => problem ?? t('picker.none')}
+      noOptionsMessage={() => errorText ?? t('picker.none')}
       hasMoreItems={Boolean(loadMore)}
       onLoadMore={() => loadMore?.()}
       onOpenChange={search.toggle}

@@ -1,58 +1,36 @@
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import type { Entry } from '../../core/api';
-import { callApi, type RequestBody } from '../lib/api';
+import { type RequestBody, useApi } from '../lib/api';
 
+/** How many milliseconds the editor must stop typing for before a search is sent. */
 const TYPING_PAUSE = 200;
 
-interface Pages {
+interface Paging {
+  /** The request that is being paged through, as JSON. */
   key?: string;
-  entries: Entry[];
-  pages: number;
-  hasMore: boolean;
-  failed?: boolean;
+  /** Counts the changes of request, so that a picker that opens again never reuses an old response. */
+  version: number;
+  page: number;
+  /** The entries of the pages before `page`. */
+  earlier: Entry[];
 }
 
-const NONE: Pages = { entries: [], pages: 0, hasMore: false };
-
-/** A picker's options while it is open. They belong to one request, so a late answer to another is dropped. */
+/** Loads a picker's options, a page at a time. The request is missing while the picker is closed. */
 export function useOptions(uid: string, request: RequestBody<'options'> | undefined) {
   const key = request && JSON.stringify(request);
-  const [loaded, setLoaded] = useState(NONE);
-  const [more, setMore] = useState<{ key?: string; page: number }>({ page: 1 });
-  const page = more.key === key ? more.page : 1;
+  const [paging, setPaging] = useState<Paging>({ key, version: 0, page: 1, earlier: [] });
+  if (paging.key !== key) setPaging({ key, version: paging.version + 1, page: 1, earlier: [] });
 
-  useEffect(() => {
-    if (!key) {
-      setLoaded(NONE);
-      setMore((old) => (old.key ? { page: 1 } : old));
-      return undefined;
-    }
-    const body = JSON.parse(key) as RequestBody<'options'>;
-    const controller = new AbortController();
-    const settle = (next: (old: Pages) => Pages) => controller.signal.aborted || setLoaded(next);
-    const load = () =>
-      callApi(uid, 'options', { ...body, page }, '', controller.signal).then(
-        ({ entries, hasMore }) =>
-          settle((old) => ({
-            key,
-            hasMore,
-            pages: page,
-            entries: [...(page > 1 && old.key === key ? old.entries : []), ...entries],
-          })),
-        () => settle(() => ({ ...NONE, key, pages: page, failed: true })),
-      );
-    const timer = setTimeout(load, body.search && page === 1 ? TYPING_PAUSE : 0);
-    return () => {
-      clearTimeout(timer);
-      controller.abort();
-    };
-  }, [uid, key, page]);
-
-  const { entries, pages, hasMore, failed } = loaded.key === key ? loaded : NONE;
-  return {
-    entries,
-    failed,
-    loading: Boolean(key) && pages < page,
-    loadMore: hasMore ? () => setMore({ key, page: pages + 1 }) : undefined,
+  const { version, page, earlier } = paging;
+  const { data, error } = useApi(uid, 'options', request && { ...request, page }, {
+    version,
+    delay: request?.search && page === 1 ? TYPING_PAUSE : 0,
+  });
+  const entries = error ? [] : [...earlier, ...(data?.entries ?? [])];
+  const loading = Boolean(request) && !data && !error;
+  const hasMore = loading ? page > 1 : data?.hasMore;
+  const loadMore = () => {
+    if (!loading) setPaging({ ...paging, page: page + 1, earlier: entries });
   };
+  return { entries, failed: Boolean(error), loading, loadMore: hasMore ? loadMore : undefined };
 }

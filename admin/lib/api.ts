@@ -1,13 +1,12 @@
 import { host } from '#host';
-import { useEffect, useState } from 'react';
-import type { Routes, RequestParams } from '../../core/api';
-import { valueAt } from '../../core/model/fields';
-
-export const TIME_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
+import type { Overview, RequestParams, Routes } from '../../core/api';
+import { TIME_ZONE } from './evalContext';
+import { type RequestOptions, useRequest } from './useRequest';
 
 export type RequestBody<Name extends keyof Routes> = Routes[Name]['request'] &
   Omit<RequestParams, 'timeZone'>;
 
+/** Calls one of the plugin's routes for a content type. `core/api.ts` lists the routes. */
 export const callApi = <Name extends keyof Routes>(
   uid: string,
   name: Name,
@@ -21,46 +20,22 @@ export const callApi = <Name extends keyof Routes>(
     signal,
   );
 
-export interface RequestState<T> {
-  data?: T;
-  failure?: 'timeLimit' | 'other';
-  retry(): void;
+export interface ApiOptions extends RequestOptions {
+  /** The query string, for a route that reads the list's filters. */
+  search?: string;
 }
 
-/** The answer to a request, while that is the current one. No answer is ever shown for another request. */
-export function useApi<Name extends keyof Routes>(
+/** Calls one of the plugin's routes from a component. Without a body, no request is sent. */
+export const useApi = <Name extends keyof Routes>(
   uid: string,
   name: Name,
   body: RequestBody<Name> | undefined,
-  {
-    search = '',
-    version,
-    wait,
-  }: { search?: string; version?: number | string; wait?: boolean } = {},
-): RequestState<Routes[Name]['response']> {
-  const [tries, setTries] = useState(0);
-  const [state, setState] = useState<
-    Omit<RequestState<Routes[Name]['response']>, 'retry'> & { key?: string }
-  >({});
-  const key = body && JSON.stringify([uid, body, search, version, tries]);
-  const due = key !== state.key && !wait ? key : undefined;
-  useEffect(() => {
-    if (!due) return undefined;
-    const [type, request, query] = JSON.parse(due) as [string, RequestBody<Name>, string];
-    const controller = new AbortController();
-    const settle = (outcome: typeof state) =>
-      controller.signal.aborted || setState({ ...outcome, key: due });
-    callApi(type, name, request, query, controller.signal).then(
-      (data) => settle({ data }),
-      (error) =>
-        settle({
-          failure:
-            valueAt(error, ['response', 'data', 'error', 'name']) === 'TimeLimitError'
-              ? 'timeLimit'
-              : 'other',
-        }),
-    );
-    return () => controller.abort();
-  }, [due, name]);
-  return { ...(key && key === state.key ? state : {}), retry: () => setTries(tries + 1) };
-}
+  { search, ...options }: ApiOptions = {},
+) =>
+  useRequest(
+    body && [uid, name, body, search],
+    (signal) => callApi(uid, name, body as RequestBody<Name>, search, signal),
+    options,
+  );
+
+export const fetchOverview = () => host.get<Overview>('/annotations/overview');

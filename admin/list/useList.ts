@@ -1,48 +1,61 @@
 import { host } from '#host';
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import type { TypeInfo } from '../../core/api';
 import type { Data } from '../../core/model/conditions';
 import type { Model } from '../../core/model/models';
+import { withoutPaging } from '../host/listParams';
+import { useApi } from '../lib/api';
 import { rootModelOf } from '../lib/typeInfo';
+import { hasLegend, type List } from './List';
+import { rowDetails } from './rowDetails';
 
-export interface List extends ReturnType<typeof host.useListQuery> {
-  info: TypeInfo;
-  model: Model;
-  /** Nothing while the rows load, or if there are none. */
-  rows?: Data[];
-  /** For requests about all matching rows: they wait for the rows, and are not repeated for another page or order. */
-  allRowsOptions: { search: string; version: number; wait: boolean };
-}
-
-/** One spelling for a query, which Strapi encodes in several ways. */
-function withoutPaging(search: string) {
-  const params = new URLSearchParams(search);
-  for (const name of ['page', 'pageSize', 'sort']) params.delete(name);
-  params.sort();
-  return `?${params}`;
-}
-
-export function useList(info: TypeInfo): List {
-  const { query, search, setQuery } = host.useListQuery();
-  const rows = host.useListRows();
+/** Works out when a request about all matching rows must wait, and when it must be sent again. */
+function useAllRowsOptions(rows: Data[] | undefined, search: string) {
   const [last, setLast] = useState({ rows, search, version: 0, loaded: rows });
   if (rows !== last.rows) {
     // New rows for the same address mean that entries were deleted, published or otherwise changed.
-    const reloaded = rows && last.loaded && rows !== last.loaded && search === last.search;
-    setLast(
-      rows
-        ? { rows, search, version: last.version + Number(Boolean(reloaded)), loaded: rows }
-        : { ...last, rows },
-    );
+    const reloaded = last.loaded && rows !== last.loaded && search === last.search;
+    const version = reloaded ? last.version + 1 : last.version;
+    setLast(rows ? { rows, search, version, loaded: rows } : { ...last, rows });
   }
   const wait = !rows || withoutPaging(search) !== withoutPaging(last.search);
-  return {
-    info,
-    model: rootModelOf(info),
-    query,
-    search,
-    setQuery,
-    rows,
-    allRowsOptions: { search: withoutPaging(search), version: last.version, wait },
-  };
+  return { search: withoutPaging(search), version: last.version, wait };
+}
+
+const needsRowDetails = ({ highlights, computed, fields }: Model) =>
+  highlights.length > 0 ||
+  computed.length > 0 ||
+  Object.values(fields).some(({ type, widgets }) => type === 'relation' && widgets?.list);
+
+/** Follows Strapi's list, and sends the two requests whose responses several features read. */
+export function useList(info: TypeInfo): List {
+  const model = rootModelOf(info);
+  const listQuery = host.useListQuery();
+  const rows = host.useListRows();
+  const allRowsOptions = useAllRowsOptions(rows, listQuery.search);
+
+  const needsDetails = needsRowDetails(model);
+  const details = useApi(
+    model.uid,
+    'rows',
+    needsDetails && rows ? { ids: rows.map(({ id }) => Number(id)) } : undefined,
+    { version: allRowsOptions.version },
+  );
+  useEffect(() => {
+    rowDetails.set(details.data?.rows);
+    return () => rowDetails.set(undefined);
+  }, [details.data]);
+
+  // SQLite answers one query at a time, so the page's own details go first.
+  const detailsPending = needsDetails && !details.data && !details.error;
+  const totals = useApi(
+    model.uid,
+    'totals',
+    model.totals.length || hasLegend(model) ? {} : undefined,
+    {
+      ...allRowsOptions,
+      wait: allRowsOptions.wait || detailsPending,
+    },
+  );
+  return { ...listQuery, info, model, rows, allRowsOptions, details, totals };
 }

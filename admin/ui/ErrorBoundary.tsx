@@ -2,6 +2,7 @@ import { Component, type ComponentType, type ReactNode } from 'react';
 import { warn } from '../base/warn';
 
 interface Props {
+  /** Names the part in the warning. */
   what: string;
   fallback?: () => ReactNode;
   children: ReactNode;
@@ -23,7 +24,7 @@ export class ErrorBoundary extends Component<Props, { failed: boolean }> {
 }
 
 export const withErrorBoundary = <P extends object>(what: string, Inner: ComponentType<P>) =>
-  function Bounded(props: P) {
+  function WithErrorBoundary(props: P) {
     return (
       <ErrorBoundary what={what}>
         <Inner {...props} />

@@ -1,6 +1,7 @@
 import { Flex, TextButton, Typography } from '@strapi/design-system';
 import { useTranslation } from '../lib/messages';
 
+/** Says that a request failed, and offers to send it again. */
 export function RequestError({ message, retry }: { message: string; retry(): void }) {
   const { t } = useTranslation();
   return (

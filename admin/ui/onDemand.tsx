@@ -1,12 +1,16 @@
 import { type ComponentType, lazy, Suspense, useState } from 'react';
 
-/** A component whose code is no part of the admin's first load. Once `preload` is done, it is drawn without a wait. */
+/** Makes a component whose code is not part of the admin's first load. Once `preload` is done, it is drawn without a wait. */
 export function onDemand<Props extends object>(load: () => Promise<ComponentType<Props>>) {
   let loaded: ComponentType<Props> | undefined;
-  const fetchCode = async () => ({ default: (loaded = await load()) });
+  const fetchCode = async () => {
+    loaded = await load();
+    return { default: loaded };
+  };
+  // React's type for a lazy component cannot be checked against props that are generic.
   const Lazy = lazy(fetchCode) as unknown as ComponentType<Props>;
   function OnDemand(props: Props) {
-    // Chosen once, because another component in its place would lose the state.
+    // The choice is made once, because another component in its place would lose the state.
     const [Shown] = useState(() => loaded ?? Lazy);
     return (
       <Suspense>

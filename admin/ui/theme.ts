@@ -1,7 +1,7 @@
 import type { Tone } from '../../core/schema/basics';
 
-/** What both design systems' themes have. Their rem differ, so the plugin's own sizes are in px. */
-export interface Theme {
+/** What the themes of both design systems have. A rem has a different size in each, so the plugin's own sizes are in px. */
+interface Theme {
   colors: Record<string, string>;
   borderRadius: string;
 }

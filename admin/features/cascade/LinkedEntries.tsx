@@ -4,11 +4,11 @@ import { ArrowDown, ArrowUp, Cross } from '@strapi/icons';
 import { useState } from 'react';
 import styled from 'styled-components';
 import type { Entry } from '../../../core/api';
-import { entryPath } from '../../host/hooks';
+import { entryPath } from '../../host/urls';
+import { EntryStatus } from '../../inputs/EntryBox';
 import { useTranslation } from '../../lib/messages';
 import { linkStyles } from '../../ui/elements';
 import { color, radius } from '../../ui/theme';
-import { EntryStatus } from '../../inputs/EntryBox';
 
 const SHOWN_AT_FIRST = 10;
 

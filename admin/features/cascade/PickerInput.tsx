@@ -1,21 +1,24 @@
 import { host } from '#host';
 import { Flex, Typography } from '@strapi/design-system';
 import styled from 'styled-components';
-import type { Entry, TypeInfo } from '../../../core/api';
-import type { Field } from '../../../core/model/models';
+import type { Entry } from '../../../core/api';
 import { rightsPath } from '../../../core/model/components';
-import { itemPathOf, isLocked } from '../../form/fieldState';
+import { isLocked } from '../../form/fieldState';
+import { type FormContext, localeAndStatus } from '../../form/FormContext';
+import type { Relation } from '../../form/FormRelations';
 import type { FormSession } from '../../form/FormSession';
-import { useSessionSelector, useSession } from '../../form/useSession';
-import type { CellProps } from '../../host/Host';
+import { itemPathOf } from '../../form/paths';
+import { useSession, useSessionSelector } from '../../form/useSession';
+import type { FieldCellProps } from '../../host/Extensions';
+import { EntryBox } from '../../inputs/EntryBox';
+import { ChildrenLink } from '../../inputs/widgets/linkWidgets';
+import { awaitedParent } from '../../lib/cascadeRules';
 import { useTranslation } from '../../lib/messages';
 import { RequestError } from '../../ui/RequestError';
-import { ChildrenLink } from '../../inputs/widgets/linkWidgets';
+import { cascadesOf } from './CascadeController';
 import { createChild } from './createChild';
-import { EntryBox } from '../../inputs/EntryBox';
 import { LinkedEntries } from './LinkedEntries';
-import { type Relation, localeAndStatus } from '../../form/FormRelations';
-import { awaitedParent, elementId, parentLabel, pickerLabel } from './pickerLabels';
+import { parentLabel, pickerLabel } from './pickerLabels';
 
 const SideBySide = styled.div`
   display: grid;
@@ -24,17 +27,15 @@ const SideBySide = styled.div`
   gap: 16px;
 `;
 
-/** What a picker shows, as plain data. */
-function describe({ formContext, cascades }: FormSession, relation: Relation) {
+/** Gives what a picker shows, as plain data. */
+function describePicker(session: FormSession, { key, picker, path, entries, parents }: Relation) {
+  const { formContext } = session;
   if (!formContext) return undefined;
-  const { picker, path, entries, parents } = relation;
-  const awaited = awaitedParent(relation);
-  const { rights } = formContext.info;
-  const seen =
+  const awaited = awaitedParent(picker, parents);
+  const granted = formContext.info.rights[formContext.form.view === 'create' ? 'create' : 'read'];
+  const maySeeParent =
     awaited &&
-    rights[formContext.form.view === 'create' ? 'create' : 'read'].includes(
-      rightsPath(picker.componentPath.slice(0, awaited.depth), awaited.field),
-    );
+    granted.includes(rightsPath(picker.componentPath.slice(0, awaited.depth), awaited.field));
   return {
     path,
     entries,
@@ -42,14 +43,15 @@ function describe({ formContext, cascades }: FormSession, relation: Relation) {
     request: { picker: picker.key, parents, ...localeAndStatus(formContext) },
     waiting:
       awaited &&
-      formContext.t(seen ? 'picker.waiting' : 'picker.blind', {
+      formContext.t(maySeeParent ? 'picker.waiting' : 'picker.blind', {
         parent: parentLabel(formContext, picker, awaited),
       }),
-    notice: cascades.notices.get(relation.key),
+    notice: cascadesOf(session).notices.get(key),
     targetName: picker.targetName,
   };
 }
 
+/** The input of a relation: its helpers, a search box that its parents narrow, and its linked entries. */
 export function PickerInput({
   info,
   field,
@@ -61,52 +63,57 @@ export function PickerInput({
   required,
   error,
   ...props
-}: CellProps & { info: TypeInfo; field: Field }) {
+}: FieldCellProps) {
   const { t } = useTranslation();
   const session = useSession();
-  const { own, helpers, failed, locked, entryRef } = useSessionSelector((now) => {
-    const relations = [...now.links.relations.values()];
-    const relation = now.links.at(name);
+  const { relations } = session;
+  const { main, helpers, failed, locked, entryRef } = useSessionSelector(() => {
+    const relation = relations.atPath(name);
     return {
-      own: relation && describe(now, relation),
+      main: relation && describePicker(session, relation),
       helpers: relations
+        .all()
         .filter(({ path }) => path.startsWith(`${name}~`))
-        .flatMap((helper) => describe(now, helper) ?? []),
-      failed: now.links.failed,
-      locked: isLocked(now, itemPathOf(name, field.name), field),
-      entryRef: now.formContext?.form.ref,
+        .flatMap((helper) => describePicker(session, helper) ?? []),
+      failed: relations.failed,
+      locked: isLocked(session, itemPathOf(name, field.name), field),
+      entryRef: session.formContext?.form.ref,
     };
   });
   const disabled = props.disabled || locked;
-  const entries = own?.entries ?? [];
-  const id = elementId(session, name);
+  const entries = main?.entries ?? [];
+  const id = session.elementId(name);
   const target = field.target ?? '';
-  const act = (
+  const whenReady = (
     path: string,
-    action: (relation: Relation, formContext: NonNullable<FormSession['formContext']>) => void,
+    action: (relation: Relation, formContext: FormContext) => void,
   ) => {
-    const relation = session.links.at(path);
-    if (relation && session.formContext && session.links.ready)
-      action(relation, session.formContext);
+    const relation = relations.atPath(path);
+    if (relation && session.formContext && relations.ready) action(relation, session.formContext);
   };
   const write = (path: string, next: Entry[]) =>
-    act(path, (relation, formContext) => session.links.write(formContext, relation, next));
+    whenReady(path, (relation, formContext) => relations.write(formContext, relation, next));
   const create = {
-    label: t('picker.create', { type: own?.targetName ?? '' }),
-    run: () => act(name, (relation, { form }) => createChild(session.links, relation, form.locale)),
+    label: t('picker.create', { type: main?.targetName ?? '' }),
+    run: () =>
+      whenReady(name, (relation, { form }) => createChild(relations, relation, form.locale)),
+  };
+  const placeholderText = () => {
+    if (!main) return failed ? '' : t('loading');
+    return main.waiting ?? (placeholder || t('picker.add'));
   };
 
   return (
     <SideBySide>
       {(disabled ? [] : helpers).map((helper) => (
-        <host.Field
+        <host.FormField
           key={helper.path}
-          id={elementId(session, helper.path)}
+          id={session.elementId(helper.path)}
           label={helper.label}
           hint={t('picker.helper', { field: label })}
         >
           <EntryBox
-            id={elementId(session, helper.path)}
+            id={session.elementId(helper.path)}
             uid={info.uid}
             request={helper.request}
             chosen={helper.entries[0]?.label}
@@ -114,31 +121,29 @@ export function PickerInput({
             onPick={(entry) => write(helper.path, [entry])}
             onClear={() => write(helper.path, [])}
           />
-        </host.Field>
+        </host.FormField>
       ))}
       <Flex direction="column" alignItems="stretch" gap={3} minWidth={0} data-annotations-input>
-        <host.Field
+        <host.FormField
           {...{ id, name, labelAction, hint, error, required }}
           label={entries.length ? `${label} (${entries.length})` : label}
         >
           <EntryBox
             id={id}
             uid={info.uid}
-            request={own?.request ?? { picker: '', parents: [] }}
+            request={main?.request ?? { picker: '', parents: [] }}
             except={entries}
-            placeholder={
-              own ? (own.waiting ?? (placeholder || t('picker.add'))) : failed ? '' : t('loading')
-            }
-            disabled={disabled || !own || Boolean(own.waiting)}
+            placeholder={placeholderText()}
+            disabled={disabled || !main || Boolean(main.waiting)}
             invalid={Boolean(error)}
             create={info.creatable.includes(target) ? create : undefined}
             onPick={(entry) => write(name, field.many ? [...entries, entry] : [entry])}
           />
-        </host.Field>
+        </host.FormField>
         {failed && (
           <RequestError
             message={t('picker.linksFailed')}
-            retry={() => session.formContext && session.links.retry(session.formContext)}
+            retry={() => session.formContext && relations.retry(session.formContext)}
           />
         )}
         <LinkedEntries
@@ -151,14 +156,14 @@ export function PickerInput({
         {disabled && field.many && field.widgets?.details && entryRef && name === field.name && (
           <ChildrenLink field={field} entryRef={entryRef} count={entries.length} />
         )}
-        {own?.notice && (
+        {main?.notice && (
           <Typography
             variant="pi"
             role="status"
-            textColor={own.notice.kind === 'misfit' ? 'warning700' : 'neutral600'}
+            textColor={main.notice.kind === 'misfit' ? 'warning700' : 'neutral600'}
           >
-            {own.notice.kind === 'misfit' && <span aria-hidden>⚠ </span>}
-            {own.notice.text}
+            {main.notice.kind === 'misfit' && <span aria-hidden>⚠ </span>}
+            {main.notice.text}
           </Typography>
         )}
       </Flex>

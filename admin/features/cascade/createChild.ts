@@ -1,25 +1,23 @@
-import { holderAt } from '../../../core/model/components';
+import type { FormRelations, Relation } from '../../form/FormRelations';
 import { offerPrefill, type Prefill, withdrawPrefill } from '../../form/prefill';
-import { adminUrl, entryPath } from '../../host/hooks';
-import { type FormRelations, type Relation, relationKey } from '../../form/FormRelations';
+import { createEntryUrl } from '../../host/urls';
+import { onlyItem } from '../../lib/cascadeRules';
 
-/** Opens a form for a missing option in a new tab, with the chosen parents filled in where they are its own fields. */
-export function createChild(
-  links: FormRelations,
-  { picker, item, parents }: Relation,
-  locale?: string,
-) {
+/** Opens the form for a missing option in a new tab. The chosen parents are filled in where they are the new entry's own fields. */
+export function createChild(relations: FormRelations, child: Relation, locale?: string) {
+  const { picker, parents } = child;
   const values: Prefill = {};
-  picker.parents.forEach(({ hops, scalar, depth, field }, index) => {
-    const [value, second] = parents[index] ?? [];
-    const [hop, further] = hops;
-    const above = links.relations.get(relationKey(holderAt(item, depth), field));
-    if (value === undefined || second !== undefined) return;
-    if (scalar && !hop) values[scalar] = { value };
-    else if (above && hop && !hop.backTo && !further)
-      values[hop.field] = { links: above.entries, target: above.picker.target };
-  });
+  for (const [index, parent] of picker.parents.entries()) {
+    const value = onlyItem(parents[index]);
+    if (value === undefined) continue;
+    const hop = onlyItem(parent.hops);
+    const relation = relations.parentOf(child, parent);
+    if (parent.scalar && !parent.hops.length) values[parent.scalar] = { value };
+    else if (relation && hop && !hop.backTo)
+      values[hop.field] = { links: relation.entries, target: relation.picker.target };
+  }
+  // The new tab gets a copy of the session storage as it opens, so this tab need not keep the offer.
   offerPrefill(picker.target, values);
-  window.open(adminUrl(entryPath(picker.target, 'create', locale)));
+  window.open(createEntryUrl(picker.target, locale));
   withdrawPrefill(picker.target);
 }

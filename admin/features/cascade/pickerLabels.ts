@@ -1,23 +1,24 @@
-import type { TypeInfo } from '../../../core/api';
+import type { Entry } from '../../../core/api';
 import { modelOf } from '../../../core/model/fields';
 import type { Parent, Picker } from '../../../core/model/pickers';
+import type { FormContext } from '../../form/FormContext';
 import { labelOf, rootModelOf } from '../../lib/typeInfo';
-import type { Relation } from '../../form/FormRelations';
 
-interface Naming {
-  info: TypeInfo;
-  language: string;
-}
+type LabelContext = Pick<FormContext, 'info' | 'language'>;
 
-export const pickerLabel = ({ info, language }: Naming, picker: Picker) =>
+export const pickerLabel = ({ info, language }: LabelContext, picker: Picker) =>
   picker.narrows
     ? picker.targetName
     : labelOf(modelOf(info.models, picker.owner), picker.field, language);
 
-export function parentLabel(naming: Naming, { componentPath }: Picker, parent: Parent): string {
-  const { info, language } = naming;
+export function parentLabel(
+  labelContext: LabelContext,
+  { componentPath }: Picker,
+  parent: Parent,
+): string {
+  const { info, language } = labelContext;
   const picker = rootModelOf(info).pickers.find(({ key }) => key === parent.picker);
-  if (picker) return pickerLabel(naming, picker);
+  if (picker) return pickerLabel(labelContext, picker);
   return labelOf(
     modelOf(info.models, componentPath[parent.depth - 1]?.component ?? info.uid),
     parent.field,
@@ -25,15 +26,14 @@ export function parentLabel(naming: Naming, { componentPath }: Picker, parent: P
   );
 }
 
-/** The parent that must be chosen before the picker offers anything. */
-export const awaitedParent = ({ picker, parents }: Pick<Relation, 'picker' | 'parents'>) =>
-  picker.parents.find(({ whenEmpty }, index) => whenEmpty === 'disable' && !parents[index]?.length);
-
-const formNumbers = new WeakMap<object, number>();
-let forms = 0;
-
-/** A picker's element id. A relation modal opens a second form over the first, with the same paths. */
-export function elementId({ refresh }: { refresh(): void }, path: string) {
-  if (!formNumbers.has(refresh)) formNumbers.set(refresh, (forms += 1));
-  return `annotations-${formNumbers.get(refresh)}-${path}`;
+/** Gives the values for a message about entries that do not fit a picker's parents. */
+export function misfitValues(labelContext: LabelContext, picker: Picker, entries: Entry[]) {
+  // A helper is named only if the picker has no other parent.
+  const stored = picker.parents.filter(({ helper }) => !helper);
+  const parents = stored.length ? stored : picker.parents;
+  return {
+    entries: entries.map(({ label }) => `“${label}”`).join(', '),
+    parent: parents.map((parent) => parentLabel(labelContext, picker, parent)).join(', '),
+    field: pickerLabel(labelContext, picker),
+  };
 }

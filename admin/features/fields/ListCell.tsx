@@ -1,28 +1,22 @@
 import { host } from '#host';
-import { Typography } from '@strapi/design-system';
 import { useId } from 'react';
-import { DASH } from '../../../core/text/formatValue';
 import type { Data } from '../../../core/model/conditions';
 import { isBlank, valueAt } from '../../../core/model/fields';
 import type { Field } from '../../../core/model/models';
-import { useRowDetails } from '../../list/rowDetails';
-import { useTranslation } from '../../lib/messages';
-import { labelOf, rootModelOf, typeInfo } from '../../lib/typeInfo';
+import { DASH } from '../../../core/text/formatValue';
+import { useChoices } from '../../inputs/useChoices';
 import { ChildrenLink, EntryLink } from '../../inputs/widgets/linkWidgets';
 import { widgetFor } from '../../inputs/widgets/registry';
-import { useChoices } from '../../inputs/useChoices';
+import { useTranslation } from '../../lib/messages';
+import { labelOf, rootModelOf, typeInfo } from '../../lib/typeInfo';
+import { useRowDetails } from '../../list/rowDetails';
+import { CellText } from '../../ui/listCells';
 
 interface Props {
   uid: string;
   field: Field;
   row: Data;
 }
-
-export const CellText = ({ children }: { children: string }) => (
-  <Typography textColor="neutral800" ellipsis style={{ maxWidth: 300 }}>
-    {children}
-  </Typography>
-);
 
 function RelationCell({ field, row }: Props) {
   const entry = useRowDetails(row)?.links[field.name];

@@ -1,18 +1,18 @@
 import { host } from '#host';
 import { useId } from 'react';
 import styled from 'styled-components';
-import type { TypeInfo } from '../../../core/api';
 import { holds } from '../../../core/conditions/evaluate';
 import { isBlank } from '../../../core/model/fields';
-import type { Field } from '../../../core/model/models';
-import { dataAt, itemPathOf, isLocked } from '../../form/fieldState';
+import { dataAt, isLocked } from '../../form/fieldState';
+import { itemPathOf } from '../../form/paths';
 import { useSessionSelector } from '../../form/useSession';
-import type { CellProps } from '../../host/Host';
-import { hasStockInput } from '../layout/planEditLayout';
+import type { FieldCellProps } from '../../host/Extensions';
+import { formatOf } from '../../inputs/formatOf';
+import { useChoices } from '../../inputs/useChoices';
+import { hasStockInput } from '../../inputs/widgets/inputKind';
+import { widgetFor } from '../../inputs/widgets/registry';
 import { useTranslation } from '../../lib/messages';
 import { color, radius } from '../../ui/theme';
-import { widgetFor } from '../../inputs/widgets/registry';
-import { formatOf, useChoices } from '../../inputs/useChoices';
 
 const Value = styled.div`
   display: flex;
@@ -26,6 +26,7 @@ const Value = styled.div`
   font-size: 14px;
 `;
 
+/** Draws a field with its widget. It uses Strapi's own input if the field has none, and plain text if it is locked. */
 export function WidgetInput({
   info,
   field,
@@ -39,18 +40,19 @@ export function WidgetInput({
   onChange,
   stock,
   ...props
-}: CellProps & { info: TypeInfo; field: Field }) {
+}: FieldCellProps) {
   const { t } = useTranslation();
   const id = useId();
   const { listed, pending, failed, toText } = useChoices(info.uid, field);
   const itemPath = itemPathOf(name, field.name);
-  const { locked, creating, withheld } = useSessionSelector((session) => {
+  const { locked, creating, unavailable } = useSessionSelector((session) => {
     const { formContext } = session;
     const items = field.values?.items ?? [];
     return {
       locked: isLocked(session, itemPath, field),
       creating: formContext?.form.view === 'create',
-      withheld: items.flatMap(({ when }, index) =>
+      // These are the positions of the listed values whose `when` does not hold.
+      unavailable: items.flatMap(({ when }, index) =>
         when &&
         !(
           formContext && holds(when, dataAt(session, itemPath), formContext.viewContext.evalContext)
@@ -69,7 +71,7 @@ export function WidgetInput({
   if (!widget && !shownAsText && hasStockInput(field)) return stock(disabled);
 
   const error = props.error ?? (failed ? t('values.failed') : undefined);
-  const own = {
+  const widgetProps = {
     view,
     value,
     name,
@@ -82,23 +84,23 @@ export function WidgetInput({
     disabled: disabled || pending,
   } as const;
   const describedBy = error ? `${id}-error` : hint ? `${id}-hint` : undefined;
-  const choices = listed.filter((_, index) => !withheld.includes(index));
+  const choices = listed.filter((_, index) => !unavailable.includes(index));
   const control = widget && (
     <widget.Component
-      {...own}
+      {...widgetProps}
       {...{ id, describedBy, field, choices, listed, required }}
       widget={widget.name}
     />
   );
   return (
-    <host.Field {...{ id, name, label, labelAction, hint, error, required }}>
+    <host.FormField {...{ id, name, label, labelAction, hint, error, required }}>
       {view === 'details' ? (
         <Value id={id} role="group" aria-label={label}>
-          {control && !isBlank(value) ? control : own.text}
+          {control && !isBlank(value) ? control : widgetProps.text}
         </Value>
       ) : (
         control
       )}
-    </host.Field>
+    </host.FormField>
   );
 }

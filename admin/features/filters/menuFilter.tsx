@@ -2,14 +2,15 @@ import { useId } from 'react';
 import type { TypeInfo } from '../../../core/api';
 import { getOwn } from '../../../core/model/fields';
 import { localize } from '../../../core/text/localize';
-import type { MenuFilter, MenuInputProps } from '../../host/Host';
-import { adminLanguage } from '../../host/hooks';
+import type { MenuFilter, MenuInputProps } from '../../host/Extensions';
+import { adminLanguage } from '../../host/language';
+import { ChoiceBox } from '../../inputs/ChoiceBox';
+import { useChoices } from '../../inputs/useChoices';
+import { labelledValues } from '../../inputs/valueSources';
 import { useTranslation } from '../../lib/messages';
 import { rootModelOf } from '../../lib/typeInfo';
-import { ChoiceBox } from '../../inputs/ChoiceBox';
-import { labelledValues, useChoices } from '../../inputs/useChoices';
 
-/** Takes typed text too, for "contains" and for stored values that are no longer listed. */
+/** Picks a listed value. It takes typed text too, for "contains" and for stored values that are no longer listed. */
 export function MenuInput({ uid, field, label, value, onChange }: MenuInputProps) {
   const { t } = useTranslation();
   const { listed, toText } = useChoices(uid, field);

@@ -1,76 +1,84 @@
-import { useEffect, useState } from 'react';
-import type { Entry } from '../../../core/api';
-import type { Scalar } from '../../../core/model/conditions';
+import { useRef } from 'react';
 import { fieldOf } from '../../../core/model/fields';
-import type { Model } from '../../../core/model/models';
+import { localeIn } from '../../host/urls';
 import { callApi } from '../../lib/api';
-import { localeIn } from '../../host/hooks';
-import type { List } from '../../list/useList';
-import { filterValue } from '../../list/urlFilters';
+import { startRequest } from '../../lib/request';
+import { useRequest } from '../../lib/useRequest';
+import type { List } from '../../list/List';
+import { equalsClause, filterValue, setFilters } from '../../list/urlFilters';
+import {
+  completeFilters,
+  type EntryLookup,
+  type FilterValue,
+  type FilterValues,
+  type Fits,
+  pruneFilters,
+} from './filterValues';
 
-export interface FilterValue {
-  value: string;
-  /** For a relation, once it is known; null if the user may not read it. */
-  entry?: Entry | null;
-}
+const lookupFor = (uid: string, locale?: string): EntryLookup => ({
+  entry: async ({ key }, ref) =>
+    (await callApi(uid, 'entries', { picker: key, refs: [ref], locale })).entries[0],
+  ancestors: async ({ key }, ref) =>
+    (await callApi(uid, 'ancestors', { picker: key, refs: [ref], locale })).ancestors[ref],
+});
 
-export type FilterValues = Record<string, FilterValue | undefined>;
-
-export const pickerFor = (model: Model, name: string) =>
-  model.pickers.find(({ key }) => key === name);
-
-/** Names the linked entries, and adds the parents that a child implies. */
-async function complete(model: Model, given: FilterValues, locale?: string): Promise<FilterValues> {
-  const values = { ...given };
-  const visit = async (name: string): Promise<void> => {
-    const [picker, chosen] = [pickerFor(model, name), values[name]];
-    if (!picker || !chosen) return;
-    const request = { picker: name, refs: [chosen.value], locale };
-    const missing = picker.parents.map(
-      ({ field }) => model.filters.includes(field) && !values[field],
+/** If the server cannot be asked, the child is taken not to fit. */
+const fitsFor =
+  (uid: string, locale?: string): Fits =>
+  (picker, parents, ref) =>
+    callApi(uid, 'misfits', {
+      checks: [{ picker: picker.key, parents, refs: [ref] }],
+      locale,
+    }).then(
+      ({ misfits }) => !misfits[0]?.length,
+      () => false,
     );
-    const [named, above] = await Promise.all([
-      chosen.entry ? undefined : callApi(model.uid, 'entries', request),
-      missing.includes(true) ? callApi(model.uid, 'ancestors', request) : undefined,
-    ]);
-    if (named) values[name] = { ...chosen, entry: named.entries[0] ?? null };
-    for (const [index, { field }] of picker.parents.entries()) {
-      const [only, second]: (Entry | Scalar | undefined)[] =
-        above?.ancestors[chosen.value]?.[index] ?? [];
-      if (!missing[index] || only === undefined || second !== undefined) continue;
-      values[field] =
-        typeof only === 'object' ? { value: only.ref, entry: only } : { value: String(only) };
-      await visit(field);
-    }
-  };
-  await Promise.all(Object.keys(given).map(visit));
-  return values;
-}
 
-/** The bar's values: those in the URL and, for a link that names only a child, its parents. */
-export function useFilterValues({ model, query }: List): FilterValues {
+/** Gives the values in the URL and, for a link that names only a child, its parents. */
+function useCompletedValues({ model, query }: List): FilterValues {
+  const locale = localeIn(query);
   const inUrl = model.filters.flatMap((name) => {
     const value = filterValue(query, fieldOf(model, name));
-    return value === undefined ? [] : [[name, { value }] as const];
+    return value === undefined ? [] : [{ name, value }];
   });
-  const key = JSON.stringify([Object.fromEntries(inUrl), localeIn(query)]);
-  const [known, setKnown] = useState<{ key?: string; values: FilterValues }>({ values: {} });
-  useEffect(() => {
-    let current = true;
-    const [given, locale] = JSON.parse(key) as [FilterValues, string | null];
-    const unnamed = Object.fromEntries(
-      Object.entries(given).map(([name, chosen]) => [name, chosen && { ...chosen, entry: null }]),
-    );
-    void complete(model, given, locale ?? undefined)
-      .catch(() => unnamed)
-      .then((values) => current && setKnown({ key, values }));
-    return () => void (current = false);
-  }, [model, key]);
-  if (known.key === key) return known.values;
-  return Object.fromEntries(
-    inUrl.map(([name, chosen]) => [
-      name,
-      known.values[name]?.value === chosen.value ? known.values[name] : chosen,
-    ]),
+  const valuesWith = (make: (value: string, name: string) => FilterValue): FilterValues =>
+    Object.fromEntries(inUrl.map(({ name, value }) => [name, make(value, name)]));
+
+  const { data, lastData } = useRequest([model.uid, inUrl, locale], () =>
+    completeFilters(
+      model,
+      valuesWith((value) => ({ value })),
+      lookupFor(model.uid, locale),
+    ).catch(() => valuesWith((value) => ({ value, entry: null }))),
   );
+  // While the request runs, a filter that did not change keeps its entry, so that its label stays.
+  return (
+    data ??
+    valuesWith((value, name) => (lastData?.[name]?.value === value ? lastData[name] : { value }))
+  );
+}
+
+/** Gives the filter bar's values, and the functions that write them to the URL. */
+export function useFilterValues(list: List) {
+  const { model, query } = list;
+  const values = useCompletedValues(list);
+  const fields = model.filters.map((name) => fieldOf(model, name));
+  const cancelPruning = useRef<() => void>();
+
+  const apply = (next: FilterValues) => {
+    const clauses = fields.flatMap((field) => {
+      const chosen = next[field.name];
+      return chosen ? [equalsClause(field, chosen.value)] : [];
+    });
+    setFilters(list, fields, clauses);
+  };
+  const change = (name: string, value: string | undefined) => {
+    const changed = { ...values, [name]: value === undefined ? undefined : { value } };
+    cancelPruning.current?.();
+    cancelPruning.current = startRequest(
+      () => pruneFilters(model, changed, name, fitsFor(model.uid, localeIn(query))),
+      ({ data }) => data && apply(data),
+    );
+  };
+  return { fields, values, change, clear: () => apply({}) };
 }

@@ -1,20 +1,16 @@
 import { Flex } from '@strapi/design-system';
 import { HIGHLIGHT_PARAM } from '../../../core/api';
-import { formatValue } from '../../../core/text/formatValue';
 import { getOwn } from '../../../core/model/fields';
+import { formatValue } from '../../../core/text/formatValue';
 import { localize } from '../../../core/text/localize';
-import { TIME_ZONE } from '../../lib/api';
-import type { List } from '../../list/useList';
+import { TIME_ZONE } from '../../lib/evalContext';
 import { useTranslation } from '../../lib/messages';
 import { Pill, Toggle } from '../../ui/elements';
+import type { ListPartProps } from '../Feature';
 
-export function Legend({
-  list: { model, query, setQuery },
-  counts,
-}: {
-  list: List;
-  counts?: Record<string, number>;
-}) {
+/** Shows each label with its number of rows. Clicking a label keeps only the rows that have it. */
+export function Legend({ list: { model, query, setQuery, totals } }: ListPartProps) {
+  const counts = totals.data?.legend;
   const { t, language } = useTranslation();
   const labels = model.highlights.filter(
     ({ legend }, index) =>
@@ -26,7 +22,7 @@ export function Legend({
       (rule) =>
         legend && rule.legend === legend && JSON.stringify(rule.when).includes('"kind":"now"'),
     );
-    setQuery({ [HIGHLIGHT_PARAM]: legend, timeZone: usesNow ? TIME_ZONE : undefined, page: '1' });
+    setQuery({ [HIGHLIGHT_PARAM]: legend, timeZone: usesNow ? TIME_ZONE : undefined });
   };
   return (
     <Flex role="group" aria-label={t('highlight.legend')} gap={1} wrap="wrap">

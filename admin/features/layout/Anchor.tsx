@@ -1,15 +1,15 @@
 import { useEffect, useLayoutEffect, useState } from 'react';
 import { useTheme } from 'styled-components';
-import { pathIn } from '../../form/fieldState';
-import { find, type FormDom, locateForm } from '../../host/formDom';
-import type { Theme } from '../../ui/theme';
+import { warn } from '../../base/warn';
+import { pathIn } from '../../form/paths';
+import { focusLeft } from '../../host/fieldDom';
+import { findInForm, type FormDom, locateForm } from '../../host/formDom';
 import { afterMouseUp, watchMouseButton } from './afterMouseUp';
 import { FieldMessage } from './FieldMessage';
-import { warn } from '../../base/warn';
-import { isZoneBlock } from './planEditLayout';
 import { layoutCss } from './layoutCss';
+import { type LayoutProps, placedRows, rowId } from './LayoutProps';
 import { allGroups } from './layoutState';
-import { placedRows, rowId, type LayoutProps } from './LayoutProps';
+import { isZoneBlock } from './planEditLayout';
 import { Titles } from './Titles';
 import { type PlacedCell, useRevealError } from './useRevealError';
 
@@ -19,7 +19,7 @@ function cellsOf(dom: FormDom, { plan }: LayoutProps): PlacedCell[] {
       ? row.fields.map(({ name }, cell) => ({
           name,
           within: row.within,
-          element: () => find(dom, dom.cell(block, index, cell)),
+          element: () => findInForm(dom, dom.cell(block, index, cell)),
         }))
       : [],
   );
@@ -29,7 +29,7 @@ function cellsOf(dom: FormDom, { plan }: LayoutProps): PlacedCell[] {
 function decorate(dom: FormDom, props: LayoutProps) {
   const groups = allGroups(props.plan.layout.groups);
   for (const place of placedRows(props.plan)) {
-    const element = find(dom, dom.row(place.block, place.index));
+    const element = findInForm(dom, dom.row(place.block, place.index));
     const { row } = place;
     const classes = groups
       .filter(
@@ -46,7 +46,7 @@ function decorate(dom: FormDom, props: LayoutProps) {
 /** The invisible first row of a layout. It shows and hides the others, and draws headings, tabs and messages in them. */
 export function Anchor(props: LayoutProps) {
   const { session, plan, itemPath, state, id } = props;
-  const theme = useTheme() as unknown as Theme;
+  const theme = useTheme();
   const [anchor, setAnchor] = useState<Element | null>(null);
   const [dom, setDom] = useState<FormDom>();
   const [mounts, setMounts] = useState(0);
@@ -62,11 +62,7 @@ export function Anchor(props: LayoutProps) {
     found.root.setAttribute('data-annotations-layout', id);
     // Rows that Strapi mounts late take the place of others.
     const observer = new MutationObserver(() => setMounts((count) => count + 1));
-    for (const list of [
-      found.root,
-      ...found.root.querySelectorAll(itemPath ? ':not(*)' : ':scope > * > *'),
-    ])
-      observer.observe(list, { childList: true });
+    for (const list of found.rowLists) observer.observe(list, { childList: true });
     return () => {
       observer.disconnect();
       found.root.removeAttribute('data-annotations-layout');
@@ -84,22 +80,14 @@ export function Anchor(props: LayoutProps) {
   const hasRules = plan.model.rules.length > 0;
   useEffect(() => {
     if (!dom || !hasRules) return undefined;
-    const leave = (event: Event) => {
-      const { target, relatedTarget } = event as FocusEvent;
-      const cell = cells.find(({ element }) => element()?.contains(target as Node));
-      const stays =
-        cell?.element()?.contains(relatedTarget as Node) ||
-        (target as Element).ariaExpanded === 'true';
-      if (cell && !stays)
-        afterMouseUp(
-          () =>
-            session.formContext &&
-            session.errors.leave(session.formContext, pathIn(itemPath, cell.name)),
-        );
+    const onFocusOut = (event: Event) => {
+      const cell = cells.find(({ element }) => element()?.contains(event.target as Node));
+      if (cell && focusLeft(cell.element(), event as FocusEvent))
+        afterMouseUp(() => session.touch(pathIn(itemPath, cell.name)));
     };
     watchMouseButton();
-    dom.root.addEventListener('focusout', leave);
-    return () => dom.root.removeEventListener('focusout', leave);
+    dom.root.addEventListener('focusout', onFocusOut);
+    return () => dom.root.removeEventListener('focusout', onFocusOut);
   });
 
   return (

@@ -1,7 +1,7 @@
 import { useId, useLayoutEffect } from 'react';
 import { createPortal } from 'react-dom';
 import styled from 'styled-components';
-import { CONTROLS } from '../../host/formDom';
+import { mainControlIn, showsStrapiError } from '../../host/fieldDom';
 import { color } from '../../ui/theme';
 
 const Message = styled.p`
@@ -11,23 +11,18 @@ const Message = styled.p`
   line-height: 16px;
 `;
 
-/** A message under any of Strapi's inputs. The form's own errors would take the focus back to the field. */
+/** Draws a message under any input. Setting it as an error of Strapi's form would move the focus back to the field. */
 export function FieldMessage({ cell, children }: { cell: HTMLElement; children: string }) {
   const id = useId();
   useLayoutEffect(() => {
-    const control = (cell.querySelector('[data-annotations-input]') ?? cell).querySelector(
-      CONTROLS,
-    );
+    const control = mainControlIn(cell);
     const described = control?.getAttribute('aria-describedby');
     control?.setAttribute('aria-invalid', 'true');
     control?.setAttribute('aria-describedby', `${described ?? ''} ${id}`.trim());
     return () => {
       // Strapi may have put an error of its own there since.
       if (!control?.getAttribute('aria-describedby')?.includes(id)) return;
-      control.setAttribute(
-        'aria-invalid',
-        String(Boolean(cell.querySelector('[data-strapi-field-error]'))),
-      );
+      control.setAttribute('aria-invalid', String(showsStrapiError(cell)));
       if (described) control.setAttribute('aria-describedby', described);
       else control.removeAttribute('aria-describedby');
     };

@@ -7,8 +7,8 @@ import { useTranslation } from '../../lib/messages';
 import { PlainButton } from '../../ui/elements';
 import { color } from '../../ui/theme';
 import { ErrorCount } from './ErrorCount';
+import { type LayoutProps, rowIdsOf } from './LayoutProps';
 import { isFoldable } from './layoutState';
-import { rowIdsOf, type LayoutProps } from './LayoutProps';
 
 const Title = styled.div<{ $inner: boolean }>`
   color: ${color('neutral800')};

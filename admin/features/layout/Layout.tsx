@@ -1,21 +1,21 @@
 import { memo, useCallback } from 'react';
-import { elementId } from '../cascade/pickerLabels';
-import { itemPathOf } from '../../form/fieldState';
 import type { FormSession } from '../../form/FormSession';
-import { useSessionSelector, useSession } from '../../form/useSession';
-import type { EditLayoutPlan } from '../../host/Host';
+import { itemPathOf } from '../../form/paths';
+import { useSession, useSessionSelector } from '../../form/useSession';
+import type { EditLayoutPlan } from '../../host/Extensions';
 import { Anchor } from './Anchor';
-import { layoutState, setOpen } from './layoutState';
 import type { LayoutProps } from './LayoutProps';
+import { layoutState } from './layoutState';
+import { setOpen } from './openGroups';
 
 const MemoizedAnchor = memo(Anchor);
 
-/** The layout of the entry, or of one component item. This follows the form, so that the rest is drawn only when its state changes. */
+/** Draws the layout of the entry or of one component item. Only this runs on each keystroke; `Anchor` runs when the state changes. */
 export function Layout({ plan, name }: { plan: EditLayoutPlan; name: string }) {
   const session = useSession();
   const itemPath = itemPathOf(name, plan.anchorField ?? '');
   const state = useSessionSelector(
-    useCallback((now: FormSession) => layoutState(now, plan, itemPath), [plan, itemPath]),
+    useCallback((current: FormSession) => layoutState(current, plan, itemPath), [plan, itemPath]),
   );
   const open = useCallback<LayoutProps['open']>(
     (group, isOpen) => setOpen(session, plan, itemPath, group, isOpen),
@@ -24,7 +24,7 @@ export function Layout({ plan, name }: { plan: EditLayoutPlan; name: string }) {
   return (
     <MemoizedAnchor
       {...{ session, plan, itemPath, state, open }}
-      id={elementId(session, `${itemPath}-layout`)}
+      id={session.elementId(`${itemPath}-layout`)}
     />
   );
 }

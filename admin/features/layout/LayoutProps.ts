@@ -1,6 +1,6 @@
 import type { Group } from '../../../core/model/models';
 import type { FormSession } from '../../form/FormSession';
-import type { EditLayoutPlan } from '../../host/Host';
+import type { EditLayoutPlan } from '../../host/Extensions';
 import type { LayoutState } from './layoutState';
 
 export interface LayoutProps {
@@ -9,12 +9,12 @@ export interface LayoutProps {
   /** The path of the component item; empty for the entry. */
   itemPath: string;
   state: LayoutState;
-  /** Starts the id of each of this layout's elements. */
+  /** The prefix of the id of each of this layout's elements. */
   id: string;
   open(group: Group, open: boolean): void;
 }
 
-/** Every row with its place. */
+/** Gives every row with its position. */
 export const placedRows = ({ blocks }: EditLayoutPlan) =>
   blocks.flatMap((rows, block) => rows.map((row, index) => ({ row, block, index })));
 

@@ -6,7 +6,7 @@ import { useTranslation } from '../../lib/messages';
 import { PlainButton } from '../../ui/elements';
 import { color } from '../../ui/theme';
 import { ErrorCount } from './ErrorCount';
-import { rowIdsOf, type LayoutProps } from './LayoutProps';
+import { type LayoutProps, rowIdsOf } from './LayoutProps';
 
 const TabList = styled.div`
   display: flex;

@@ -1,3 +1,4 @@
+/** The work that waits for the mouse button to be released. It is missing while the button is up. */
 let waiting: (() => void)[] | undefined;
 
 function press() {
@@ -15,5 +16,8 @@ export function watchMouseButton() {
   for (const type of ['mouseup', 'dragend', 'keydown']) addEventListener(type, release, true);
 }
 
-/** A message that appeared while the button is down would move what is being clicked from under the pointer. */
-export const afterMouseUp = (work: () => void) => (waiting ? void waiting.push(work) : work());
+/** Delays work while the button is down. A message that appeared then would move the click's target from under the pointer. */
+export function afterMouseUp(work: () => void) {
+  if (waiting) waiting.push(work);
+  else work();
+}

@@ -1,17 +1,16 @@
 import { holds } from '../../../core/conditions/evaluate';
 import { fieldsOf } from '../../../core/layout/planLayout';
-import { fieldOf, isData } from '../../../core/model/fields';
-import type { Field, Group } from '../../../core/model/models';
 import { overlaps } from '../../../core/model/components';
-import { dataAt, isHidden, isLocked, pathIn } from '../../form/fieldState';
+import { fieldOf } from '../../../core/model/fields';
+import type { Field, Group } from '../../../core/model/models';
+import { memoized } from '../../base/memoized';
+import { dataAt, isHidden, isLocked } from '../../form/fieldState';
 import type { FormSession } from '../../form/FormSession';
-import type { EditLayoutPlan } from '../../host/Host';
-import { memoized } from '../../host/hooks';
+import { pathIn } from '../../form/paths';
+import type { EditLayoutPlan } from '../../host/Extensions';
 import { rootModelOf } from '../../lib/typeInfo';
+import { openGroupsOf, TAB } from './openGroups';
 import { locksByCell } from './planEditLayout';
-
-/** The key under which the open tab is kept; other keys are the ids of groups. */
-const TAB = '/tab';
 
 export interface LayoutState {
   hidden: string[];
@@ -35,42 +34,9 @@ export const isFoldable = ({ layout }: EditLayoutPlan, group: Group) =>
     ? layout.style === 'accordion'
     : group.collapsible;
 
-const storageKey = ({ info }: EditLayoutPlan) => `annotations:layout:${info.user.id}:${info.uid}`;
-
-/** What the editor opened. For the entry itself it is remembered, per user and type. */
-function openGroups(session: FormSession, plan: EditLayoutPlan, itemPath: string) {
-  const key = `${plan.model.uid}/${itemPath}`;
-  if (!session.openGroups.has(key)) {
-    let stored: unknown;
-    try {
-      stored = itemPath ? {} : JSON.parse(localStorage.getItem(storageKey(plan)) ?? '{}');
-    } catch {
-      // Something else wrote there; start afresh.
-    }
-    session.openGroups.set(key, isData(stored) ? (stored as Record<string, string | boolean>) : {});
-  }
-  return session.openGroups.get(key) ?? {};
-}
-
-export function setOpen(
-  session: FormSession,
-  plan: EditLayoutPlan,
-  itemPath: string,
-  group: Group,
-  open: boolean,
-) {
-  const state = openGroups(session, plan, itemPath);
-  // Of tabs and of an accordion, one group is open at a time.
-  if (plan.layout.style !== 'sections' && plan.layout.groups.includes(group))
-    state[TAB] = open ? group.id : '';
-  else state[group.id] = open;
-  if (!itemPath) localStorage.setItem(storageKey(plan), JSON.stringify(state));
-  session.refresh();
-}
-
 const cached = memoized<EditLayoutPlan, { names: Set<string>; varying: Field[] }>();
 
-/** The layout's fields, and those that can be hidden or locked, which alone are looked at on each keystroke. */
+/** Gives the names of the layout's fields, and the fields that can be hidden or locked. Only those are checked on each keystroke. */
 const placedFields = (plan: EditLayoutPlan) =>
   cached(plan, '', () => {
     const names = plan.blocks
@@ -89,7 +55,7 @@ const placedFields = (plan: EditLayoutPlan) =>
     return { names: new Set(names), varying };
   });
 
-/** What is shown of one layout in one item. */
+/** Works out what is shown of one layout in one item. */
 export function layoutState(
   session: FormSession,
   plan: EditLayoutPlan,
@@ -118,12 +84,12 @@ export function layoutState(
     );
   const empty = groups.filter(isEmpty);
 
-  const state = openGroups(session, plan, itemPath);
+  const state = openGroupsOf(session, plan, itemPath);
   const first = layout.groups.find(
     (group) => !empty.includes(group) && (layout.style === 'tabs' || !group.collapsed),
   );
   const from = layout.groups.findIndex(({ id }) => id === state[TAB]);
-  // If the open tab goes, the next one opens.
+  // If the open tab becomes empty, the next one opens.
   const chosen =
     from < 0
       ? first
@@ -135,9 +101,9 @@ export function layoutState(
       ? group === current
       : !group.collapsible || (state[group.id] ?? !group.collapsed);
 
-  const invalid = Object.keys(errors.messages);
-  const count = (group: Group) =>
-    invalid.filter((path) =>
+  const invalidPaths = Object.keys(errors.messages);
+  const countErrors = (group: Group) =>
+    invalidPaths.filter((path) =>
       fieldsOf(group).some((name) => `${path}.`.startsWith(`${pathIn(itemPath, name)}.`)),
     ).length;
   return {
@@ -147,13 +113,13 @@ export function layoutState(
       .map(({ name }) => name),
     empty: empty.map(({ id }) => id),
     closed: groups.filter((group) => !isOpen(group)).map(({ id }) => id),
-    errors: Object.fromEntries(groups.map((group) => [group.id, count(group)])),
+    errors: Object.fromEntries(groups.map((group) => [group.id, countErrors(group)])),
     failedSaves: errors.failedSaves,
     messages: Object.fromEntries(
       Object.entries(errors.messages).flatMap(([path, message]) => {
         const name = path.slice(pathIn(itemPath, '').length);
-        const isOwn = names.has(name) && pathIn(itemPath, name) === path;
-        return isOwn && !formContext?.form.errors[path] ? [[name, message]] : [];
+        const isInLayout = names.has(name) && pathIn(itemPath, name) === path;
+        return isInLayout && !formContext?.form.errors[path] ? [[name, message]] : [];
       }),
     ),
   };

@@ -1,23 +1,15 @@
 import type { TypeInfo } from '../../../core/api';
 import { type Block, planLayout, type StockField } from '../../../core/layout/planLayout';
-import { fieldOf, getOwn, valueType } from '../../../core/model/fields';
+import { modelUsesOf, rightsPath } from '../../../core/model/components';
+import { fieldOf, getOwn } from '../../../core/model/fields';
 import type { Field, Layout, Model } from '../../../core/model/models';
-import { rightsPath, modelUsesOf } from '../../../core/model/components';
 import { localize } from '../../../core/text/localize';
-import type { EditLayoutPlan, Extensions } from '../../host/Host';
-import { adminLanguage } from '../../host/hooks';
-import { rootModelOf, registerLabel } from '../../lib/typeInfo';
-import { widgetFor } from '../../inputs/widgets/registry';
+import type { EditLayoutPlan, Extensions } from '../../host/Extensions';
+import { adminLanguage } from '../../host/language';
+import { FORM_VIEWS, hasOwnInput } from '../../inputs/widgets/inputKind';
+import { registerLabel, rootModelOf } from '../../lib/typeInfo';
 
 const FLAT: Layout = { style: 'sections', groups: [] };
-const FORM_VIEWS = ['create', 'edit', 'details'] as const;
-
-/** Whether Strapi exports the field's input, so that the plugin can draw it with other props. */
-export const hasStockInput = (field: Field) =>
-  !field.custom &&
-  (field.type === 'json' ||
-    (Boolean(valueType(field)) && !['richtext', 'uid'].includes(field.type)));
-
 export const isZoneBlock = (model: Model) => (block: Block) =>
   block.some(
     (row) =>
@@ -27,17 +19,6 @@ export const isZoneBlock = (model: Model) => (block: Block) =>
 
 const alwaysLocked = ({ readOnly }: Field) =>
   Boolean(readOnly?.includes('create') && readOnly.includes('edit'));
-
-export function hasOwnInput(info: TypeInfo, model: Model, field: Field): boolean {
-  if (field.type === 'relation')
-    return rootModelOf(info).pickers.some(
-      ({ owner, field: name, ownInput }) => ownInput && owner === model.uid && name === field.name,
-    );
-  const hasWidget = FORM_VIEWS.some((view) => widgetFor(field, view));
-  if (!hasStockInput(field))
-    return hasWidget && Boolean(widgetFor(field, 'create') && widgetFor(field, 'edit'));
-  return hasWidget || Boolean(field.format ?? field.readOnlyWhen ?? field.readOnly?.length);
-}
 
 /** Whether a field can only be locked by making its cell inert. */
 export const locksByCell = (info: TypeInfo, model: Model, field: Field) =>
@@ -62,7 +43,7 @@ const affectsForm = ({ layouts, rules, fields, pickers }: Model) =>
       field.readOnlyWhen,
   );
 
-/** A field that the user may see at every use of the model, in new entries and saved ones if there is such a one. */
+/** Finds a field that the user may see at every use of the model. One that both new and saved entries show is preferred. */
 function anchorFieldOf(info: TypeInfo, model: Model, view: 'create' | 'edit'): string | undefined {
   const { read, create } = info.rights;
   const uses = modelUsesOf(info.models, rootModelOf(info)).filter((use) => use.model === model);
@@ -78,16 +59,27 @@ function anchorFieldOf(info: TypeInfo, model: Model, view: 'create' | 'edit'): s
   );
 }
 
-export const planEditLayout: Extensions['arrange'] = (info, uid, stock, view, cards) => {
+/** Joins the blocks between dynamic zones, for a host that draws them all in one card. */
+function mergeBetweenZones(blocks: Block[], isZone: (block: Block) => boolean): Block[] {
+  const merged: Block[] = [];
+  for (const block of blocks) {
+    const last = merged.at(-1);
+    if (last && !isZone(last) && !isZone(block)) last.push(...block);
+    else merged.push([...block]);
+  }
+  return merged;
+}
+
+export const planEditLayout: Extensions['planEditLayout'] = (info, uid, stock, view, cards) => {
   const model = getOwn(info.models, uid);
   if (!model) return undefined;
   for (const { name, label } of stock.flat()) registerLabel(uid, name, label);
-  const involved =
+  const isAffected =
     model.kind === 'component'
       ? affectsForm(model) ||
         rootModelOf(info).pickers.some(({ owner, ownInput }) => ownInput && owner === uid)
       : Object.values(info.models).some(affectsForm);
-  if (!involved) return undefined;
+  if (!isAffected) return undefined;
 
   const language = adminLanguage();
   const shown = ({ name }: StockField) =>
@@ -100,13 +92,7 @@ export const planEditLayout: Extensions['arrange'] = (info, uid, stock, view, ca
     layout,
     stock.map((row) => row.filter(shown)),
   );
-  const isZone = isZoneBlock(model);
-  const merged = planned.reduce<Block[]>((blocks, block) => {
-    const last = blocks.at(-1);
-    return last && !cards && !isZone(last) && !isZone(block)
-      ? [...blocks.slice(0, -1), [...last, ...block]]
-      : [...blocks, block];
-  }, []);
+  const merged = cards ? planned : mergeBetweenZones(planned, isZoneBlock(model));
 
   const changes: EditLayoutPlan['changes'] = (name) => {
     const field = fieldOf(model, name);
@@ -118,6 +104,7 @@ export const planEditLayout: Extensions['arrange'] = (info, uid, stock, view, ca
       ownInput: hasOwnInput(info, model, field),
     };
   };
+  // Without an anchor field, Strapi would not draw the plugin's rows, so only the fields' rows stay.
   const blocks = anchorField
     ? merged
     : merged

@@ -1,9 +1,10 @@
 import { host } from '#host';
 import { Box, Flex, Typography } from '@strapi/design-system';
-import { type ReactNode, useEffect, useState } from 'react';
+import type { ReactNode } from 'react';
 import styled from 'styled-components';
-import type { Overview } from '../../../core/api';
+import { fetchOverview } from '../../lib/api';
 import { useTranslation } from '../../lib/messages';
+import { useRequest } from '../../lib/useRequest';
 import { Pill } from '../../ui/elements';
 import { color, focusRing } from '../../ui/theme';
 import { describeModel } from './describeModel';
@@ -63,19 +64,12 @@ const Card = ({ title, children }: { title: string; children: ReactNode[] }) => 
 
 export function SettingsPage() {
   const { t } = useTranslation();
-  const [overview, setOverview] = useState<Overview | 'failed'>();
-  useEffect(
-    () =>
-      void host
-        .get<Overview>('/annotations/overview')
-        .then(setOverview, () => setOverview('failed')),
-    [],
-  );
+  const { data: overview, error } = useRequest('overview', fetchOverview);
   return (
     <host.Page title={t('settings.title')} subtitle={t('settings.subtitle')}>
-      {typeof overview !== 'object' ? (
-        <Typography textColor={overview ? 'danger600' : 'neutral600'}>
-          {t(overview ? 'settings.failed' : 'loading')}
+      {!overview ? (
+        <Typography textColor={error ? 'danger600' : 'neutral600'}>
+          {t(error ? 'settings.failed' : 'loading')}
         </Typography>
       ) : (
         <Flex direction="column" alignItems="stretch" gap={6}>

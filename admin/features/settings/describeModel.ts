@@ -22,7 +22,7 @@ const FIELD_KEYS = [
 const MODEL_KEYS = ['display', 'filters', 'columns', 'subtotals', 'hidden', 'deny'] as const;
 const MAX_ITEMS = 30;
 
-/** A resolved condition, term or expression as a developer would say it; nothing for anything else. */
+/** Writes a resolved condition, term or expression as a formula. It gives nothing for any other value. */
 function formula(node: Condition | Term | Expression): string | undefined {
   switch (node.kind) {
     case 'and':

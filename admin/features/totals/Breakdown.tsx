@@ -2,19 +2,19 @@ import { Box, Flex, SingleSelect, SingleSelectOption, Typography } from '@strapi
 import { useState } from 'react';
 import styled from 'styled-components';
 import type { GroupFigure } from '../../../core/api';
-import { formatValue } from '../../../core/text/formatValue';
 import type { Data } from '../../../core/model/conditions';
 import { fieldOf } from '../../../core/model/fields';
 import type { Field, Subtotal } from '../../../core/model/models';
+import { formatValue } from '../../../core/text/formatValue';
+import { useChoices } from '../../inputs/useChoices';
 import { useApi } from '../../lib/api';
-import { equals, setFilters } from '../../list/urlFilters';
-import type { List } from '../../list/useList';
 import { useTranslation } from '../../lib/messages';
 import { labelOf } from '../../lib/typeInfo';
+import type { List } from '../../list/List';
+import { equalsClause, setFilters } from '../../list/urlFilters';
 import { Bar, PlainButton } from '../../ui/elements';
 import { RequestError } from '../../ui/RequestError';
 import { color, radius } from '../../ui/theme';
-import { useChoices } from '../../inputs/useChoices';
 import { figureLabel, formatFigure } from './figures';
 
 const ROW_COUNT = 'rows';
@@ -52,9 +52,10 @@ const Group = styled(PlainButton)`
   }
 `;
 
+/** Gives the filter clauses that keep only one group's rows. */
 function clausesFor(field: Field, { key, from, until }: GroupFigure): Data[] {
   if (from) return [{ [field.name]: { $gte: from } }, { [field.name]: { $lt: until } }];
-  if (key !== null) return [equals(field, key)];
+  if (key !== null) return [equalsClause(field, key)];
   const empty = { $null: 'true' };
   if (field.target) return [{ [field.name]: { id: empty } }];
   return [{ [field.name]: empty }];
@@ -87,12 +88,9 @@ function Bars({ list, subtotal, figure }: { list: List; subtotal: Subtotal; figu
   const nameOf = ({ key, label }: GroupFigure) => {
     if (key === null) return t('breakdown.none');
     if (!subtotal.period) return label ?? toText(key);
-    return formatValue(
-      `${key}${'0000-01-01'.slice(String(key).length)}`,
-      'date',
-      PERIOD_FORMATS[subtotal.period],
-      language,
-    );
+    // A key such as "2030" or "2030-04" is completed to the first day of its period.
+    const firstDay = `${key}${'0000-01-01'.slice(String(key).length)}`;
+    return formatValue(firstDay, 'date', PERIOD_FORMATS[subtotal.period], language);
   };
   const size = ({ value }: Pick<GroupFigure, 'value'>) => Math.abs(Number(value)) || 0;
   const greatest = Math.max(...data.groups.map(size), data.other ? size(data.other) : 0) || 1;

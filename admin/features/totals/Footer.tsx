@@ -1,19 +1,18 @@
 import { Flex } from '@strapi/design-system';
 import { useState } from 'react';
 import styled from 'styled-components';
-import type { Routes } from '../../../core/api';
 import type { Total } from '../../../core/model/models';
-import { type RequestState, useApi } from '../../lib/api';
-import { LEADING_CELLS, type TableState } from '../../host/listDom';
-import { shownColumns } from '../../list/shownColumns';
-import type { List } from '../../list/useList';
-import { useTranslation } from '../../lib/messages';
 import { useStore } from '../../base/Store';
+import { LEADING_CELLS } from '../../host/rowDom';
+import { useStickyFooter } from '../../host/useStickyFooter';
+import { useApi } from '../../lib/api';
+import { useTranslation } from '../../lib/messages';
+import { shownColumns } from '../../list/shownColumns';
 import { Toggle } from '../../ui/elements';
 import { RequestError } from '../../ui/RequestError';
 import { color } from '../../ui/theme';
+import type { ListPartProps } from '../Feature';
 import { figureLabel, formatFigure } from './figures';
-import { useStickyFooter } from '../../host/useStickyFooter';
 
 const Foot = styled.tfoot`
   position: relative;
@@ -72,13 +71,9 @@ const Figure = styled.div<{ $inline: boolean }>`
   }
 `;
 
-interface Props {
-  list: List;
-  table: TableState;
-  all: RequestState<Routes['totals']['response']>;
-}
-
-export function Footer({ list: { model, rows = [], allRowsOptions }, table, all }: Props) {
+/** Shows each total under its column, over all matching rows, the page's rows or the ticked rows. */
+export function Footer({ list, table }: ListPartProps) {
+  const { model, rows = [], allRowsOptions, totals: overAll } = list;
   const text = useTranslation();
   const { t, language } = text;
   const columns = useStore(shownColumns);
@@ -90,10 +85,10 @@ export function Footer({ list: { model, rows = [], allRowsOptions }, table, all 
   const ids = rows
     .filter((_, index) => scope === 'page' || table.ticked.includes(index))
     .map(({ id }) => Number(id));
-  const some = useApi(model.uid, 'totals', scope === 'all' ? undefined : { ids }, {
+  const overSome = useApi(model.uid, 'totals', scope === 'all' ? undefined : { ids }, {
     version: allRowsOptions.version,
   });
-  const { data, error, retry } = scope === 'all' ? all : some;
+  const { data, error, retry } = scope === 'all' ? overAll : overSome;
 
   const figure = (total: Total, named: boolean, inline = named) => (
     <Figure key={total.id} $inline={inline}>
@@ -103,11 +98,12 @@ export function Footer({ list: { model, rows = [], allRowsOptions }, table, all 
       </data>
     </Figure>
   );
-  const under = (name: string | undefined) => model.totals.filter(({ field }) => field === name);
+  const totalsUnder = (name: string | undefined) =>
+    model.totals.filter(({ field }) => field === name);
   // Many figures in one column take a line each, so that the footer leaves room for the rows.
-  const crowded = columns.some((name) => under(name).length > 2);
+  const crowded = columns.some((name) => totalsUnder(name).length > 2);
   const scopes = {
-    all: all.data ? t('totals.allCounted', { count: all.data.rows }) : t('totals.all'),
+    all: overAll.data ? t('totals.allCounted', { count: overAll.data.rows }) : t('totals.all'),
     page: t('totals.page'),
     ...(table.ticked.length > 0 && {
       ticked: t('totals.ticked', { count: table.ticked.length }),
@@ -115,11 +111,13 @@ export function Footer({ list: { model, rows = [], allRowsOptions }, table, all 
   };
   return (
     <Foot ref={setFooter} aria-busy={!data && !error}>
-      {columns.some((name) => under(name).length) && (
+      {columns.some((name) => totalsUnder(name).length) && (
         <tr>
           {Array.from({ length: table.columns }, (_, index) => (
             <td key={index}>
-              {under(columns[index - LEADING_CELLS]).map((total) => figure(total, false, crowded))}
+              {totalsUnder(columns[index - LEADING_CELLS]).map((total) =>
+                figure(total, false, crowded),
+              )}
             </td>
           ))}
         </tr>

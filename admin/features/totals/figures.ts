@@ -1,20 +1,24 @@
-import { DASH, formatValue } from '../../../core/text/formatValue';
 import { getOwn, valueType } from '../../../core/model/fields';
 import type { Model, Total } from '../../../core/model/models';
+import { DASH, formatValue } from '../../../core/text/formatValue';
 import { localize } from '../../../core/text/localize';
+import { formatOf } from '../../inputs/formatOf';
 import type { Translate } from '../../lib/messages';
 import { labelOf } from '../../lib/typeInfo';
-import { formatOf } from '../../inputs/useChoices';
 
 const COUNTS = ['count', 'empty', 'distinct', 'checked'];
 const MEANS = ['avg', 'median', 'stddev'];
+const DATE_NAMES: Partial<Record<Total['fn'], 'earliest' | 'latest'>> = {
+  min: 'earliest',
+  max: 'latest',
+};
 
 function typeOf(model: Model, { field }: Total) {
   const stored = getOwn(model.fields, field);
   return stored ? valueType(stored) : 'number';
 }
 
-/** A figure in its field's format. Without a total, it is a number of rows. */
+/** Formats a figure as its field is formatted. Without a total, the figure is a number of rows. */
 export function formatFigure(
   model: Model,
   total: Total | undefined,
@@ -42,10 +46,8 @@ export function figureLabel(
   { t, language }: { t: Translate; language: string },
   withField = false,
 ): string {
-  const dated =
-    typeOf(model, total) !== 'number' &&
-    (total.fn === 'min' ? 'earliest' : total.fn === 'max' && 'latest');
-  const figure = localize(total.label, language) ?? t(`fn.${dated || total.fn}`);
+  const fn = typeOf(model, total) === 'number' ? total.fn : (DATE_NAMES[total.fn] ?? total.fn);
+  const figure = localize(total.label, language) ?? t(`fn.${fn}`);
   return withField
     ? t('totals.of', { field: labelOf(model, total.field, language), figure })
     : figure;

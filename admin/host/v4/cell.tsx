@@ -1,21 +1,14 @@
-import { GenericInput } from '@strapi/helper-plugin';
-import { type ComponentProps, forwardRef, type ReactNode } from 'react';
-import { type MessageDescriptor, useIntl } from 'react-intl';
-import type { CellContent, Extensions } from '../Host';
-import { escapeMessage } from '../hooks';
+import { GenericInput, type GenericInputProps } from '@strapi/helper-plugin';
+import { forwardRef, type ReactNode } from 'react';
+import { useIntl } from 'react-intl';
+import type { CellContent, Extensions } from '../Extensions';
+import { escapeMessage } from '../language';
 
-interface Props {
+/** Strapi hands a custom input the props of its `GenericInput`, with the hint and the error already formatted. */
+interface Props extends Omit<GenericInputProps, 'attribute' | 'error'> {
   attribute: { cellContent: CellContent; default?: unknown };
-  name: string;
-  intlLabel: MessageDescriptor;
   hint?: ReactNode;
-  placeholder?: MessageDescriptor;
-  labelAction?: ReactNode;
-  required?: boolean;
-  disabled?: boolean;
   error?: string;
-  value?: unknown;
-  onChange(event: { target: { name: string; type: string; value: unknown } }): void;
 }
 
 const INPUT_TYPES: Record<string, string> = {
@@ -50,16 +43,17 @@ export const cellFor = ({ Cell }: Extensions) =>
     const type = cellContent.kind === 'field' ? cellContent.field.type : '';
     const stock = (locked: boolean) => {
       const { hint: _, ...rest } = props;
-      const given = {
-        ...rest,
-        attribute: { ...attribute, type },
-        type: INPUT_TYPES[type] ?? type,
-        step: type === 'decimal' || type === 'float' ? 0.01 : 1,
-        isNullable: type === 'boolean' && (attribute.default ?? null) === null,
-        error: error && escapeMessage(error),
-        disabled: locked,
-      };
-      return <GenericInput {...(given as unknown as ComponentProps<typeof GenericInput>)} />;
+      return (
+        <GenericInput
+          {...rest}
+          attribute={{ ...attribute, type } as GenericInputProps['attribute']}
+          type={INPUT_TYPES[type] ?? type}
+          step={type === 'decimal' || type === 'float' ? 0.01 : 1}
+          isNullable={type === 'boolean' && (attribute.default ?? null) === null}
+          error={error && escapeMessage(error)}
+          disabled={locked}
+        />
+      );
     };
     // The form holds a JSON field as its text.
     const isJson = type === 'json';
@@ -69,7 +63,7 @@ export const cellFor = ({ Cell }: Extensions) =>
         label={intlLabel.id ? formatMessage(intlLabel) : name}
         placeholder={placeholder && formatMessage(placeholder)}
         error={error || undefined}
-        value={isJson ? parsed(value) : value}
+        value={isJson ? parseJson(value) : value}
         onChange={(next) =>
           onChange({
             target: { name, type: 'annotations', value: isJson ? JSON.stringify(next) : next },
@@ -79,7 +73,7 @@ export const cellFor = ({ Cell }: Extensions) =>
     );
   });
 
-function parsed(value: unknown): unknown {
+function parseJson(value: unknown): unknown {
   try {
     return typeof value === 'string' ? JSON.parse(value) : value;
   } catch {

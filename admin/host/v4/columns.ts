@@ -1,30 +1,24 @@
+import type { ListLayoutRow } from '@strapi/admin/strapi-admin';
+import type { ReactNode } from 'react';
 import type { Data } from '../../../core/model/conditions';
-import type { Extensions } from '../Host';
-import { type AnnotatedOptions, escapeMessage } from '../hooks';
+import type { Extensions } from '../Extensions';
+import { annotationsIn } from '../hooks';
+import { escapeMessage } from '../language';
+import type { ContentTypeLayout } from './strapiTypes';
 
-interface Header {
-  key: string;
-  name: string;
-  fieldSchema: { type: string };
-  metadatas: { label?: string; sortable?: boolean; searchable?: boolean };
-  cellFormatter?(row: Data): unknown;
-}
+/** Strapi's table calls `cellFormatter`, although its type of a column leaves that out. */
+type Header = ListLayoutRow & { cellFormatter?(row: Data): ReactNode };
 
-export interface ColumnsPayload {
+interface ColumnsPayload {
   displayedHeaders: Header[];
-  layout: {
-    contentType: {
-      pluginOptions?: AnnotatedOptions;
-      metadatas: Record<string, { list?: { label?: string } }>;
-    };
-  };
+  layout: { contentType: ContentTypeLayout };
 }
 
 export const changeColumns =
   ({ columns }: Extensions) =>
   (payload: ColumnsPayload): ColumnsPayload => {
     const { displayedHeaders: stock, layout } = payload;
-    const info = layout.contentType.pluginOptions?.annotationsInfo;
+    const info = annotationsIn(layout.contentType.pluginOptions);
     if (!info) return payload;
     const labels = Object.fromEntries(
       Object.entries(layout.contentType.metadatas).map(([name, { list }]) => [
@@ -37,7 +31,7 @@ export const changeColumns =
       stock.map(({ name }) => name),
       labels,
     ).map(({ name, label, cell }): Header => {
-      const added = {
+      const added: Header = {
         key: `__${name}_key__`,
         name,
         fieldSchema: { type: 'custom' },

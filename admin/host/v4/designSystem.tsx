@@ -44,7 +44,7 @@ function Radios({ label, options, onChange, disabled, name, value }: RadiosProps
 }
 
 export const designSystem: DesignSystem = {
-  Field: ({ label, labelAction, children, ...field }) => (
+  FormField: ({ label, labelAction, children, ...field }) => (
     <Field {...field}>
       <Flex direction="column" alignItems="stretch" gap={1}>
         <FieldLabel action={labelAction as ReactElement}>{label}</FieldLabel>

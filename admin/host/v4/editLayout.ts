@@ -3,40 +3,25 @@ import { useEffect } from 'react';
 import { useDispatch } from 'react-redux';
 import type { Row } from '../../../core/layout/planLayout';
 import { fieldOf } from '../../../core/model/fields';
-import type { EditLayoutPlan, CellContent, Extensions } from '../Host';
-import {
-  type AnnotatedOptions,
-  escapeMessage,
-  CELL_TYPE,
-  hasCreateLayout,
-  isCreating,
-} from '../hooks';
+import { CELL_TYPE, hasCreateLayout } from '../editView';
+import type { CellContent, EditLayoutPlan, Extensions } from '../Extensions';
+import { annotationsIn } from '../hooks';
+import { escapeMessage } from '../language';
+import { isCreating } from '../urls';
+import type { ComponentLayout, ContentTypeLayout, EditLayoutField } from './strapiTypes';
 
-interface LayoutField {
-  name: string;
-  /** The name that Strapi checks rights by; on the entry itself it may differ from `name`. */
+/** A field of Strapi's layout, or one of the plugin's cells, whose type Strapi's own union does not have. */
+interface LayoutField extends Omit<EditLayoutField, 'fieldSchema'> {
+  /** The name that Strapi checks rights by. On the entry itself it may differ from `name`. */
   keys?: string;
-  size: number;
   fieldSchema: object;
-  metadatas: {
-    label?: string;
-    description?: string;
-    placeholder?: string;
-    editable?: boolean;
-    visible?: boolean;
-  };
-}
-
-interface TypeLayout {
-  uid: string;
-  pluginOptions?: AnnotatedOptions;
-  layouts: { edit: LayoutField[][] };
 }
 
 interface Payload {
-  layout: { contentType: TypeLayout; components: Record<string, TypeLayout> };
+  layout: { contentType: ContentTypeLayout; components: Record<string, ComponentLayout> };
 }
 
+/** The row of the anchor, of a heading or of the tabs. */
 function pluginRow(plan: EditLayoutPlan, row: Row): LayoutField[] {
   const cellContent: CellContent =
     row.kind === 'anchor' ? { kind: 'anchor', plan } : { kind: 'blank' };
@@ -54,7 +39,7 @@ function pluginRow(plan: EditLayoutPlan, row: Row): LayoutField[] {
   ];
 }
 
-function changed(plan: EditLayoutPlan, field: LayoutField): LayoutField {
+function changedField(plan: EditLayoutPlan, field: LayoutField): LayoutField {
   const { info, model } = plan;
   const { locked, ownInput, ...texts } = plan.changes(field.name);
   const cellContent: CellContent = {
@@ -79,6 +64,7 @@ function changed(plan: EditLayoutPlan, field: LayoutField): LayoutField {
   };
 }
 
+/** What the hook was last called with. */
 let latest: { payload: Payload; creating: boolean } | undefined;
 
 /** Strapi does not run the hook again when a new entry is saved, and the entry may have another layout. */
@@ -88,7 +74,7 @@ export function useLayoutAfterCreating(extensions: Extensions) {
   useEffect(() => {
     if (isCreatingEntry || !latest?.creating) return;
     const { payload } = latest;
-    const info = payload.layout.contentType.pluginOptions?.annotationsInfo;
+    const info = annotationsIn(payload.layout.contentType.pluginOptions);
     if (!info || !hasCreateLayout(info)) return;
     dispatch({
       type: 'ContentManager/EditViewLayoutManager/SET_LAYOUT',
@@ -99,14 +85,14 @@ export function useLayoutAfterCreating(extensions: Extensions) {
 
 export const changeEditLayout =
   ({ planEditLayout }: Extensions) =>
-  (payload: Payload): Payload => {
+  (payload: Payload) => {
     const { contentType, components } = payload.layout;
-    const info = contentType.pluginOptions?.annotationsInfo;
+    const info = annotationsIn(contentType.pluginOptions);
     const creating = isCreating(contentType.uid);
     latest = { payload, creating };
     if (!info) return payload;
 
-    const apply = (type: TypeLayout): TypeLayout => {
+    const apply = (type: ContentTypeLayout | ComponentLayout) => {
       const stock = type.layouts.edit;
       const labelled = stock.map((row) =>
         row.map((field) => ({ ...field, label: field.metadatas.label ?? field.name })),
@@ -118,7 +104,7 @@ export const changeEditLayout =
         row.kind === 'fields'
           ? row.fields.flatMap(({ name, size }) => {
               const field = byName.get(name);
-              return field ? { ...changed(plan, field), size } : [];
+              return field ? { ...changedField(plan, field), size } : [];
             })
           : pluginRow(plan, row),
       );

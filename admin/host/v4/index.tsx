@@ -4,79 +4,64 @@ import {
   useNotification,
   useQueryParams,
 } from '@strapi/helper-plugin';
-import { useCallback } from 'react';
+import { type ComponentType, useCallback } from 'react';
 import { useSelector } from 'react-redux';
 import type { Data } from '../../../core/model/conditions';
-import type { App, Host } from '../Host';
-import {
-  addColumnHooks,
-  addLastHook,
-  asListQuery,
-  CELL_TYPE,
-  EDIT_HOOK,
-  tryInstall,
-  SETTINGS_LINK,
-  watchTypes,
-} from '../hooks';
+import { CELL_TYPE } from '../editView';
+import { addColumnHooks, addLastHook, EDIT_HOOK, tryInstall, watchTypes } from '../hooks';
+import type { Host } from '../Host';
+import { asListQuery } from '../listQuery';
+import { SETTINGS_LINK } from '../settingsLink';
 import { cellFor } from './cell';
 import { changeColumns } from './columns';
-import { changeEditLayout, useLayoutAfterCreating } from './editLayout';
-import { useFormState } from './useFormState';
 import { designSystem } from './designSystem';
+import { changeEditLayout, useLayoutAfterCreating } from './editLayout';
+import type { RootState, StrapiApp } from './strapiTypes';
+import { useFormState } from './useFormState';
 
-interface App4 extends App {
-  injectContentManagerComponent(
-    view: string,
-    zone: string,
-    component: { name: string; Component: unknown },
-  ): void;
-}
+export type App = StrapiApp;
 
 /** The list keeps its rows in the store, and hands its actions zone nothing. */
-const useList = () =>
-  useSelector(
-    (
-      state: Record<
-        string,
-        { data: Data[]; isLoading: boolean; contentType: { uid: string } | null }
-      >,
-    ) => state['content-manager_listView'],
-  );
+const useListState = () => useSelector((state: RootState) => state['content-manager_listView']);
 
-export const host: Host = {
+export const host: Host<App> = {
   ...designSystem,
   refField: 'id',
 
   register(app, extensions) {
-    app.addFields({ type: CELL_TYPE, Component: cellFor(extensions) });
+    // Strapi types a custom input as a component without props.
+    app.addFields({ type: CELL_TYPE, Component: cellFor(extensions) as ComponentType<object> });
   },
 
   bootstrap(app, extensions) {
-    const inject = (view: string, zone: string, Component: unknown) =>
-      (app as App4).injectContentManagerComponent(view, zone, { name: 'annotations', Component });
+    // Strapi's type asks for the slug that Strapi itself passes to the component.
+    const injected = (Component: ComponentType) => ({ name: 'annotations', slug: '', Component });
+    function FormDriver() {
+      extensions.useFormDriver(useFormState());
+      useLayoutAfterCreating(extensions);
+      return <extensions.FormExtras />;
+    }
+    const ListExtras = () => <extensions.ListExtras uid={useListState()?.contentType?.uid ?? ''} />;
+
     tryInstall('Annotations are', () => watchTypes(app, extensions));
     tryInstall('Annotations in forms are', () => {
-      inject('editView', 'right-links', function FormDriver() {
-        extensions.useFormDriver(useFormState());
-        useLayoutAfterCreating(extensions);
-        return <extensions.FormExtras />;
-      });
-      // After i18n's hook, which would take a changed relation for a plain field.
+      app.injectContentManagerComponent('editView', 'right-links', injected(FormDriver));
+      // This must run after i18n's handler, which would take a changed relation for a plain field.
       addLastHook(app, EDIT_HOOK, changeEditLayout(extensions));
     });
     tryInstall('Annotations in lists are', () => {
-      inject('listView', 'actions', function ListExtras() {
-        return <extensions.ListExtras uid={useList()?.contentType?.uid ?? ''} />;
-      });
+      app.injectContentManagerComponent('listView', 'actions', injected(ListExtras));
       addColumnHooks(app, extensions, changeColumns(extensions));
     });
-    tryInstall('The Settings page is', () =>
-      app.addSettingsLink('global', {
-        ...SETTINGS_LINK,
-        to: '/settings/annotations',
-        Component: async () => extensions.loadSettingsPage(),
-      }),
-    );
+    const { loadSettingsPage } = extensions;
+    if (loadSettingsPage)
+      tryInstall('The Settings page is', () =>
+        app.addSettingsLink('global', {
+          ...SETTINGS_LINK,
+          to: '/settings/annotations',
+          Component: async () => loadSettingsPage(),
+        }),
+      );
   },
 
   get: async <T,>(url: string) => (await getFetchClient().get<T>(url)).data,
@@ -86,7 +71,7 @@ export const host: Host = {
   useFormKey: () => useCMEditViewDataManager().relationConnect as object,
 
   useListRows() {
-    const list = useList();
+    const list = useListState();
     return list?.isLoading || !list?.data.length ? undefined : list.data;
   },
 
@@ -107,11 +92,10 @@ export const host: Host = {
 
   expandItem(cell, index) {
     const toggles = [...cell.querySelectorAll<HTMLElement>('button[data-strapi-accordion-toggle]')];
-    const depth = (element: Element | null): number =>
-      element && element !== cell ? 1 + depth(element.parentElement) : 0;
-    const toggle = toggles.filter((candidate) => depth(candidate) === depth(toggles[0] ?? null))[
-      index
-    ];
+    const depthOf = (element?: Element | null): number =>
+      element && element !== cell ? 1 + depthOf(element.parentElement) : 0;
+    // The toggles of nested components are in the cell too, but lie deeper than the first one.
+    const toggle = toggles.filter((each) => depthOf(each) === depthOf(toggles[0]))[index];
     if (toggle?.getAttribute('aria-expanded') === 'false') toggle.click();
   },
 };

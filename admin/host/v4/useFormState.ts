@@ -1,30 +1,22 @@
-import { useCMEditViewDataManager, useQueryParams } from '@strapi/helper-plugin';
+import {
+  type CMEditViewDataManagerContextValue,
+  useCMEditViewDataManager,
+  useQueryParams,
+} from '@strapi/helper-plugin';
 import { useMemo } from 'react';
-import { type MessageDescriptor, useIntl } from 'react-intl';
+import { useIntl } from 'react-intl';
 import { useRouteMatch } from 'react-router-dom';
 import type { Entry } from '../../../core/api';
 import type { Data } from '../../../core/model/conditions';
 import { entriesOf, valueAt } from '../../../core/model/fields';
-import type { FormState } from '../Host';
-import { entryPath, localeIn } from '../hooks';
+import type { FormState } from '../FormState';
+import { entryPath, localeIn, V4_CLONE_ROUTE } from '../urls';
 
-interface Manager {
-  slug: string;
-  layout?: { attributes: Record<string, { type: string }> };
-  initialData: Data;
-  modifiedData: Data;
-  formErrors: Record<string, MessageDescriptor & { values?: Record<string, string> }>;
-  isCreatingEntry: boolean;
-  updateActionAllowedFields: string[];
-  onChange(event: { target: { name: string; type: string; value: unknown } }): void;
-  checkFormErrors(): void;
-  relationLoad(event: {
-    target: { initialDataPath: string[]; modifiedDataPath: string[]; value: Data[] };
-  }): void;
-}
+/** Inside a form, the optional parts of Strapi's context are all there. Its type leaves out `checkFormErrors`. */
+type Manager = Required<CMEditViewDataManagerContextValue> & { checkFormErrors(): void };
 
 /** A link as Strapi's own relation input draws it. */
-const asRelation = ({ id, ref, label, status, locale }: Entry, target: string): Data => ({
+const asRelation = ({ id, ref, label, status, locale }: Entry, target: string) => ({
   id,
   locale,
   mainField: label,
@@ -32,7 +24,7 @@ const asRelation = ({ id, ref, label, status, locale }: Entry, target: string): 
   publicationState: status ?? false,
 });
 
-/** Where an item stood when the form opened; items may have been reordered since. */
+/** Gives the path that a field had when the form opened, because items may have been reordered since. */
 function storedPath(initial: unknown, current: unknown, [key, ...rest]: string[]): string[] {
   if (key === undefined) return [];
   const item = valueAt(current, [key]) as Data | undefined;
@@ -48,11 +40,9 @@ function storedPath(initial: unknown, current: unknown, [key, ...rest]: string[]
 
 export function useFormState(): FormState {
   const intl = useIntl();
-  const manager = useCMEditViewDataManager() as unknown as Manager;
+  const manager = useCMEditViewDataManager() as Manager;
   const [{ query }] = useQueryParams<Data>();
-  const origin = useRouteMatch<{ origin: string }>(
-    '/content-manager/collection-types/:slug/create/clone/:origin',
-  )?.params.origin;
+  const origin = useRouteMatch<{ origin: string }>(V4_CLONE_ROUTE)?.params.origin;
   const { initialData, modifiedData, formErrors, layout } = manager;
   const errors = useMemo(
     () =>
@@ -85,7 +75,7 @@ export function useFormState(): FormState {
     modified: true,
     values: modifiedData,
     errors,
-    attempt: formErrors,
+    saveAttempt: formErrors,
     // The only way to change the errors is to have Strapi check again, which moves the focus to any that remain.
     dropErrors(paths) {
       const others = Object.entries(formErrors).filter(([path]) => !paths.includes(path));

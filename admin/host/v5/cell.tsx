@@ -1,16 +1,15 @@
+import type { EditFieldLayout } from '@strapi/content-manager/strapi-admin';
 import { InputRenderer, useField } from '@strapi/strapi/admin';
 import type { ComponentProps, ReactNode } from 'react';
-import type { CellContent, Extensions } from '../Host';
+import type { CellContent, Extensions } from '../Extensions';
 
-interface Props {
+/** Strapi hands a custom input the keys of its field in the layout. */
+interface Props extends Pick<
+  EditFieldLayout,
+  'name' | 'label' | 'placeholder' | 'labelAction' | 'required' | 'disabled'
+> {
   attribute: { type: string; enum?: string[]; cellContent: CellContent };
-  name: string;
-  label: string;
   hint?: ReactNode;
-  placeholder?: string;
-  labelAction?: ReactNode;
-  required?: boolean;
-  disabled?: boolean;
   onFocus?(): void;
   onBlur?(): void;
 }

@@ -1,26 +1,18 @@
-import type { Data } from '../../../core/model/conditions';
-import type { Extensions } from '../Host';
-import { type AnnotatedOptions, escapeMessage } from '../hooks';
+import type { ListFieldLayout, ListLayout } from '@strapi/content-manager/strapi-admin';
+import type { Extensions } from '../Extensions';
+import { annotationsIn } from '../hooks';
+import { escapeMessage } from '../language';
 
-interface Header {
-  name: string;
-  label: string | object;
-  attribute: { type: string };
-  sortable?: boolean;
-  searchable?: boolean;
-  cellFormatter?(row: Data): unknown;
-}
-
-export interface ColumnsPayload {
-  displayedHeaders: Header[];
-  layout: { options: AnnotatedOptions; metadatas: Record<string, { label?: string }> };
+interface ColumnsPayload {
+  displayedHeaders: ListFieldLayout[];
+  layout: ListLayout;
 }
 
 export const changeColumns =
   ({ columns }: Extensions) =>
   (payload: ColumnsPayload): ColumnsPayload => {
     const { displayedHeaders: stock, layout } = payload;
-    const info = layout.options.annotationsInfo;
+    const info = annotationsIn(layout.options);
     if (!info) return payload;
     const labels = Object.fromEntries(
       Object.entries(layout.metadatas).map(([name, { label = name }]) => [name, label]),
@@ -29,7 +21,7 @@ export const changeColumns =
       info,
       stock.map(({ name }) => name),
       labels,
-    ).map(({ name, label, cell }): Header => ({
+    ).map(({ name, label, cell }): ListFieldLayout => ({
       ...(stock.find((header) => header.name === name) ?? {
         name,
         label: name,

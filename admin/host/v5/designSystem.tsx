@@ -4,7 +4,7 @@ import { Link } from 'react-router-dom';
 import type { DesignSystem } from '../DesignSystem';
 
 export const designSystem: DesignSystem = {
-  Field: ({ label, labelAction, children, ...field }) => (
+  FormField: ({ label, labelAction, children, ...field }) => (
     <Field.Root {...field}>
       <Field.Label action={labelAction}>{label}</Field.Label>
       {children}

@@ -1,31 +1,22 @@
+import type { EditFieldLayout, EditLayout } from '@strapi/content-manager/strapi-admin';
 import { fieldOf } from '../../../core/model/fields';
-import type { EditLayoutPlan, CellContent, Extensions } from '../Host';
-import {
-  adminLanguage,
-  type AnnotatedOptions,
-  escapeMessage,
-  CELL_TYPE,
-  hasCreateLayout,
-  isCreating,
-  memoized,
-} from '../hooks';
+import { memoized } from '../../base/memoized';
+import { CELL_TYPE, hasCreateLayout } from '../editView';
+import type { CellContent, EditLayoutPlan, Extensions } from '../Extensions';
+import { annotationsIn } from '../hooks';
+import { adminLanguage, escapeMessage } from '../language';
+import { isConfigurationOrHistory, isCreating } from '../urls';
 
-interface LayoutField {
-  name: string;
-  label: string;
-  size: number;
+/** A field of Strapi's layout, or one of the plugin's cells, whose type Strapi's own union does not have. */
+type LayoutField = Omit<EditFieldLayout, 'type' | 'attribute'> & {
   type: string;
-  visible?: boolean;
-  disabled?: boolean;
-  hint?: string;
-  placeholder?: string;
   attribute: object;
-}
+};
 
-interface EditLayout {
+/** Strapi's layout, with the plugin's cells among its fields. */
+interface ChangedLayout extends Omit<EditLayout, 'layout' | 'components'> {
   layout: LayoutField[][][];
   components: Record<string, { layout: LayoutField[][] }>;
-  options: AnnotatedOptions;
 }
 
 // Newer releases mount a row late unless it has a custom field.
@@ -33,8 +24,9 @@ const ATTRIBUTE = { type: 'string', customField: undefined };
 const CELL = { label: ' ', size: 12, type: CELL_TYPE, visible: true };
 
 /**
- * An empty cell. Strapi runs every input again on each keystroke, but hardly any of one whose condition
- * fails. The name is its own, because newer releases key cards and rows by their fields' names.
+ * An empty cell. Strapi renders every input again on each keystroke, but skips most of that work for a
+ * field whose condition fails. Each cell has a unique name, because newer releases key cards and rows by
+ * their fields' names.
  */
 const blankCell = (place: string): LayoutField => ({
   ...CELL,
@@ -47,7 +39,7 @@ function anchorCell(plan: EditLayoutPlan): LayoutField {
   return { ...CELL, name: plan.anchorField ?? '', attribute: { ...ATTRIBUTE, cellContent } };
 }
 
-function changed(plan: EditLayoutPlan, field: LayoutField): LayoutField {
+function changedField(plan: EditLayoutPlan, field: LayoutField): LayoutField {
   const { info, model } = plan;
   const {
     label,
@@ -82,7 +74,7 @@ function panels(plan: EditLayoutPlan, stock: LayoutField[][]): LayoutField[][][]
       row.kind === 'fields'
         ? row.fields.flatMap(({ name, size }) => {
             const field = byName.get(name);
-            return field ? { ...changed(plan, field), size } : [];
+            return field ? { ...changedField(plan, field), size } : [];
           })
         : [
             ...(row.kind === 'anchor' ? [anchorCell(plan)] : []),
@@ -93,12 +85,13 @@ function panels(plan: EditLayoutPlan, stock: LayoutField[][]): LayoutField[][][]
 }
 
 export function changeEditLayout({ planEditLayout }: Extensions) {
-  const cached = memoized<EditLayout, EditLayout>();
-  return (payload: { layout: EditLayout }) => {
+  // The hook runs many times per page, and a new layout object would remount the form.
+  const cached = memoized<EditLayout, ChangedLayout>();
+  return (payload: { layout: EditLayout }): { layout: ChangedLayout } => {
     const stock = payload.layout;
-    const info = stock.options.annotationsInfo;
+    const info = annotationsIn(stock.options);
     // "Configure the view" would save the plugin's rows, and the history page draws its own inputs.
-    if (!info || /\/(configurations\/\w+|history)$/.test(location.pathname)) return payload;
+    if (!info || isConfigurationOrHistory()) return payload;
 
     const forView = (view: 'create' | 'edit') =>
       cached(stock, `${view}/${adminLanguage()}`, () => {

@@ -1,123 +1,44 @@
+import type {
+  DocumentActionComponent,
+  DocumentActionProps,
+} from '@strapi/content-manager/strapi-admin';
 import { useDocumentRBAC, useForm, useQueryParams } from '@strapi/strapi/admin';
 import { useEffect, useMemo, useState } from 'react';
-import { type IntlShape, useIntl } from 'react-intl';
+import { useIntl } from 'react-intl';
 import { useParams } from 'react-router-dom';
-import type { Entry } from '../../../core/api';
 import type { Data } from '../../../core/model/conditions';
-import { isData, valueAt } from '../../../core/model/fields';
-import type { FormState, Extensions } from '../Host';
-import { localeIn } from '../hooks';
+import { valueAt } from '../../../core/model/fields';
+import type { Extensions } from '../Extensions';
+import type { FormState } from '../FormState';
+import { localeIn } from '../urls';
+import { flattenErrors, keepFocus, withoutErrors } from './formErrors';
+import { asChanges, readLinks } from './relations';
 
-interface Change {
-  id: number;
-  label?: string;
-  status?: Entry['status'];
-  documentId?: string;
-  apiData?: { documentId?: string; locale?: string };
-}
-
-const refOf = (change: Change) => change.apiData?.documentId ?? change.documentId ?? '';
-
-/** The form holds a relation only as what is to be connected and disconnected. */
-function readLinks(value: unknown, saved: Entry[]): Entry[] {
-  const { connect = [], disconnect = [] } = (isData(value) ? value : {}) as Record<
-    string,
-    Change[] | undefined
-  >;
-  const changed = new Set([...connect, ...disconnect].map(refOf));
-  const connected = connect.map((change) => {
-    const { id, status, label = refOf(change) } = change;
-    return (
-      saved.find(({ ref }) => ref === refOf(change)) ?? {
-        id,
-        ref: refOf(change),
-        label,
-        status,
-        locale: change.apiData?.locale,
-      }
-    );
-  });
-  return [...saved.filter(({ ref }) => !changed.has(ref)), ...connected];
-}
-
-function asChanges(links: Entry[], saved: Entry[], cloning: boolean) {
-  const linked = new Set(links.map(({ ref }) => ref));
-  const kept = saved.filter(({ ref }) => linked.has(ref));
-  // Links are connected from the first that moved, each at the end. A clone has no links to keep.
-  const moved = cloning ? 0 : links.findIndex(({ ref }, index) => ref !== kept[index]?.ref);
-  const change = ({ id, ref: documentId, locale, label, status }: Entry, more?: object) => ({
-    id,
-    documentId,
-    locale,
-    label,
-    status,
-    apiData: { id, documentId, locale, ...more },
-  });
-  return {
-    connect: links.slice(moved < 0 ? links.length : moved).map((link, index) => ({
-      ...change(link, { position: { end: true } }),
-      __temp_key__: `z${index}`,
-    })),
-    disconnect: saved.filter(({ ref }) => !linked.has(ref)).map((link) => change(link)),
-  };
-}
-
-function flatten(errors: unknown, intl: IntlShape, path: string[] = []): [string, string][] {
-  if (typeof errors === 'string') return [[path.join('.'), errors]];
-  if (isData(errors) && typeof errors.id === 'string' && 'defaultMessage' in errors) {
-    return [[path.join('.'), intl.formatMessage(errors, errors.values as Record<string, string>)]];
-  }
-  return Object.entries(errors ?? {}).flatMap(([key, inner]) =>
-    flatten(inner, intl, [...path, key]),
-  );
-}
-
-function without(errors: unknown, paths: string[], path: string[] = []): unknown {
-  if (paths.includes(path.join('.'))) return undefined;
-  if (typeof errors !== 'object' || !errors || 'defaultMessage' in errors) return errors;
-  const kept = Object.entries(errors)
-    .map(([key, inner]) => [key, without(inner, paths, [...path, key])])
-    .filter(([, inner]) => inner);
-  return kept.length
-    ? Object.assign(Array.isArray(errors) ? [] : {}, Object.fromEntries(kept))
-    : undefined;
-}
-
-/** When its errors change, Strapi's form moves the focus to the first one. This gives it one that has no input. */
-function keepFocus() {
-  const decoy = Object.assign(document.createElement('span'), {
-    hidden: true,
-    id: 'annotations-no-input',
-  });
-  decoy.dataset.strapiFieldError = '';
-  document.activeElement?.closest('form')?.prepend(decoy);
-  return () => void setTimeout(() => decoy.remove());
-}
-
-interface ActionProps {
-  model: string;
-  activeTab: 'draft' | 'published' | null;
-  document?: { id?: number; documentId?: string; locale?: string; updatedAt?: string };
-  meta?: { availableStatus?: unknown[] };
-}
-
-function useFormState({ model, activeTab, document, meta }: ActionProps): FormState {
+function useFormState({ model, activeTab, document, meta }: DocumentActionProps): FormState {
   const intl = useIntl();
   const form = useForm('annotations', (state) => state);
   const canUpdate = useDocumentRBAC('annotations', (rights) => rights.canUpdate);
   const [{ query }] = useQueryParams<Data>();
   const { slug, origin } = useParams<{ slug: string; origin: string }>();
-  const errors = useMemo(() => Object.fromEntries(flatten(form.errors, intl)), [form.errors, intl]);
-  const [quiet, setQuiet] = useState<{ errors: unknown; attempt: unknown; release(): void }>();
-  useEffect(() => quiet?.release(), [quiet]);
+  const errors = useMemo(
+    () => Object.fromEntries(flattenErrors(form.errors, intl)),
+    [form.errors, intl],
+  );
+  // Dropping an error gives the form a new object of errors, which must not be taken for another save.
+  const [dropped, setDropped] = useState<{
+    errors: unknown;
+    saveAttempt: unknown;
+    release(): void;
+  }>();
+  useEffect(() => dropped?.release(), [dropped]);
 
   const stored = document?.id ? document : undefined;
   const cloning = !stored && slug === model && Boolean(origin);
-  const attempt = quiet?.errors === form.errors ? quiet.attempt : form.errors;
+  const saveAttempt = dropped?.errors === form.errors ? dropped.saveAttempt : form.errors;
   return {
     uid: model,
     ref: cloning ? origin : stored?.documentId,
-    rowId: stored?.id,
+    rowId: stored && Number(stored.id),
     locale: stored?.locale ?? localeIn(query),
     status: activeTab ?? undefined,
     published: Boolean(meta?.availableStatus?.length),
@@ -126,10 +47,10 @@ function useFormState({ model, activeTab, document, meta }: ActionProps): FormSt
     modified: form.modified,
     values: form.values as Data,
     errors,
-    attempt,
+    saveAttempt,
     dropErrors(paths) {
-      const rest = without(form.errors, paths) ?? {};
-      setQuiet({ errors: rest, attempt, release: keepFocus() });
+      const rest = withoutErrors(form.errors, paths) ?? {};
+      setDropped({ errors: rest, saveAttempt, release: keepFocus() });
       form.setErrors(rest);
     },
     setValue: (path, value) => form.onChange(path, value),
@@ -139,13 +60,14 @@ function useFormState({ model, activeTab, document, meta }: ActionProps): FormSt
 }
 
 /**
- * Something of the plugin's must run in every form, whichever of its fields are mounted. A document
+ * Some of the plugin's code must run in every form, whichever of its fields are mounted. A document
  * action is the one extension point that the page, the relation modal and the preview all have.
  */
-export function formDriver({ useFormDriver }: Extensions) {
-  function FormDriver(props: ActionProps) {
+export function formDriver({ useFormDriver }: Extensions): DocumentActionComponent {
+  function FormDriver(props: DocumentActionProps) {
     useFormDriver(useFormState(props));
     return null;
   }
-  return Object.assign(FormDriver, { position: ['panel', 'relation-modal', 'preview'] });
+  const position: DocumentActionComponent['position'] = ['panel', 'relation-modal', 'preview'];
+  return Object.assign(FormDriver, { position });
 }

@@ -1,56 +1,49 @@
-import { getFetchClient, useForm, useNotification, useQueryParams } from '@strapi/strapi/admin';
-import { useCallback } from 'react';
+import type { ContentManagerPlugin } from '@strapi/content-manager/strapi-admin';
+import {
+  getFetchClient,
+  type StrapiApp,
+  useForm,
+  useNotification,
+  useQueryParams,
+} from '@strapi/strapi/admin';
+import { type ComponentType, useCallback } from 'react';
 import { useParams } from 'react-router-dom';
 import type { Data } from '../../../core/model/conditions';
-import type { App, Host } from '../Host';
-import {
-  addColumnHooks,
-  addHook,
-  asListQuery,
-  CELL_TYPE,
-  EDIT_HOOK,
-  tryInstall,
-  SETTINGS_LINK,
-  watchTypes,
-} from '../hooks';
+import { CELL_TYPE } from '../editView';
+import { addColumnHooks, addHook, EDIT_HOOK, tryInstall, watchTypes } from '../hooks';
+import type { Host } from '../Host';
+import { asListQuery } from '../listQuery';
+import { SETTINGS_LINK } from '../settingsLink';
 import { cellFor } from './cell';
 import { changeColumns } from './columns';
+import { designSystem } from './designSystem';
 import { changeEditLayout } from './editLayout';
 import { changeFilters, FILTER_HOOK } from './filtersMenu';
 import { formDriver } from './formDriver';
 import { keepEdits } from './keepEdits';
-import { designSystem } from './designSystem';
 import { rowWatcher, useListRows } from './listRows';
 
-interface ContentManager {
-  injectComponent(
-    view: string,
-    zone: string,
-    component: { name: string; Component: unknown },
-  ): void;
-  getInjectedComponents(view: string, zone: string): { name: string }[];
-  apis: { addDocumentAction(actions: unknown[]): void };
-}
+export type App = StrapiApp;
 
-interface App5 extends App {
-  getPlugin(id: string): ContentManager;
-  addMiddlewares(middlewares: unknown[]): void;
-}
+/** Strapi types every plugin's `apis` as unknown, and exports the Content Manager's separately. */
+type ContentManagerApis = ContentManagerPlugin['config']['apis'];
 
-export const host: Host = {
+export const host: Host<App> = {
   ...designSystem,
   refField: 'documentId',
 
   register(app, extensions) {
-    app.addFields({ type: CELL_TYPE, Component: cellFor(extensions) });
+    // Strapi types a custom input as a component without props.
+    app.addFields({ type: CELL_TYPE, Component: cellFor(extensions) as ComponentType });
     tryInstall('Keeping edits after a refused save is', () =>
-      (app as App5).addMiddlewares([keepEdits]),
+      app.addMiddlewares([keepEdits(extensions)]),
     );
   },
 
   bootstrap(app, extensions) {
-    const manager = () => (app as App5).getPlugin('content-manager');
-    const inject = (view: string, zone: string, Component: unknown) => {
+    const manager = () => app.getPlugin('content-manager');
+    const apis = () => manager().apis as ContentManagerApis;
+    const inject = (view: string, zone: string, Component: ComponentType) => {
       manager().injectComponent(view, zone, { name: 'annotations', Component });
       // Strapi does not throw for a zone that it lacks.
       if (
@@ -62,30 +55,33 @@ export const host: Host = {
     };
     tryInstall('Annotations are', () => watchTypes(app, extensions));
     tryInstall('Annotations in forms are', () => {
-      manager().apis.addDocumentAction([formDriver(extensions)]);
+      apis().addDocumentAction([formDriver(extensions)]);
       addHook(app, EDIT_HOOK, changeEditLayout(extensions));
     });
     tryInstall("An entry's labels are", () =>
       inject('editView', 'right-links', extensions.FormExtras),
     );
     tryInstall('Annotations in lists are', () => {
-      manager().apis.addDocumentAction([rowWatcher]);
+      apis().addDocumentAction([rowWatcher]);
       const ListExtras = () => (
         <extensions.ListExtras uid={useParams<{ slug: string }>().slug ?? ''} />
       );
       inject('listView', 'actions', ListExtras);
       addColumnHooks(app, extensions, changeColumns(extensions));
     });
-    tryInstall("Labels in Strapi's Filters menu are", () =>
-      addHook(app, FILTER_HOOK, changeFilters(extensions)),
-    );
-    tryInstall('The Settings page is', () =>
-      app.addSettingsLink('global', {
-        ...SETTINGS_LINK,
-        to: 'annotations',
-        Component: () => extensions.loadSettingsPage().then((page) => ({ default: page })),
-      }),
-    );
+    const { filtersMenu, loadSettingsPage } = extensions;
+    if (filtersMenu)
+      tryInstall("Labels in Strapi's Filters menu are", () =>
+        addHook(app, FILTER_HOOK, changeFilters(filtersMenu)),
+      );
+    if (loadSettingsPage)
+      tryInstall('The Settings page is', () =>
+        app.addSettingsLink('global', {
+          ...SETTINGS_LINK,
+          to: 'annotations',
+          Component: async () => ({ default: await loadSettingsPage() }),
+        }),
+      );
   },
 
   get: async <T,>(url: string) => (await getFetchClient().get<T>(url)).data as T,
@@ -105,5 +101,6 @@ export const host: Host = {
     );
   },
 
+  // Strapi 5 opens an item that has an error by itself.
   expandItem: () => undefined,
 };

@@ -1,14 +1,14 @@
+import type { DocumentActionComponent } from '@strapi/content-manager/strapi-admin';
 import { useTable } from '@strapi/strapi/admin';
 import { useEffect } from 'react';
-import type { Data } from '../../../core/model/conditions';
 import { Store, useStore } from '../../base/Store';
 
-const page = new Store<Data[] | undefined>(undefined);
+const page = new Store<{ id: string | number }[] | undefined>(undefined);
 let mounted = 0;
 
-/** The list's actions zone is outside its table. A row action is inside, so one that shows nothing reports the rows. */
+/** The list's actions zone is outside its table. A row action is inside it, so this one draws nothing and reports the rows. */
 function RowWatcher() {
-  const rows = useTable('annotations', (table) => table.rows) as unknown as Data[] | undefined;
+  const rows = useTable('annotations', (table) => table.rows);
   useEffect(() => {
     if (!rows) return undefined;
     mounted += 1;
@@ -21,6 +21,8 @@ function RowWatcher() {
   return null;
 }
 
-export const rowWatcher = Object.assign(RowWatcher, { position: 'table-row' });
+export const rowWatcher: DocumentActionComponent = Object.assign(RowWatcher, {
+  position: 'table-row' as const,
+});
 
 export const useListRows = () => useStore(page);

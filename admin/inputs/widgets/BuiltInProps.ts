@@ -1,6 +1,6 @@
 import type { Field } from '../../../core/model/models';
 import type { WidgetProps } from '../../../types';
-import type { Choice } from '../useChoices';
+import type { Choice } from '../Choice';
 
 export interface BuiltInProps extends WidgetProps {
   widget: string;

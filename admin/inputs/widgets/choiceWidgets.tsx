@@ -4,12 +4,12 @@ import { toBig } from '../../../core/conditions/canonical';
 import type { Scalar } from '../../../core/model/conditions';
 import { isBlank, listOf, valueType } from '../../../core/model/fields';
 import { useTranslation } from '../../lib/messages';
+import { type Choice, isSame } from '../Choice';
 import { ChoiceBox } from '../ChoiceBox';
 import type { BuiltInProps } from './BuiltInProps';
-import { type Choice, isSame } from '../useChoices';
 
 /** The choices, and after them each stored value that is no longer one, so that it is shown and kept. */
-function useWithStored({ field, value, choices, listed }: BuiltInProps): Choice[] {
+function useChoicesWithStored({ field, value, choices, listed }: BuiltInProps): Choice[] {
   const { t } = useTranslation();
   const stored = listOf(value as Scalar).filter(
     (each) => !isBlank(each) && !choices.some((choice) => isSame(field, choice.value, each)),
@@ -35,13 +35,11 @@ function useWithStored({ field, value, choices, listed }: BuiltInProps): Choice[
 export function Select(props: BuiltInProps) {
   const { id, field, value, placeholder, disabled, invalid, onChange } = props;
   const { t } = useTranslation();
-  const choices = useWithStored(props);
-  const other = (text: string) =>
-    valueType(field) !== 'number'
-      ? text
-      : field.type === 'biginteger'
-        ? toBig(text)?.toFixed()
-        : toBig(text)?.toNumber();
+  const choices = useChoicesWithStored(props);
+  const other = (text: string) => {
+    if (valueType(field) !== 'number') return text;
+    return field.type === 'biginteger' ? toBig(text)?.toFixed() : toBig(text)?.toNumber();
+  };
   return (
     <ChoiceBox
       {...{ id, choices, disabled, invalid }}
@@ -71,7 +69,7 @@ export function ClearButton({ value, required, disabled, onChange }: BuiltInProp
 
 export function Radio(props: BuiltInProps) {
   const { id, field, value, label, disabled, onChange } = props;
-  const choices = useWithStored(props);
+  const choices = useChoicesWithStored(props);
   return (
     <Flex alignItems="flex-start" direction="column" gap={2}>
       <Box paddingTop={1}>
@@ -94,7 +92,7 @@ export function Radio(props: BuiltInProps) {
 
 export function Checkboxes(props: BuiltInProps) {
   const { value, label, disabled, describedBy, onChange } = props;
-  const choices = useWithStored(props);
+  const choices = useChoicesWithStored(props);
   const ticked = listOf(value);
   const toggle = (toggled: Choice, on: boolean) =>
     onChange(

@@ -6,8 +6,8 @@ import type { Tone } from '../../../core/schema/basics';
 import { useTranslation } from '../../lib/messages';
 import { Pill } from '../../ui/elements';
 import { color, radius } from '../../ui/theme';
+import { isSame } from '../Choice';
 import { type BuiltInProps, isInput } from './BuiltInProps';
-import { isSame } from '../useChoices';
 
 export function Badge({ field, value, text, listed, params }: BuiltInProps) {
   return (

@@ -2,11 +2,11 @@ import { host } from '#host';
 import { Typography } from '@strapi/design-system';
 import styled from 'styled-components';
 import type { Entry } from '../../../core/api';
-import { safeHref } from '../../../core/validation/safeHref';
 import type { Field } from '../../../core/model/models';
 import type { Text } from '../../../core/schema/basics';
 import { localize } from '../../../core/text/localize';
-import { entryPath } from '../../host/hooks';
+import { safeHref } from '../../../core/validation/safeHref';
+import { entryPath, filteredListPath } from '../../host/urls';
 import { useTranslation } from '../../lib/messages';
 import { linkStyles } from '../../ui/elements';
 import { type BuiltInProps, isInput } from './BuiltInProps';
@@ -20,7 +20,7 @@ const Linked = styled.span`
   }
 `;
 
-/** A click on a row opens its entry. */
+/** A click on a link must not reach the row, which would open its own entry. */
 const stopRowClick = (event: { stopPropagation(): void }) => event.stopPropagation();
 
 const INPUT_MODES = { link: 'url', email: 'email', phone: 'tel' } as const;
@@ -77,15 +77,16 @@ export function ChildrenLink({
   locale?: string;
 }) {
   const { t, language } = useTranslation();
-  const filter = `filters[$and][0][${field.inverse}][${host.refField}][$eq]=${encodeURIComponent(entryRef)}`;
-  const inLocale = locale ? `&plugins[i18n][locale]=${encodeURIComponent(locale)}` : '';
+  const to = filteredListPath(
+    field.target ?? '',
+    [field.inverse ?? '', host.refField],
+    entryRef,
+    locale,
+  );
   const label = localize(field.widgets?.list?.params.label as Text | undefined, language);
   return (
     <Linked>
-      <host.Link
-        to={`/content-manager/collection-types/${field.target}?page=1&${filter}${inLocale}`}
-        onClick={stopRowClick}
-      >
+      <host.Link to={to} onClick={stopRowClick}>
         {label ? `${label} (${count})` : t('widget.items', { count })}
       </host.Link>
     </Linked>

@@ -8,9 +8,9 @@ import { intlLanguage } from '../../../core/text/localize';
 import { useTranslation } from '../../lib/messages';
 import { Bar } from '../../ui/elements';
 import { color, TONE_COLORS } from '../../ui/theme';
-import { ClearButton } from './choiceWidgets';
+import { formatOf } from '../formatOf';
 import { type BuiltInProps, isInput } from './BuiltInProps';
-import { formatOf } from '../useChoices';
+import { ClearButton } from './choiceWidgets';
 
 const Range = styled.input`
   flex: 1;

@@ -1,15 +1,15 @@
 import type { ComponentType } from 'react';
 import { getOwn } from '../../../core/model/fields';
 import type { Field, Widget } from '../../../core/model/models';
-import type { View } from '../../../core/schema/basics';
 import type { BuiltInWidget } from '../../../core/resolve/builtInWidgets';
+import type { View } from '../../../core/schema/basics';
 import type { AdminRegistry, WidgetDefinition, WidgetProps } from '../../../types';
 import { warn } from '../../base/warn';
+import type { BuiltInProps } from './BuiltInProps';
 import { Checkboxes, Radio, Select } from './choiceWidgets';
 import { Badge, Color } from './colorWidgets';
 import { Address } from './linkWidgets';
 import { Currency, Percent, Progress, Rating, Slider } from './numberWidgets';
-import type { BuiltInProps } from './BuiltInProps';
 
 const BUILT_IN: Record<BuiltInWidget, ComponentType<BuiltInProps>> = {
   select: Select,
@@ -40,7 +40,7 @@ export const adminRegistry: AdminRegistry = {
   },
 };
 
-/** Why a registered widget cannot serve a field. The server checks only the built-in ones. */
+/** Says why a registered widget cannot draw a field, if it cannot. The server checks only the built-in ones. */
 function widgetProblem(definition: WidgetDefinition | undefined, field: Field, { params }: Widget) {
   if (!definition) return 'is not registered';
   if (!definition.types.includes(field.type)) return `is for ${definition.types.join(', ')} fields`;
@@ -57,7 +57,7 @@ export interface ChosenWidget extends Widget {
   Component: ComponentType<BuiltInProps>;
 }
 
-/** The widget that draws a field in a view; nothing leaves it to Strapi. */
+/** Gives the widget that draws a field in a view. Without one, Strapi draws the field. */
 export function widgetFor(field: Field, view: View): ChosenWidget | undefined {
   const listed =
     field.values && (view === 'create' || view === 'edit')

@@ -16,7 +16,7 @@ export async function translationsFor(locale: string) {
   );
 }
 
-/** For the layout hooks, which run outside React. */
+/** Gives a message without values to Strapi's layout hooks, which run outside React. */
 export const plainMessage = (id: MessageId, language: string) => (loaded[language] ?? en)[id];
 
 export type Translate = (id: MessageId, values?: Record<string, string | number>) => string;

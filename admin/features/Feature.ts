@@ -1,0 +1,60 @@
+import type { ComponentType } from 'react';
+import type { TypeInfo } from '../../core/api';
+import type { Field, Model } from '../../core/model/models';
+import type { FormListener } from '../form/FormSession';
+import type {
+  Column,
+  EditLayoutPlan,
+  Extensions,
+  FieldCellProps,
+  FiltersMenu,
+} from '../host/Extensions';
+import type { TableState } from '../host/listDom';
+import type { List } from '../list/List';
+
+/**
+ * What a feature adds to the admin. Every slot is optional. `admin/app/features.ts` lists the features,
+ * and the rest of `admin/app` puts their slots together in the order of that list.
+ *
+ * Whatever a feature's `index` imports statically is part of the admin's first load.
+ */
+export interface Feature {
+  /** Starts to fetch the code that these types will need, while the Content Manager opens. */
+  preload?(types: TypeInfo[]): void;
+
+  /** Plans the rows of a form. The first feature that gives a plan wins. */
+  planEditLayout?: Extensions['planEditLayout'];
+  /** Is drawn in the invisible first row of each planned form and component item. */
+  FormAnchor?: ComponentType<{ plan: EditLayoutPlan; name: string }>;
+  /** Gives the input for a field that the plan marks with `ownInput`. The first feature that gives one wins. */
+  inputFor?(field: Field): ComponentType<FieldCellProps> | undefined;
+  /** Reacts to a change in the form, also to one in a field that is not mounted. */
+  onFormChange?: FormListener;
+  /** Is drawn in the panel beside the form. */
+  FormPanel?: ComponentType;
+
+  /** Changes, adds or removes columns of the list. It gets what the features before it returned. */
+  changeColumns?(columns: Column[], info: TypeInfo, language: string): Column[];
+  /** Loads what the feature draws around the list's table. */
+  loadListParts?(): Promise<ListPart[]>;
+  /** Changes Strapi's own Filters menu. Only one feature may have this slot. */
+  filtersMenu?: FiltersMenu;
+
+  /** Loads the plugin's page in Strapi's Settings. Only one feature may have this slot. */
+  loadSettingsPage?: Extensions['loadSettingsPage'];
+}
+
+export interface ListPartProps {
+  list: List;
+  table: TableState;
+}
+
+export interface ListPart {
+  /**
+   * The bar above the table has `top`, then one line with `start` and `end`, then `bottom`. A `footer` is
+   * drawn inside the table while that has rows. An `invisible` part draws only such things as styles.
+   */
+  place: 'top' | 'start' | 'end' | 'bottom' | 'footer' | 'invisible';
+  appliesTo(model: Model): boolean;
+  Component: ComponentType<ListPartProps>;
+}

@@ -1,0 +1,121 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { TypeInfo } from '../../core/api';
+import type { Block, StockField } from '../../core/layout/planLayout';
+import type { Data } from '../../core/model/conditions';
+import type { Field, Layout, Model } from '../../core/model/models';
+import type { FormState } from './FormState';
+
+/** How a field of the stock layout is to change. */
+export interface FieldChanges {
+  label?: string;
+  description?: string;
+  placeholder?: string;
+  locked: boolean;
+  ownInput: boolean;
+}
+
+/** The rows that Strapi is to draw for a content type or a component, and the changes to its fields. */
+export interface EditLayoutPlan {
+  info: TypeInfo;
+  model: Model;
+  layout: Layout;
+  /** The rows, in the blocks and the order that they have on the page, so that each can be found by its position. */
+  blocks: Block[];
+  /** A field that the user may see. Strapi draws nothing in a row that does not name one. */
+  anchorField?: string;
+  changes(name: string): FieldChanges;
+}
+
+/** What one of the plugin's cells in a form holds. */
+export type CellContent =
+  | { kind: 'field'; info: TypeInfo; model: Model; field: Field }
+  /** The invisible first row of a layout. */
+  | { kind: 'anchor'; plan: EditLayoutPlan }
+  /** A place for the anchor to draw a heading or the tabs in. */
+  | { kind: 'blank' };
+
+export interface CellProps {
+  cellContent: CellContent;
+  /** The path in the form. */
+  name: string;
+  label: string;
+  hint?: ReactNode;
+  placeholder?: string;
+  labelAction?: ReactNode;
+  required: boolean;
+  disabled: boolean;
+  error?: string;
+  value: unknown;
+  onChange(value: unknown): void;
+  /** Strapi's own input, for the types that it exports one for. */
+  stock(disabled: boolean): ReactNode;
+}
+
+/** The props of a cell that holds a field's input. */
+export type FieldCellProps = CellProps & { info: TypeInfo; field: Field };
+
+/** A column of the list: one of Strapi's, with what is to change, or a new one. */
+export interface Column {
+  name: string;
+  label?: string;
+  cell?(row: Data): ReactNode;
+}
+
+/** What is to change about a field in Strapi's own Filters menu. */
+export interface MenuFilter {
+  label?: string;
+  list?: { field: Field; labels: { value: string; label: string }[] };
+}
+
+export interface MenuInputProps {
+  uid: string;
+  field: Field;
+  label: string;
+  value?: string;
+  onChange(value: string): void;
+}
+
+/** The changes to Strapi's own Filters menu. Only Strapi 5 has a hook for them. */
+export interface FiltersMenu {
+  changesFor(info: TypeInfo, name: string): MenuFilter;
+  /** Picks one value of a value list. */
+  Input: ComponentType<MenuInputProps>;
+}
+
+/** A field of Strapi's own edit layout. */
+export type LabelledField = StockField & { label: string };
+
+/** Everything that the host puts into Strapi's extension points. `admin/app` assembles it from the features. */
+export interface Extensions {
+  /** Takes the annotated types, and returns the uids of those to leave out of the menu. */
+  registerTypes(types: TypeInfo[]): string[];
+  isAnnotated(uid: string): boolean;
+
+  /** Runs on every render of every form. */
+  useFormDriver(form: FormState): void;
+  /**
+   * Plans the form of a type or of one of its components; without a plan, Strapi's layout stays.
+   * `cards` says whether the host draws each block as a card, or only the blocks around dynamic zones.
+   */
+  planEditLayout(
+    info: TypeInfo,
+    uid: string,
+    stock: LabelledField[][],
+    view: 'create' | 'edit',
+    cards: boolean,
+  ): EditLayoutPlan | undefined;
+  /** Draws each of the plugin's cells in a form. */
+  Cell: ComponentType<CellProps>;
+  /** Is drawn in the panel beside the form. */
+  FormExtras: ComponentType;
+
+  /** Gives the list's columns, from the names of Strapi's own and the labels of all fields. */
+  columns(info: TypeInfo, stock: string[], labels: Record<string, string>): Column[];
+  /** Takes the names of the final columns, after every plugin has added its own. */
+  registerColumns(names: string[]): void;
+  /** Is drawn among the list's actions, and from there draws the bar and the footer. */
+  ListExtras: ComponentType<{ uid: string }>;
+  filtersMenu?: FiltersMenu;
+
+  loadSettingsPage?(): Promise<ComponentType>;
+}
