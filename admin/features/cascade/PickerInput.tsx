@@ -11,7 +11,7 @@ import { itemPathOf } from '../../form/paths';
 import { useSession, useSessionSelector } from '../../form/useSession';
 import type { FieldCellProps } from '../../host/Extensions';
 import { EntryBox } from '../../inputs/EntryBox';
-import { ChildrenLink } from '../../inputs/widgets/linkWidgets';
+import { ChildrenLink } from '../../inputs/links';
 import { awaitedParent } from '../../lib/cascadeRules';
 import { useTranslation } from '../../lib/messages';
 import { RequestError } from '../../ui/RequestError';

@@ -5,27 +5,31 @@ import type { BuiltInWidget } from '../../../core/resolve/builtInWidgets';
 import type { View } from '../../../core/schema/basics';
 import type { AdminRegistry, WidgetDefinition, WidgetProps } from '../../../types';
 import { warn } from '../../base/warn';
-import type { BuiltInProps } from './BuiltInProps';
-import { Checkboxes, Radio, Select } from './choiceWidgets';
-import { Badge, Color } from './colorWidgets';
-import { Address } from './linkWidgets';
-import { Currency, Percent, Progress, Rating, Slider } from './numberWidgets';
+import { onDemand } from '../../ui/onDemand';
+import { type BuiltInProps, isInput } from './BuiltInProps';
 
-const BUILT_IN: Record<BuiltInWidget, ComponentType<BuiltInProps>> = {
-  select: Select,
-  radio: Radio,
-  checkboxes: Checkboxes,
-  slider: Slider,
-  rating: Rating,
-  color: Color,
-  currency: Currency,
-  percent: Percent,
-  badge: Badge,
-  progress: Progress,
-  link: Address,
-  email: Address,
-  phone: Address,
+const BUILT_IN_NAMES: Record<BuiltInWidget, true> = {
+  select: true,
+  radio: true,
+  checkboxes: true,
+  slider: true,
+  rating: true,
+  color: true,
+  currency: true,
+  percent: true,
+  badge: true,
+  progress: true,
+  link: true,
+  email: true,
+  phone: true,
 };
+
+/** The built-in widgets are one chunk, which is not part of the admin's first load. */
+const LoadedBuiltIn = onDemand(async () => (await import('./BuiltIn')).BuiltIn);
+
+export const preloadBuiltInWidgets = LoadedBuiltIn.preload;
+
+const isBuiltIn = (name: string) => Object.hasOwn(BUILT_IN_NAMES, name);
 
 const registered = new Map<string, WidgetDefinition>();
 
@@ -34,7 +38,7 @@ export const adminRegistry: AdminRegistry = {
     const { name, types, views, Component } = widget;
     if (!name || !Array.isArray(types) || !Array.isArray(views) || !Component)
       throw new Error('[annotations] A widget needs a name, types, views and a Component.');
-    if (getOwn(BUILT_IN, name) ?? registered.has(name))
+    if (isBuiltIn(name) || registered.has(name))
       throw new Error(`[annotations] There is already a widget "${name}".`);
     registered.set(name, widget as unknown as WidgetDefinition);
   },
@@ -59,22 +63,24 @@ export interface ChosenWidget extends Widget {
 
 /** Gives the widget that draws a field in a view. Without one, Strapi draws the field. */
 export function widgetFor(field: Field, view: View): ChosenWidget | undefined {
-  const listed =
-    field.values && (view === 'create' || view === 'edit')
-      ? { name: field.type === 'json' ? 'checkboxes' : 'select', params: {} }
+  // A field with a value list gets a widget even if it names none.
+  const implied =
+    field.values && isInput({ view })
+      ? {
+          name: field.type === 'json' ? 'checkboxes' : 'select',
+          params: {},
+          Component: LoadedBuiltIn,
+        }
       : undefined;
-  const builtIn = (widget: Widget | undefined) => {
-    const Component = getOwn<ComponentType<BuiltInProps>>(BUILT_IN, widget?.name ?? '');
-    return widget && Component && { ...widget, Component };
-  };
   const widget = field.widgets?.[view];
-  if (!widget || builtIn(widget)) return builtIn(widget ?? listed);
+  if (!widget) return implied;
+  if (isBuiltIn(widget.name)) return { ...widget, Component: LoadedBuiltIn };
 
   const definition = registered.get(widget.name);
   const problem = widgetProblem(definition, field, widget);
   if (problem)
     warn(`The widget "${widget.name}" of "${field.name}" ${problem}, so Strapi's own is used.`);
-  if (problem || !definition?.views.includes(view)) return builtIn(listed);
+  if (problem || !definition?.views.includes(view)) return implied;
   const defaults = Object.entries(definition.params ?? {}).map(([key, spec]) => [
     key,
     spec.default,

@@ -1,0 +1,29 @@
+import type { ComponentType } from 'react';
+import type { BuiltInWidget } from '../../../core/resolve/builtInWidgets';
+import { Address } from './Address';
+import type { BuiltInProps } from './BuiltInProps';
+import { Checkboxes, Radio, Select } from './choiceWidgets';
+import { Badge, Color } from './colorWidgets';
+import { Currency, Percent, Progress, Rating, Slider } from './numberWidgets';
+
+const COMPONENTS: Record<BuiltInWidget, ComponentType<BuiltInProps>> = {
+  select: Select,
+  radio: Radio,
+  checkboxes: Checkboxes,
+  slider: Slider,
+  rating: Rating,
+  color: Color,
+  currency: Currency,
+  percent: Percent,
+  badge: Badge,
+  progress: Progress,
+  link: Address,
+  email: Address,
+  phone: Address,
+};
+
+/** Draws the built-in widget that the props name. */
+export function BuiltIn(props: BuiltInProps) {
+  const Component = COMPONENTS[props.widget as BuiltInWidget];
+  return <Component {...props} />;
+}
