@@ -16,7 +16,9 @@ const LoadedList = onDemand(async () => {
 
 export const preloadList = LoadedList.preload;
 
-/** Draws the features' parts around the list of an annotated type, and leaves any other list alone. */
+/**
+ * Draws the features' parts around the list of an annotated type, and leaves any other list alone.
+ */
 export function ListExtras({ uid }: { uid: string }) {
   const info = typeInfo(uid);
   return info ? <LoadedList key={uid} info={info} /> : null;

@@ -1,6 +1,9 @@
 import { useSyncExternalStore } from 'react';
 
-/** Holds state for parts of the plugin that Strapi mounts far apart, with no common parent to hold it. */
+/**
+ * Holds state for parts of the plugin that Strapi mounts far apart, with no common parent to hold
+ * it.
+ */
 export class Store<T> {
   private readonly listeners = new Set<() => void>();
 

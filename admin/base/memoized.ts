@@ -1,4 +1,6 @@
-/** Makes a cache that holds one result for each object and variant, for as long as the object lives. */
+/**
+ * Makes a cache that holds one result for each object and variant, for as long as the object lives.
+ */
 export function memoized<Key extends object, Result>() {
   const cache = new WeakMap<Key, Map<string, Result>>();
   return (key: Key, variant: string, make: () => Result): Result => {

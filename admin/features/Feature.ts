@@ -13,8 +13,8 @@ import type { TableState } from '../host/listDom';
 import type { List } from '../list/List';
 
 /**
- * What a feature adds to the admin. Every slot is optional. `admin/app/features.ts` lists the features,
- * and the rest of `admin/app` puts their slots together in the order of that list.
+ * What a feature adds to the admin. Every slot is optional. `admin/app/features.ts` lists the
+ * features, and the rest of `admin/app` puts their slots together in the order of that list.
  *
  * Whatever a feature's `index` imports statically is part of the admin's first load.
  */
@@ -26,7 +26,10 @@ export interface Feature {
   planEditLayout?: Extensions['planEditLayout'];
   /** Is drawn in the invisible first row of each planned form and component item. */
   FormAnchor?: ComponentType<{ plan: EditLayoutPlan; name: string }>;
-  /** Gives the input for a field that the plan marks with `ownInput`. The first feature that gives one wins. */
+  /**
+   * Gives the input for a field that the plan marks with `ownInput`. The first feature that gives
+   * one wins.
+   */
   inputFor?(field: Field): ComponentType<FieldCellProps> | undefined;
   /** Reacts to a change in the form, also to one in a field that is not mounted. */
   onFormChange?: FormListener;
@@ -51,8 +54,9 @@ export interface ListPartProps {
 
 export interface ListPart {
   /**
-   * The bar above the table has `top`, then one line with `start` and `end`, then `bottom`. A `footer` is
-   * drawn inside the table while that has rows. An `invisible` part draws only such things as styles.
+   * The bar above the table has `top`, then one line with `start` and `end`, then `bottom`. A
+   * `footer` is drawn inside the table while that has rows. An `invisible` part draws only such
+   * things as styles.
    */
   place: 'top' | 'start' | 'end' | 'bottom' | 'footer' | 'invisible';
   appliesTo(model: Model): boolean;

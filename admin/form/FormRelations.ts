@@ -34,9 +34,14 @@ function withValueAt(data: unknown, [key, ...rest]: string[], value: unknown): u
 
 const pickersInForm = (info: TypeInfo) => rootModelOf(info).pickers.filter(({ inForm }) => inForm);
 
-/** The values of the relations that the plugin follows. Strapi's form does not hold the saved ones. */
+/**
+ * The values of the relations that the plugin follows. Strapi's form does not hold the saved ones.
+ */
 export class FormRelations {
-  /** Whether the relations are those of the form as it is now. Otherwise they are the last known ones. */
+  /**
+   * Whether the relations are those of the form as it is now. Otherwise they are the last known
+   * ones.
+   */
   ready = false;
   /** Whether the saved links could not be loaded. */
   failed = false;
@@ -56,7 +61,10 @@ export class FormRelations {
 
   atPath = (path: string) => this.all().find((relation) => relation.path === path);
 
-  /** Gives the relation that is a parent of another. It gives nothing for a parent that is a plain field. */
+  /**
+   * Gives the relation that is a parent of another. It gives nothing for a parent that is a plain
+   * field.
+   */
   parentOf = ({ item }: Relation, { depth, field }: Parent) =>
     this.get(itemFieldKey(holderAt(item, depth), field));
 
@@ -154,7 +162,8 @@ export class FormRelations {
       startRequest(
         () => callApi(formContext.form.uid, 'entries', body),
         ({ data }) => {
-          // After an error, conditions on this entry stay unknown. The server still checks the save.
+          // After an error, conditions on this entry stay unknown. The server still checks the
+          // save.
           if (!data) return;
           this.linkedData.set(key, data.entries[0]?.data);
           formContext.refresh();

@@ -10,14 +10,17 @@ import type { FormContext } from './FormContext';
 import { fieldKeysAt, type FormErrors } from './FormErrors';
 import { FormRelations } from './FormRelations';
 
-/** Is called after each change to the form or to the session, before the plugin's components are drawn. */
+/**
+ * Is called after each change to the form or to the session, before the plugin's components are
+ * drawn.
+ */
 export type FormListener = (session: FormSession, formContext: FormContext) => void;
 
 let sessionCount = 0;
 
 /**
- * The plugin's state for one open form. It lives outside the inputs, because a child must be cleared,
- * and a rule checked, also where Strapi has not mounted the field.
+ * The plugin's state for one open form. It lives outside the inputs, because a child must be
+ * cleared, and a rule checked, also where Strapi has not mounted the field.
  */
 export class FormSession {
   /** Counts the refreshes. Components subscribe to it through `useSessionSelector`. */
@@ -71,7 +74,10 @@ export class FormSession {
     this.refresh();
   }
 
-  /** Gives an id that is unique on the page. A relation modal opens a second form with the same paths. */
+  /**
+   * Gives an id that is unique on the page. A relation modal opens a second form with the same
+   * paths.
+   */
   elementId(path: string) {
     return `annotations-${this.number}-${path}`;
   }
@@ -81,7 +87,9 @@ export class FormSession {
   }
 }
 
-/** Lets a feature keep state of its own for each open form. The state is made when it is first read. */
+/**
+ * Lets a feature keep state of its own for each open form. The state is made when it is first read.
+ */
 export function perSession<State>(create: (session: FormSession) => State) {
   const states = memoized<FormSession, State>();
   return (session: FormSession) => states(session, '', () => create(session));

@@ -1,6 +1,9 @@
 import type { Item } from '../../core/model/components';
 
-/** Gives the path of the component item that holds a field. It is empty for a field of the entry itself. */
+/**
+ * Gives the path of the component item that holds a field. It is empty for a field of the entry
+ * itself.
+ */
 export const itemPathOf = (path: string, name: string) =>
   path.slice(0, Math.max(path.length - name.length - 1, 0));
 

@@ -12,10 +12,14 @@ export function useSession(): FormSession {
   return session;
 }
 
-/** Selects some plain data from the form's session. The component is drawn again only when that data differs. */
+/**
+ * Selects some plain data from the form's session. The component is drawn again only when that data
+ * differs.
+ */
 export function useSessionSelector<T>(select: (session: FormSession) => T): T {
   const session = useSession();
-  // The data is compared as JSON, which is made once per change, although React reads it several times.
+  // The data is compared as JSON, which is made once per change, although React reads it several
+  // times.
   const read = useMemo(() => {
     let last: { version: number; json: string } | undefined;
     return () => {

@@ -48,7 +48,10 @@ export interface RadiosProps {
 
 /** The design system's components whose props differ between its two majors. */
 export interface DesignSystem {
-  /** A label, hint and error around an input. The hint's and error's ids are `id` with -hint and -error. */
+  /**
+   * A label, hint and error around an input. The hint's and error's ids are `id` with -hint and
+   * -error.
+   */
   FormField: ComponentType<FormFieldProps>;
   Combobox: ComponentType<ComboboxProps>;
   Input: ComponentType<InputProps>;

@@ -14,12 +14,17 @@ export interface FieldChanges {
   ownInput: boolean;
 }
 
-/** The rows that Strapi is to draw for a content type or a component, and the changes to its fields. */
+/**
+ * The rows that Strapi is to draw for a content type or a component, and the changes to its fields.
+ */
 export interface EditLayoutPlan {
   info: TypeInfo;
   model: Model;
   layout: Layout;
-  /** The rows, in the blocks and the order that they have on the page, so that each can be found by its position. */
+  /**
+   * The rows, in the blocks and the order that they have on the page, so that each can be found by
+   * its position.
+   */
   blocks: Block[];
   /** A field that the user may see. Strapi draws nothing in a row that does not name one. */
   anchorField?: string;
@@ -85,7 +90,10 @@ export interface FiltersMenu {
 /** A field of Strapi's own edit layout. */
 export type LabelledField = StockField & { label: string };
 
-/** Everything that the host puts into Strapi's extension points. `admin/app` assembles it from the features. */
+/**
+ * Everything that the host puts into Strapi's extension points. `admin/app` assembles it from the
+ * features.
+ */
 export interface Extensions {
   /** Takes the annotated types, and returns the uids of those to leave out of the menu. */
   registerTypes(types: TypeInfo[]): string[];
@@ -95,7 +103,8 @@ export interface Extensions {
   useFormDriver(form: FormState): void;
   /**
    * Plans the form of a type or of one of its components; without a plan, Strapi's layout stays.
-   * `cards` says whether the host draws each block as a card, or only the blocks around dynamic zones.
+   * `cards` says whether the host draws each block as a card, or only the blocks around dynamic
+   * zones.
    */
   planEditLayout(
     info: TypeInfo,

@@ -22,7 +22,10 @@ export interface FormState {
   saveAttempt: unknown;
   dropErrors(paths: string[]): void;
   setValue(path: string, value: unknown): void;
-  /** Gives a relation's current links, from the saved ones and the edits. It gives nothing while the form loads them. */
+  /**
+   * Gives a relation's current links, from the saved ones and the edits. It gives nothing while the
+   * form loads them.
+   */
   readLinks(path: string, saved: Entry[], target: string): Entry[] | undefined;
   writeLinks(path: string, links: Entry[], saved: Entry[], target: string): void;
 }

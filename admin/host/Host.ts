@@ -3,7 +3,10 @@ import type { DesignSystem } from './DesignSystem';
 import type { Extensions } from './Extensions';
 import type { ListQuery } from './listQuery';
 
-/** All that differs between Strapi's majors. The build makes '#host' the adapter in `v4/` or in `v5/`. */
+/**
+ * All that differs between Strapi's majors. The build makes '#host' the adapter in `v4/` or in
+ * `v5/`.
+ */
 export interface Host<App> extends DesignSystem {
   /** The field that names an entry in all of its versions. */
   refField: 'documentId' | 'id';

@@ -1,9 +1,13 @@
-/** This file finds the parts of one field inside its cell. Strapi hands out no refs to its inputs. */
+/**
+ * This file finds the parts of one field inside its cell. Strapi hands out no refs to its inputs.
+ */
 
 const CONTROLS =
   'input:not([type=hidden]), textarea, select, [role=combobox], [role=radio], [role=checkbox], [contenteditable=true]';
 
-/** A picker has this attribute around its own control, which may come after its helpers' controls. */
+/**
+ * A picker has this attribute around its own control, which may come after its helpers' controls.
+ */
 const MAIN_INPUT = '[data-annotations-input]';
 
 /** Selects the box that has the border of an invalid input. */
@@ -12,7 +16,10 @@ export const INVALID_INPUT_BOX = 'div:has(> [aria-invalid=true], > span > [aria-
 export const mainControlIn = (cell: Element) =>
   (cell.querySelector(MAIN_INPUT) ?? cell).querySelector(CONTROLS);
 
-/** Finds the control of the field at a path. With `orFirst`, the cell's first control stands in for a missing one. */
+/**
+ * Finds the control of the field at a path. With `orFirst`, the cell's first control stands in for
+ * a missing one.
+ */
 export function controlAt(cell: Element, path: string, orFirst: boolean) {
   const escaped = CSS.escape(path);
   const named = cell.querySelector<HTMLElement>(`[name="${escaped}"], [id$="${escaped}"]`);
@@ -24,6 +31,9 @@ export function controlAt(cell: Element, path: string, orFirst: boolean) {
 export const showsStrapiError = (cell: Element) =>
   Boolean(cell.querySelector('[data-strapi-field-error]'));
 
-/** Whether the focus has left the field. An open combobox moves it to a list outside the cell, which does not count. */
+/**
+ * Whether the focus has left the field. An open combobox moves it to a list outside the cell, which
+ * does not count.
+ */
 export const focusLeft = (cell: Element | null, { target, relatedTarget }: FocusEvent) =>
   !cell?.contains(relatedTarget as Node) && (target as Element).ariaExpanded !== 'true';

@@ -1,15 +1,19 @@
 import type { Block } from '../../core/layout/planLayout';
 
 /**
- * Finds a layout's cards, rows and cells on the page, by position. Strapi has no way to hide a field for
- * a while: a new layout discards edits on Strapi 4, and an unmounted input loses its state. So rows are
- * hidden in place, by selectors that also hold for rows which Strapi 5 mounts late.
+ * Finds a layout's cards, rows and cells on the page, by position. Strapi has no way to hide a
+ * field for a while: a new layout discards edits on Strapi 4, and an unmounted input loses its
+ * state. So rows are hidden in place, by selectors that also hold for rows which Strapi 5 mounts
+ * late.
  */
 export interface FormDom {
   root: Element;
   /** The elements whose children Strapi may mount late or replace. */
   rowLists: Element[];
-  /** This and the next two give selectors that start from `root`. A component's blocks have no element. */
+  /**
+   * This and the next two give selectors that start from `root`. A component's blocks have no
+   * element.
+   */
   block(block: number): string | undefined;
   row(block: number, row: number): string;
   cell(block: number, row: number, cell: number): string;
@@ -17,7 +21,10 @@ export interface FormDom {
 
 const nth = (index: number) => ` > :nth-child(${index + 1})`;
 
-/** Starts from `anchor`, the plugin's element in the first row. It gives nothing if the page is not built as expected. */
+/**
+ * Starts from `anchor`, the plugin's element in the first row. It gives nothing if the page is not
+ * built as expected.
+ */
 export function locateForm(
   anchor: Element,
   blocks: Block[],

@@ -7,7 +7,10 @@ import type { Extensions } from './Extensions';
 export const EDIT_HOOK = 'Admin/CM/pages/EditView/mutate-edit-view-layout';
 const COLUMN_HOOK = 'Admin/CM/pages/ListView/inject-column-in-table';
 
-/** The part of Strapi's admin app that registers a hook's handler. Strapi does not type the payloads. */
+/**
+ * The part of Strapi's admin app that registers a hook's handler. Strapi does not type the
+ * payloads.
+ */
 interface HookRegistry {
   registerHook(name: string, handler: (payload: never) => unknown): void;
 }

@@ -1,8 +1,14 @@
 import { useEffect, useLayoutEffect, useState } from 'react';
 
-/** Strapi's list has no slot for a bar above the table, or for a footer. This file finds the places for them. */
+/**
+ * Strapi's list has no slot for a bar above the table, or for a footer. This file finds the places
+ * for them.
+ */
 
-/** Adds an element between the list's actions and its table, lined up with both. `inActions` is any element in the actions zone. */
+/**
+ * Adds an element between the list's actions and its table, lined up with both. `inActions` is any
+ * element in the actions zone.
+ */
 export function useBarSlot(inActions: Element | null) {
   const [slot, setSlot] = useState<HTMLElement>();
   useLayoutEffect(() => {

@@ -3,7 +3,10 @@ import { entriesOf, isData } from '../../core/model/fields';
 
 /** This file reads and writes the parameters that Strapi's list keeps in its query string. */
 
-/** Removes the page and the order from a query string, and gives the rest one spelling, of which Strapi has several. */
+/**
+ * Removes the page and the order from a query string, and gives the rest one spelling, of which
+ * Strapi has several.
+ */
 export function withoutPaging(search: string) {
   const params = new URLSearchParams(search);
   for (const name of ['page', 'pageSize', 'sort']) params.delete(name);

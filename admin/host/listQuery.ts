@@ -1,7 +1,9 @@
 import type { Data } from '../../core/model/conditions';
 import { isData } from '../../core/model/fields';
 
-/** The list's query string, in which Strapi keeps the filters, the search, the order and the page. */
+/**
+ * The list's query string, in which Strapi keeps the filters, the search, the order and the page.
+ */
 export interface ListQuery {
   query: Data;
   /** The query string as it is in the address. */
@@ -10,7 +12,9 @@ export interface ListQuery {
   setQuery(changes: Data): void;
 }
 
-/** Encodes every string in a value, because Strapi writes the query into the URL without doing so. */
+/**
+ * Encodes every string in a value, because Strapi writes the query into the URL without doing so.
+ */
 function encoded<T>(value: T): T {
   if (typeof value === 'string') return encodeURIComponent(value) as T;
   if (Array.isArray(value)) return value.map(encoded) as T;

@@ -1,4 +1,6 @@
-/** Strapi's list has no prop for the colour of a row or a cell, so this file finds their elements. */
+/**
+ * Strapi's list has no prop for the colour of a row or a cell, so this file finds their elements.
+ */
 
 /** The first column holds the rows' checkboxes. */
 export const LEADING_CELLS = 1;

@@ -25,7 +25,10 @@ export function filteredListPath(uid: string, fields: string[], value: string, l
   return `${COLLECTION_TYPES}/${uid}?page=1&${filter}${locale ? `&${localeParam(locale)}` : ''}`;
 }
 
-/** The address of the form for a new entry. It includes the admin's base path, so that a new tab can open it. */
+/**
+ * The address of the form for a new entry. It includes the admin's base path, so that a new tab can
+ * open it.
+ */
 export const createEntryUrl = (uid: string, locale?: string) =>
   location.pathname.replace(/\/content-manager\/.*/, '') + entryPath(uid, 'create', locale);
 

@@ -1,6 +1,9 @@
 import { useLayoutEffect } from 'react';
 
-/** Keeps a table's footer at the bottom of the window. `position: sticky` cannot: Strapi's table scrolls sideways. */
+/**
+ * Keeps a table's footer at the bottom of the window. `position: sticky` cannot: Strapi's table
+ * scrolls sideways.
+ */
 export function useStickyFooter(footer: HTMLElement | null) {
   useLayoutEffect(() => {
     const table = footer?.closest('table');

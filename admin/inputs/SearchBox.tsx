@@ -62,7 +62,8 @@ export function SearchBox({
   ...rest
 }: Props) {
   const { t } = useTranslation();
-  // A closed box has no options, or it would pick the first whose label equals its text when it loses the focus.
+  // A closed box has no options, or it would pick the first whose label equals its text when it
+  // loses the focus.
   const listed = search.open ? options : [];
   return (
     <host.Combobox

@@ -8,7 +8,10 @@ import { type Choice, isSame } from './Choice';
 import { formatOf } from './formatOf';
 import { useSource } from './valueSources';
 
-/** Gives the values of a value list, an enumeration or a boolean. `toText` formats any value of the field. */
+/**
+ * Gives the values of a value list, an enumeration or a boolean. `toText` formats any value of the
+ * field.
+ */
 export function useChoices(uid: string, field: Field | undefined) {
   const { t, language } = useTranslation();
   const source = field?.values?.source;

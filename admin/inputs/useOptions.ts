@@ -8,14 +8,18 @@ const TYPING_PAUSE = 200;
 interface Paging {
   /** The request that is being paged through, as JSON. */
   key?: string;
-  /** Counts the changes of request, so that a picker that opens again never reuses an old response. */
+  /**
+   * Counts the changes of request, so that a picker that opens again never reuses an old response.
+   */
   version: number;
   page: number;
   /** The entries of the pages before `page`. */
   earlier: Entry[];
 }
 
-/** Loads a picker's options, a page at a time. The request is missing while the picker is closed. */
+/**
+ * Loads a picker's options, a page at a time. The request is missing while the picker is closed.
+ */
 export function useOptions(uid: string, request: RequestBody<'options'> | undefined) {
   const key = request && JSON.stringify(request);
   const [paging, setPaging] = useState<Paging>({ key, version: 0, page: 1, earlier: [] });

@@ -6,7 +6,9 @@ import { callApi } from '../lib/api';
 import { startRequest } from '../lib/request';
 import type { Choice } from './Choice';
 
-/** How many milliseconds a source's list is reused, so that the cells of a page share one request. */
+/**
+ * How many milliseconds a source's list is reused, so that the cells of a page share one request.
+ */
 const FRESH_FOR = 30_000;
 
 const sources = new Store<Record<string, Choice[] | 'failed'>>({});

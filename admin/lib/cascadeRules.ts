@@ -3,7 +3,10 @@ import type { Parent, Picker } from '../../core/model/pickers';
 
 /** This file holds the decisions about cascades that the form and the filter bar share. */
 
-/** Finds the parent that must be chosen before a picker offers anything. `canBeChosen` leaves out parents that have no input. */
+/**
+ * Finds the parent that must be chosen before a picker offers anything. `canBeChosen` leaves out
+ * parents that have no input.
+ */
 export const awaitedParent = (
   picker: Picker,
   values: ParentValues,
@@ -14,18 +17,24 @@ export const awaitedParent = (
       parent.whenEmpty === 'disable' && !values[index]?.length && canBeChosen(parent),
   );
 
-/** Gives the item of a list that has exactly one. A parent is filled in, and an option picked, only then. */
+/**
+ * Gives the item of a list that has exactly one. A parent is filled in, and an option picked, only
+ * then.
+ */
 export const onlyItem = <T>(items: T[] | undefined) => (items?.length === 1 ? items[0] : undefined);
 
-/** What happens to a child's value after its parents changed. For `check`, the server says what fits `parents`. */
+/**
+ * What happens to a child's value after its parents changed. For `check`, the server says what fits
+ * `parents`.
+ */
 export type Pruning = { action: 'keep' | 'clear' } | { action: 'check'; parents: ParentValues };
 
 /**
  * Decides what happens to a child's value. `changed` says for each parent whether it changed.
  *
- * A form holds the editor's data, so it removes as little as it can: an emptied parent clears the child
- * only if the child needs it, and only the changed parents are checked. The filter bar clears the child
- * of any emptied parent, and checks the child against all of its parents.
+ * A form holds the editor's data, so it removes as little as it can: an emptied parent clears the
+ * child only if the child needs it, and only the changed parents are checked. The filter bar clears
+ * the child of any emptied parent, and checks the child against all of its parents.
  */
 export function planPruning(
   picker: Picker,

@@ -11,8 +11,9 @@ const isTimeLimit = (error: unknown) =>
   valueAt(error, ['response', 'data', 'error', 'name']) === 'TimeLimitError';
 
 /**
- * Starts a request, at once or after a delay in milliseconds, and returns a function that cancels it.
- * `onResult` is never called for a cancelled request, so a late response cannot replace a newer one.
+ * Starts a request, at once or after a delay in milliseconds, and returns a function that cancels
+ * it. `onResult` is never called for a cancelled request, so a late response cannot replace a newer
+ * one.
  */
 export function startRequest<T>(
   load: Load<T>,

@@ -19,7 +19,9 @@ export function registerTypes(infos: TypeInfo[]): string[] {
   return infos.filter((info) => rootModelOf(info).hidden).map(({ uid }) => uid);
 }
 
-/** Remembers what "Configure the view" calls a field, which Strapi passes only to its layout hooks. */
+/**
+ * Remembers what "Configure the view" calls a field, which Strapi passes only to its layout hooks.
+ */
 export const registerLabel = (uid: string, name: string, label: string) =>
   stockLabels.set(`${uid}/${name}`, label);
 

@@ -17,9 +17,9 @@ export interface RequestState<T> extends RequestResult<T> {
 }
 
 /**
- * The one way in which a component loads data. `key` is plain data that names the request: `load` runs
- * when it changes, and not at all while it is undefined. `data` and `error` always belong to the
- * current key.
+ * The one way in which a component loads data. `key` is plain data that names the request: `load`
+ * runs when it changes, and not at all while it is undefined. `data` and `error` always belong to
+ * the current key.
  */
 export function useRequest<T>(
   key: unknown,

@@ -9,9 +9,14 @@ import type { RequestState } from '../lib/useRequest';
 export interface List extends ListQuery {
   info: TypeInfo;
   model: Model;
-  /** The rows on the page. They are missing while they load, and may be missing if there are none. */
+  /**
+   * The rows on the page. They are missing while they load, and may be missing if there are none.
+   */
   rows?: Data[];
-  /** The options for a request about all matching rows. It waits for the page's rows, and is not repeated for another page or order. */
+  /**
+   * The options for a request about all matching rows. It waits for the page's rows, and is not
+   * repeated for another page or order.
+   */
   allRowsOptions: ApiOptions;
   /** The request that fills `rowDetails`. */
   details: RequestState<Routes['rows']['response']>;

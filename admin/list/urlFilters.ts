@@ -5,7 +5,10 @@ import type { Field } from '../../core/model/models';
 import { asFiltersParam, filterClausesIn } from '../host/listParams';
 import type { List } from './List';
 
-/** The filter bar and the breakdown keep their values among Strapi's own filters, so the list, the totals and a shared link all agree. */
+/**
+ * The filter bar and the breakdown keep their values among Strapi's own filters, so the list, the
+ * totals and a shared link all agree.
+ */
 
 const filterPath = ({ name, type }: Field) =>
   type === 'relation' ? [name, host.refField] : [name];

@@ -37,7 +37,10 @@ export const PlainButton = styled.button.attrs({ type: 'button' })`
   ${focusRing}
 `;
 
-/** One of a row of choices; `aria-pressed` marks the chosen one, in weight and outline as well as colour. */
+/**
+ * One of a row of choices; `aria-pressed` marks the chosen one, in weight and outline as well as
+ * colour.
+ */
 export const Toggle = styled(PlainButton)`
   display: inline-flex;
   align-items: center;

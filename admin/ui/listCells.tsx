@@ -9,7 +9,10 @@ export const CellText = ({ children }: { children: string }) => (
   </Typography>
 );
 
-/** Makes the function that draws a column's cells. If a cell throws, it shows its value as plain text. */
+/**
+ * Makes the function that draws a column's cells. If a cell throws, it shows its value as plain
+ * text.
+ */
 export const safeCell = (name: string, draw: (row: Data) => ReactNode) =>
   function cell(row: Data) {
     return (

@@ -1,6 +1,9 @@
 import { type ComponentType, lazy, Suspense, useState } from 'react';
 
-/** Makes a component whose code is not part of the admin's first load. Once `preload` is done, it is drawn without a wait. */
+/**
+ * Makes a component whose code is not part of the admin's first load. Once `preload` is done, it is
+ * drawn without a wait.
+ */
 export function onDemand<Props extends object>(load: () => Promise<ComponentType<Props>>) {
   let loaded: ComponentType<Props> | undefined;
   const fetchCode = async () => {

@@ -1,6 +1,9 @@
 import type { Tone } from '../../core/schema/basics';
 
-/** What the themes of both design systems have. A rem has a different size in each, so the plugin's own sizes are in px. */
+/**
+ * What the themes of both design systems have. A rem has a different size in each, so the plugin's
+ * own sizes are in px.
+ */
 interface Theme {
   colors: Record<string, string>;
   borderRadius: string;
@@ -25,7 +28,10 @@ export const TONE_COLORS: Record<Tone, string> = {
 export const TONES = Object.keys(TONE_COLORS) as Tone[];
 export const toneColor = (tone: Tone) => color(TONE_COLORS[tone]);
 
-/** The dark theme's own pale shades are all the page's background, so a tint is mixed from the full colour. */
+/**
+ * The dark theme's own pale shades are all the page's background, so a tint is mixed from the full
+ * colour.
+ */
 export const tint = (tone: Tone, percent: number) => (props: Themed) =>
   `color-mix(in srgb, ${toneColor(tone)(props)} ${percent}%, ${color('neutral0')(props)})`;
 

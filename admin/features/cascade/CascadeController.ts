@@ -36,7 +36,10 @@ const refsOf = ({ entries }: Relation) => entries.map(({ ref }) => ref);
 /** After a failed request the form stays as it is, and the server still refuses a wrong pair. */
 const warnOfFailure = (error: unknown) => warn('A cascade could not be checked.', error);
 
-/** Carries out the decisions for one form: it clears children that no longer fit, fills in parents, and picks an only option. */
+/**
+ * Carries out the decisions for one form: it clears children that no longer fit, fills in parents,
+ * and picks an only option.
+ */
 class CascadeController {
   /** The notices, by the key of their relation. */
   readonly notices = new Map<string, Notice>();
@@ -81,7 +84,9 @@ class CascadeController {
     this.fillParents(formContext, picked, loading);
   }
 
-  /** Gives the relation as it is now, unless its parents changed while a response was on its way. */
+  /**
+   * Gives the relation as it is now, unless its parents changed while a response was on its way.
+   */
   private stillCurrent(requested: Relation) {
     const current = this.relations.get(requested.key);
     return this.relations.ready && current && !isOutdated(requested, current) ? current : undefined;
@@ -92,7 +97,10 @@ class CascadeController {
     this.notices.set(key, { kind: 'misfit', text });
   }
 
-  /** Removes entries from a relation and says so, in a notification too if the picker is out of sight. */
+  /**
+   * Removes entries from a relation and says so, in a notification too if the picker is out of
+   * sight.
+   */
   private remove(formContext: FormContext, relation: Relation, misfits: Entry[]) {
     const { key, path, picker, entries } = relation;
     this.relations.write(

@@ -51,7 +51,10 @@ function describePicker(session: FormSession, { key, picker, path, entries, pare
   };
 }
 
-/** The input of a relation: its helpers, a search box that its parents narrow, and its linked entries. */
+/**
+ * The input of a relation: its helpers, a search box that its parents narrow, and its linked
+ * entries.
+ */
 export function PickerInput({
   info,
   field,

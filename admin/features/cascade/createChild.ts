@@ -3,7 +3,10 @@ import { offerPrefill, type Prefill, withdrawPrefill } from '../../form/prefill'
 import { createEntryUrl } from '../../host/urls';
 import { onlyItem } from '../../lib/cascadeRules';
 
-/** Opens the form for a missing option in a new tab. The chosen parents are filled in where they are the new entry's own fields. */
+/**
+ * Opens the form for a missing option in a new tab. The chosen parents are filled in where they are
+ * the new entry's own fields.
+ */
 export function createChild(relations: FormRelations, child: Relation, locale?: string) {
   const { picker, parents } = child;
   const values: Prefill = {};
@@ -16,7 +19,8 @@ export function createChild(relations: FormRelations, child: Relation, locale?: 
     else if (relation && hop && !hop.backTo)
       values[hop.field] = { links: relation.entries, target: relation.picker.target };
   }
-  // The new tab gets a copy of the session storage as it opens, so this tab need not keep the offer.
+  // The new tab gets a copy of the session storage as it opens, so this tab need not keep the
+  // offer.
   offerPrefill(picker.target, values);
   window.open(createEntryUrl(picker.target, locale));
   withdrawPrefill(picker.target);

@@ -4,7 +4,10 @@ import type { Relation } from '../../form/FormRelations';
 import type { FormState } from '../../host/FormState';
 import { awaitedParent, hasAnyValue, planPruning } from '../../lib/cascadeRules';
 
-/** This file decides what a change in the form means for a cascade. `CascadeController` carries that out. */
+/**
+ * This file decides what a change in the form means for a cascade. `CascadeController` carries that
+ * out.
+ */
 
 type Child = Pick<Relation, 'picker' | 'parents' | 'entries'>;
 
@@ -12,11 +15,15 @@ type Child = Pick<Relation, 'picker' | 'parents' | 'entries'>;
 export interface Snapshot {
   parents: ParentValues;
   refs: string[];
-  /** Whether the plugin has just removed entries from it, so that it may pick the only option next. */
+  /**
+   * Whether the plugin has just removed entries from it, so that it may pick the only option next.
+   */
   pruned?: boolean;
 }
 
-/** A question for the server: which of the child's entries do not fit these values of its parents? */
+/**
+ * A question for the server: which of the child's entries do not fit these values of its parents?
+ */
 export interface FitCheck {
   parents: ParentValues;
   onMisfit: 'remove' | 'warn';
@@ -34,7 +41,10 @@ export interface Decision {
 
 type LoadState = Pick<FormState, 'revision' | 'modified'>;
 
-/** Whether the form was opened, saved or reset since the last change. These are not edits, and never clear anything. */
+/**
+ * Whether the form was opened, saved or reset since the last change. These are not edits, and never
+ * clear anything.
+ */
 export const isLoad = (last: LoadState | undefined, form: LoadState) =>
   !last || last.revision !== form.revision || (last.modified && !form.modified);
 
@@ -45,7 +55,10 @@ export const snapshotOf = ({ parents, entries }: Child): Snapshot => ({
 
 const differ = (a: unknown, b: unknown) => JSON.stringify(a) !== JSON.stringify(b);
 
-/** Says for each parent whether it changed. A helper of a to-many field does not count, as it only narrows the next choice. */
+/**
+ * Says for each parent whether it changed. A helper of a to-many field does not count, as it only
+ * narrows the next choice.
+ */
 const changedParents = ({ picker, parents }: Child, before: Snapshot | undefined) =>
   picker.parents.map(
     ({ helper }, index) =>
@@ -55,8 +68,8 @@ const changedParents = ({ picker, parents }: Child, before: Snapshot | undefined
   );
 
 /**
- * Decides what to do about one child. `before` is missing after a load, and for a new component item.
- * `loaded` says which kind of entry the form has just loaded, and is missing for an edit.
+ * Decides what to do about one child. `before` is missing after a load, and for a new component
+ * item. `loaded` says which kind of entry the form has just loaded, and is missing for an edit.
  */
 export function decide(
   child: Child,
@@ -105,13 +118,19 @@ export const mayAutoSelect = (
   view !== 'details' &&
   !field?.readOnly?.includes(view);
 
-/** Whether a child's entry fills in its parent at an index. A load fills in only helpers, which are not saved. */
+/**
+ * Whether a child's entry fills in its parent at an index. A load fills in only helpers, which are
+ * not saved.
+ */
 export function fillsParent({ picker, parents }: Child, index: number, loading: boolean) {
   const isEmpty = !parents[index]?.length;
   return picker.parents[index]?.helper ? !picker.many && (loading || isEmpty) : !loading && isEmpty;
 }
 
-/** Whether a response is out of date, because a parent changed after the request. Filling in an empty helper does not count. */
+/**
+ * Whether a response is out of date, because a parent changed after the request. Filling in an
+ * empty helper does not count.
+ */
 export const isOutdated = (requested: Child, current: Child) =>
   requested.picker.parents.some(
     ({ helper }, index) =>

@@ -5,7 +5,9 @@ import { cascadesOf } from './CascadeController';
 
 const LoadedPickerInput = onDemand(async () => (await import('./PickerInput')).PickerInput);
 
-/** Narrows a relation's options by its parents, and keeps the two in step while the editor works. */
+/**
+ * Narrows a relation's options by its parents, and keeps the two in step while the editor works.
+ */
 export const cascadeFeature: Feature = {
   preload(types) {
     const pickers = types.flatMap((info) => rootModelOf(info).pickers);

@@ -24,7 +24,8 @@ export function addComputedColumns(columns: Column[], info: TypeInfo, language: 
   const result = [...columns];
   for (const column of computed.filter(({ name }) => order?.includes(name) ?? true)) {
     const { name } = column;
-    // It follows the nearest column that the `columns` annotation puts before it, or else comes last.
+    // It follows the nearest column that the `columns` annotation puts before it, or else comes
+    // last.
     const earlier = order?.slice(0, order.indexOf(name));
     const at = earlier
       ? result.findLastIndex((other) => earlier.includes(other.name)) + 1

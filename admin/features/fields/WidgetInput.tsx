@@ -26,7 +26,10 @@ const Value = styled.div`
   font-size: 14px;
 `;
 
-/** Draws a field with its widget. It uses Strapi's own input if the field has none, and plain text if it is locked. */
+/**
+ * Draws a field with its widget. It uses Strapi's own input if the field has none, and plain text
+ * if it is locked.
+ */
 export function WidgetInput({
   info,
   field,

@@ -8,7 +8,10 @@ import { rootModelOf } from '../../lib/typeInfo';
 import { safeCell } from '../../ui/listCells';
 import { ListCell } from './ListCell';
 
-/** Gives a column the label and the cell that its field is annotated with, or removes it if the field is hidden. */
+/**
+ * Gives a column the label and the cell that its field is annotated with, or removes it if the
+ * field is hidden.
+ */
 function annotateColumn(column: Column, info: TypeInfo, language: string): Column[] {
   const field = getOwn(rootModelOf(info).fields, column.name);
   if (!field) return [column];
@@ -26,7 +29,8 @@ function annotateColumn(column: Column, info: TypeInfo, language: string): Colum
 }
 
 export function annotateColumns(columns: Column[], info: TypeInfo, language: string): Column[] {
-  // The sources load along with the rows, because Strapi does not draw a filter's chip again when its label arrives.
+  // The sources load along with the rows, because Strapi does not draw a filter's chip again when
+  // its label arrives.
   for (const { name, values } of Object.values(rootModelOf(info).fields))
     if (values?.source && info.rights.read.includes(name))
       loadSource(info.uid, values.source, language);

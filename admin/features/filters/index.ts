@@ -2,7 +2,10 @@ import { withErrorBoundary } from '../../ui/ErrorBoundary';
 import type { Feature } from '../Feature';
 import { menuFilter, MenuInput } from './menuFilter';
 
-/** Draws the filter bar above the list, and gives Strapi's own Filters menu the annotated labels and values. */
+/**
+ * Draws the filter bar above the list, and gives Strapi's own Filters menu the annotated labels and
+ * values.
+ */
 export const filtersFeature: Feature = {
   loadListParts: async () => (await import('./listParts')).listParts,
   filtersMenu: {

@@ -10,7 +10,10 @@ import { labelledValues } from '../../inputs/valueSources';
 import { useTranslation } from '../../lib/messages';
 import { rootModelOf } from '../../lib/typeInfo';
 
-/** Picks a listed value. It takes typed text too, for "contains" and for stored values that are no longer listed. */
+/**
+ * Picks a listed value. It takes typed text too, for "contains" and for stored values that are no
+ * longer listed.
+ */
 export function MenuInput({ uid, field, label, value, onChange }: MenuInputProps) {
   const { t } = useTranslation();
   const { listed, toText } = useChoices(uid, field);

@@ -4,7 +4,10 @@ import { useTranslation } from '../../lib/messages';
 import { labelOf } from '../../lib/typeInfo';
 import { Pill } from '../../ui/elements';
 
-/** The labels of the rules that match. A rule without one is named by its tone, so that colour is never the only sign. */
+/**
+ * The labels of the rules that match. A rule without one is named by its tone, so that colour is
+ * never the only sign.
+ */
 export function Labels({ model, ids = [] }: { model: Model; ids?: number[] }) {
   const { t, language } = useTranslation();
   const rules = model.highlights.filter(({ id }) => ids.includes(id));

@@ -13,7 +13,10 @@ import { shownColumns } from '../../list/shownColumns';
 import { safeCell } from '../../ui/listCells';
 import { Labels } from './Labels';
 
-/** Marks the row and its cells, each with the tone of its first rule. It returns a function that undoes this. */
+/**
+ * Marks the row and its cells, each with the tone of its first rule. It returns a function that
+ * undoes this.
+ */
 function paint(row: HTMLTableRowElement, rules: Highlight[], columns: string[]) {
   const undo = rules.map(({ cell, tone, className }) => {
     const element = cell ? cellInRow(row, columns.indexOf(cell)) : row;
@@ -28,7 +31,9 @@ function paint(row: HTMLTableRowElement, rules: Highlight[], columns: string[]) 
   return () => undo.forEach((step) => step());
 }
 
-/** Shows a row's labels, and from inside the row gives it the colours that Strapi has no prop for. */
+/**
+ * Shows a row's labels, and from inside the row gives it the colours that Strapi has no prop for.
+ */
 function LabelsCell({ model, row }: { model: Model; row: Data }) {
   const ids = useRowDetails(row)?.highlights;
   const columns = useStore(shownColumns);
@@ -48,7 +53,8 @@ function LabelsCell({ model, row }: { model: Model; row: Data }) {
 export function addLabelsColumn(columns: Column[], info: TypeInfo, language: string): Column[] {
   const model = rootModelOf(info);
   if (!model.highlights.length) return columns;
-  // It goes next to the column that names the row, where a wide table does not scroll it out of sight.
+  // It goes next to the column that names the row, where a wide table does not scroll it out of
+  // sight.
   const naming = columns.findIndex(({ name }) => name !== 'id');
   const at = naming < 0 ? columns.length : naming + 1;
   const labels: Column = {

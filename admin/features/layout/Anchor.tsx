@@ -43,7 +43,10 @@ function decorate(dom: FormDom, props: LayoutProps) {
     element()?.toggleAttribute('inert', props.state.inert.includes(name));
 }
 
-/** The invisible first row of a layout. It shows and hides the others, and draws headings, tabs and messages in them. */
+/**
+ * The invisible first row of a layout. It shows and hides the others, and draws headings, tabs and
+ * messages in them.
+ */
 export function Anchor(props: LayoutProps) {
   const { session, plan, itemPath, state, id } = props;
   const theme = useTheme();

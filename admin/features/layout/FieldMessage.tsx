@@ -11,7 +11,10 @@ const Message = styled.p`
   line-height: 16px;
 `;
 
-/** Draws a message under any input. Setting it as an error of Strapi's form would move the focus back to the field. */
+/**
+ * Draws a message under any input. Setting it as an error of Strapi's form would move the focus
+ * back to the field.
+ */
 export function FieldMessage({ cell, children }: { cell: HTMLElement; children: string }) {
   const id = useId();
   useLayoutEffect(() => {

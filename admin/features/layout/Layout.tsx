@@ -10,7 +10,10 @@ import { setOpen } from './openGroups';
 
 const MemoizedAnchor = memo(Anchor);
 
-/** Draws the layout of the entry or of one component item. Only this runs on each keystroke; `Anchor` runs when the state changes. */
+/**
+ * Draws the layout of the entry or of one component item. Only this runs on each keystroke;
+ * `Anchor` runs when the state changes.
+ */
 export function Layout({ plan, name }: { plan: EditLayoutPlan; name: string }) {
   const session = useSession();
   const itemPath = itemPathOf(name, plan.anchorField ?? '');

@@ -21,7 +21,10 @@ export const placedRows = ({ blocks }: EditLayoutPlan) =>
 export const rowId = (id: string, { block, index }: { block: number; index: number }) =>
   `${id}-${block}-${index}`;
 
-/** The ids of a group's rows, which are siblings of other groups' rows and so are tied to it by ARIA alone. */
+/**
+ * The ids of a group's rows, which are siblings of other groups' rows and so are tied to it by ARIA
+ * alone.
+ */
 export const rowIdsOf = ({ plan, id }: LayoutProps, group: Group) =>
   placedRows(plan)
     .filter(({ row }) => row.within.includes(group.id))

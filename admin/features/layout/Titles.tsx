@@ -4,7 +4,10 @@ import { Heading } from './Heading';
 import { type LayoutProps, placedRows } from './LayoutProps';
 import { Tabs } from './Tabs';
 
-/** Draws the headings and the tabs in their empty cells. As inputs of their own, each would slow every keystroke. */
+/**
+ * Draws the headings and the tabs in their empty cells. As inputs of their own, each would slow
+ * every keystroke.
+ */
 export function Titles({ dom, ...props }: LayoutProps & { dom: FormDom }) {
   return placedRows(props.plan).map(({ row, block, index }) => {
     if (row.kind !== 'heading' && row.kind !== 'tabs') return null;

@@ -1,4 +1,6 @@
-/** The work that waits for the mouse button to be released. It is missing while the button is up. */
+/**
+ * The work that waits for the mouse button to be released. It is missing while the button is up.
+ */
 let waiting: (() => void)[] | undefined;
 
 function press() {
@@ -16,7 +18,10 @@ export function watchMouseButton() {
   for (const type of ['mouseup', 'dragend', 'keydown']) addEventListener(type, release, true);
 }
 
-/** Delays work while the button is down. A message that appeared then would move the click's target from under the pointer. */
+/**
+ * Delays work while the button is down. A message that appeared then would move the click's target
+ * from under the pointer.
+ */
 export function afterMouseUp(work: () => void) {
   if (waiting) waiting.push(work);
   else work();

@@ -4,7 +4,10 @@ import type { FormDom } from '../../host/formDom';
 import { color } from '../../ui/theme';
 import { type LayoutProps, placedRows } from './LayoutProps';
 
-/** Gives the CSS rules that hide, divide and mark one layout's rows. Selectors hold only positions, never an author's text. */
+/**
+ * Gives the CSS rules that hide, divide and mark one layout's rows. Selectors hold only positions,
+ * never an author's text.
+ */
 export function layoutCss(
   scope: string,
   dom: FormDom,
@@ -37,7 +40,8 @@ export function layoutCss(
       });
     } else if (row.kind === 'heading' && previous) {
       const sameCard = previous.block === block || !dom.block(block);
-      // A line comes above a heading, unless it starts a card or directly follows its own group's heading.
+      // A line comes above a heading, unless it starts a card or directly follows its own group's
+      // heading.
       const above = previous.row;
       const followsOtherGroup =
         above.kind === 'fields' ||

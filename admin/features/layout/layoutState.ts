@@ -36,7 +36,10 @@ export const isFoldable = ({ layout }: EditLayoutPlan, group: Group) =>
 
 const cached = memoized<EditLayoutPlan, { names: Set<string>; varying: Field[] }>();
 
-/** Gives the names of the layout's fields, and the fields that can be hidden or locked. Only those are checked on each keystroke. */
+/**
+ * Gives the names of the layout's fields, and the fields that can be hidden or locked. Only those
+ * are checked on each keystroke.
+ */
 const placedFields = (plan: EditLayoutPlan) =>
   cached(plan, '', () => {
     const names = plan.blocks

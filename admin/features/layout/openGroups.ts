@@ -23,7 +23,10 @@ function readStored(plan: EditLayoutPlan): OpenGroups {
   }
 }
 
-/** Gives what the editor opened in an item. For the entry itself, the browser remembers it for each user and type. */
+/**
+ * Gives what the editor opened in an item. For the entry itself, the browser remembers it for each
+ * user and type.
+ */
 export function openGroupsOf(session: FormSession, plan: EditLayoutPlan, itemPath: string) {
   const byItem = openGroupsByItem(session);
   const key = `${plan.model.uid}/${itemPath}`;

@@ -43,7 +43,10 @@ const affectsForm = ({ layouts, rules, fields, pickers }: Model) =>
       field.readOnlyWhen,
   );
 
-/** Finds a field that the user may see at every use of the model. One that both new and saved entries show is preferred. */
+/**
+ * Finds a field that the user may see at every use of the model. One that both new and saved
+ * entries show is preferred.
+ */
 function anchorFieldOf(info: TypeInfo, model: Model, view: 'create' | 'edit'): string | undefined {
   const { read, create } = info.rights;
   const uses = modelUsesOf(info.models, rootModelOf(info)).filter((use) => use.model === model);
@@ -104,7 +107,8 @@ export const planEditLayout: Extensions['planEditLayout'] = (info, uid, stock, v
       ownInput: hasOwnInput(info, model, field),
     };
   };
-  // Without an anchor field, Strapi would not draw the plugin's rows, so only the fields' rows stay.
+  // Without an anchor field, Strapi would not draw the plugin's rows, so only the fields' rows
+  // stay.
   const blocks = anchorField
     ? merged
     : merged

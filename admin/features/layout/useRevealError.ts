@@ -11,15 +11,22 @@ export interface PlacedCell {
   element(): HTMLElement | null;
 }
 
-/** How many frames a field gets to appear in: its tab, its item and its row may each have to open first. */
+/**
+ * How many frames a field gets to appear in: its tab, its item and its row may each have to open
+ * first.
+ */
 const FRAMES = 60;
 
-/** `index` is that of the component item which holds the field, or NaN if the cell holds the field itself. */
+/**
+ * `index` is that of the component item which holds the field, or NaN if the cell holds the field
+ * itself.
+ */
 function focusWhenShown(cell: PlacedCell, path: string, index: number, frames = FRAMES) {
   const element = cell.element();
   const inItem = !isNaN(index);
   if (element && inItem) host.expandItem(element, index);
-  // A field in an item gets half of the frames to appear in. After that, the cell's first control will do.
+  // A field in an item gets half of the frames to appear in. After that, the cell's first control
+  // will do.
   const control = element && controlAt(element, path, !inItem || frames < FRAMES / 2);
   if (control?.offsetParent) {
     control.scrollIntoView({ block: 'center' });
@@ -27,13 +34,16 @@ function focusWhenShown(cell: PlacedCell, path: string, index: number, frames = 
   } else if (frames) requestAnimationFrame(() => focusWhenShown(cell, path, index, frames - 1));
 }
 
-/** After a failed save, opens the groups around the first invalid field and puts the focus in it. */
+/**
+ * After a failed save, opens the groups around the first invalid field and puts the focus in it.
+ */
 export function useRevealError(
   { session, plan, itemPath, state, open }: LayoutProps,
   cells: PlacedCell[],
 ) {
   const { failedSaves } = state;
-  // A component item that opens because of an error mounts after the save, and must still act on it.
+  // A component item that opens because of an error mounts after the save, and must still act on
+  // it.
   const handled = useRef(0);
   useEffect(() => {
     if (failedSaves === handled.current || !cells.length) return;

@@ -22,7 +22,10 @@ const FIELD_KEYS = [
 const MODEL_KEYS = ['display', 'filters', 'columns', 'subtotals', 'hidden', 'deny'] as const;
 const MAX_ITEMS = 30;
 
-/** Writes a resolved condition, term or expression as a formula. It gives nothing for any other value. */
+/**
+ * Writes a resolved condition, term or expression as a formula. It gives nothing for any other
+ * value.
+ */
 function formula(node: Condition | Term | Expression): string | undefined {
   switch (node.kind) {
     case 'and':
@@ -81,7 +84,10 @@ function show(value: unknown): string {
   );
 }
 
-/** A model's resolved annotations, one to a line. The keys are the annotations' own names, which are not translated. */
+/**
+ * A model's resolved annotations, one to a line. The keys are the annotations' own names, which are
+ * not translated.
+ */
 export function describeModel(model: Model): [string, string][] {
   const { edit, create } = model.layouts ?? {};
   const lines: [string, unknown][] = [

@@ -71,7 +71,9 @@ const Figure = styled.div<{ $inline: boolean }>`
   }
 `;
 
-/** Shows each total under its column, over all matching rows, the page's rows or the ticked rows. */
+/**
+ * Shows each total under its column, over all matching rows, the page's rows or the ticked rows.
+ */
 export function Footer({ list, table }: ListPartProps) {
   const { model, rows = [], allRowsOptions, totals: overAll } = list;
   const text = useTranslation();

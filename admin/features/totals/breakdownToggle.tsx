@@ -7,7 +7,10 @@ import type { ListPartProps } from '../Feature';
 
 const LoadedBreakdown = onDemand(async () => (await import('./Breakdown')).Breakdown);
 
-/** The uid of the type whose breakdown is open. The button and the panel are in different places of the bar. */
+/**
+ * The uid of the type whose breakdown is open. The button and the panel are in different places of
+ * the bar.
+ */
 const openFor = new Store<string | undefined>(undefined);
 
 export function BreakdownButton({ list: { model } }: ListPartProps) {

@@ -5,7 +5,9 @@ import { rootModelOf } from '../../lib/typeInfo';
 import { fixedPaths, messagesToShow, recordSaveErrors, type SaveErrors } from './saveErrors';
 import { findViolations, storedViolationKeys } from './violations';
 
-/** Keeps one form's errors up to date, with the decisions in `violations.ts` and `saveErrors.ts`. */
+/**
+ * Keeps one form's errors up to date, with the decisions in `violations.ts` and `saveErrors.ts`.
+ */
 export class LiveErrors {
   private revision?: string;
   private saveAttempt: unknown;

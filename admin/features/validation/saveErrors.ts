@@ -10,7 +10,9 @@ export interface SaveError {
   message: string;
   /** The fingerprint of the values that were refused. */
   fingerprint: string;
-  /** Whether one of the form's own rules failed there too, and so can tell when the value is fixed. */
+  /**
+   * Whether one of the form's own rules failed there too, and so can tell when the value is fixed.
+   */
   hasRule: boolean;
 }
 
@@ -24,7 +26,10 @@ export interface CurrentValues {
   violations: Violation[];
 }
 
-/** Gives the value at a path as text. It includes a picker's parents, because changing either field can fix a wrong pair. */
+/**
+ * Gives the value at a path as text. It includes a picker's parents, because changing either field
+ * can fix a wrong pair.
+ */
 function fingerprintAt({ pickers, entry }: CurrentValues, path: string) {
   const steps = path.split('.');
   const picker = pickers.find(({ componentPath, field }) =>
@@ -50,7 +55,10 @@ export const recordSaveErrors = (
     ]),
   );
 
-/** Gives the paths whose errors can go. An error with a rule goes when the rule holds, and any other when the value changes. */
+/**
+ * Gives the paths whose errors can go. An error with a rule goes when the rule holds, and any other
+ * when the value changes.
+ */
 export const fixedPaths = (saveErrors: SaveErrors, current: CurrentValues) =>
   [...saveErrors]
     .filter(([path, { hasRule, fingerprint }]) =>
@@ -58,7 +66,10 @@ export const fixedPaths = (saveErrors: SaveErrors, current: CurrentValues) =>
     )
     .map(([path]) => path);
 
-/** Gives one message for each path. A current violation comes before a save's error, which may be about an older value. */
+/**
+ * Gives one message for each path. A current violation comes before a save's error, which may be
+ * about an older value.
+ */
 export function messagesToShow(violations: Violation[], saveErrors: SaveErrors) {
   const messages: Record<string, string> = {};
   for (const { path, touched, message } of violations)

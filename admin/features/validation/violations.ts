@@ -9,7 +9,10 @@ import type { FormContext } from '../../form/FormContext';
 import { itemFieldKey } from '../../form/paths';
 import { rootModelOf } from '../../lib/typeInfo';
 
-/** This file finds the declarative rules that the form's values break. Registered validators run only on the server. */
+/**
+ * This file finds the declarative rules that the form's values break. Registered validators run
+ * only on the server.
+ */
 
 /** A rule that a field's value breaks. */
 export interface Violation {
@@ -46,7 +49,10 @@ function runRule(
   });
 }
 
-/** Whether the form has every field that a rule reads. A field that the user may not read looks empty here. */
+/**
+ * Whether the form has every field that a rule reads. A field that the user may not read looks
+ * empty here.
+ */
 const canRead = ({ rights }: TypeInfo, { model, rule, componentPath }: DueRule) =>
   ruleReads(model, rule).every(
     ([name = '']) =>
@@ -54,7 +60,10 @@ const canRead = ({ rights }: TypeInfo, { model, rule, componentPath }: DueRule) 
       rights.read.some((path) => overlaps(path, rightsPath(componentPath, name))),
   );
 
-/** Gives the keys of the fields in which a stored entry already breaks a rule. Rules for publishing count only if it is published. */
+/**
+ * Gives the keys of the fields in which a stored entry already breaks a rule. Rules for publishing
+ * count only if it is published.
+ */
 export const storedViolationKeys = (context: RuleContext, entry: Data, published: boolean) =>
   rulesFor(context, entry, published).flatMap((due) =>
     due.field && canRead(context.info, due) && runRule(context, due)
@@ -62,15 +71,18 @@ export const storedViolationKeys = (context: RuleContext, entry: Data, published
       : [],
   );
 
-/** Gives the names of the fields that a rule compares. Those that only its `when` reads are left out. */
+/**
+ * Gives the names of the fields that a rule compares. Those that only its `when` reads are left
+ * out.
+ */
 function comparedFields({ model, rule }: DueRule): string[] {
   if (!['assert', 'min', 'max'].includes(rule.check.kind)) return [];
   return ruleReads(model, { ...rule, when: undefined }).map(([name = '']) => name);
 }
 
 /**
- * Finds the violations in the fields that are touched or have an error from a save. No other rule is
- * run, so that typing stays quick.
+ * Finds the violations in the fields that are touched or have an error from a save. No other rule
+ * is run, so that typing stays quick.
  */
 export function findViolations(
   context: RuleContext,

@@ -4,7 +4,10 @@ import { useIntl } from 'react-intl';
 import type { CellContent, Extensions } from '../Extensions';
 import { escapeMessage } from '../language';
 
-/** Strapi hands a custom input the props of its `GenericInput`, with the hint and the error already formatted. */
+/**
+ * Strapi hands a custom input the props of its `GenericInput`, with the hint and the error already
+ * formatted.
+ */
 interface Props extends Omit<GenericInputProps, 'attribute' | 'error'> {
   attribute: { cellContent: CellContent; default?: unknown };
   hint?: ReactNode;

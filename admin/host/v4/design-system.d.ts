@@ -1,2 +1,3 @@
-// Design system 1 is published without types. Shared components are checked against design system 2's.
+// Design system 1 is published without types. Shared components are checked against design system
+// 2's.
 declare module '@strapi/design-system';

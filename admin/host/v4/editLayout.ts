@@ -10,7 +10,10 @@ import { escapeMessage } from '../language';
 import { isCreating } from '../urls';
 import type { ComponentLayout, ContentTypeLayout, EditLayoutField } from './strapiTypes';
 
-/** A field of Strapi's layout, or one of the plugin's cells, whose type Strapi's own union does not have. */
+/**
+ * A field of Strapi's layout, or one of the plugin's cells, whose type Strapi's own union does not
+ * have.
+ */
 interface LayoutField extends Omit<EditLayoutField, 'fieldSchema'> {
   /** The name that Strapi checks rights by. On the entry itself it may differ from `name`. */
   keys?: string;
@@ -67,7 +70,10 @@ function changedField(plan: EditLayoutPlan, field: LayoutField): LayoutField {
 /** What the hook was last called with. */
 let latest: { payload: Payload; creating: boolean } | undefined;
 
-/** Strapi does not run the hook again when a new entry is saved, and the entry may have another layout. */
+/**
+ * Strapi does not run the hook again when a new entry is saved, and the entry may have another
+ * layout.
+ */
 export function useLayoutAfterCreating(extensions: Extensions) {
   const dispatch = useDispatch();
   const { isCreatingEntry } = useCMEditViewDataManager();

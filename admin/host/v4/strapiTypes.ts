@@ -1,6 +1,9 @@
 import type { RenderAdminArgs, Store } from '@strapi/admin/strapi-admin';
 
-/** Strapi 4 does not export these types by name, so they are read from the types that it does export. */
+/**
+ * Strapi 4 does not export these types by name, so they are read from the types that it does
+ * export.
+ */
 
 export type StrapiApp = Parameters<NonNullable<RenderAdminArgs['plugins']>[string]['register']>[0];
 

@@ -12,7 +12,10 @@ import { entriesOf, valueAt } from '../../../core/model/fields';
 import type { FormState } from '../FormState';
 import { entryPath, localeIn, V4_CLONE_ROUTE } from '../urls';
 
-/** Inside a form, the optional parts of Strapi's context are all there. Its type leaves out `checkFormErrors`. */
+/**
+ * Inside a form, the optional parts of Strapi's context are all there. Its type leaves out
+ * `checkFormErrors`.
+ */
 type Manager = Required<CMEditViewDataManagerContextValue> & { checkFormErrors(): void };
 
 /** A link as Strapi's own relation input draws it. */
@@ -24,7 +27,10 @@ const asRelation = ({ id, ref, label, status, locale }: Entry, target: string) =
   publicationState: status ?? false,
 });
 
-/** Gives the path that a field had when the form opened, because items may have been reordered since. */
+/**
+ * Gives the path that a field had when the form opened, because items may have been reordered
+ * since.
+ */
 function storedPath(initial: unknown, current: unknown, [key, ...rest]: string[]): string[] {
   if (key === undefined) return [];
   const item = valueAt(current, [key]) as Data | undefined;
@@ -76,7 +82,8 @@ export function useFormState(): FormState {
     values: modifiedData,
     errors,
     saveAttempt: formErrors,
-    // The only way to change the errors is to have Strapi check again, which moves the focus to any that remain.
+    // The only way to change the errors is to have Strapi check again, which moves the focus to any
+    // that remain.
     dropErrors(paths) {
       const others = Object.entries(formErrors).filter(([path]) => !paths.includes(path));
       if (!others.some(([, error]) => error.id?.startsWith('components.Input.error')))

@@ -7,7 +7,10 @@ import { annotationsIn } from '../hooks';
 import { adminLanguage, escapeMessage } from '../language';
 import { isConfigurationOrHistory, isCreating } from '../urls';
 
-/** A field of Strapi's layout, or one of the plugin's cells, whose type Strapi's own union does not have. */
+/**
+ * A field of Strapi's layout, or one of the plugin's cells, whose type Strapi's own union does not
+ * have.
+ */
 type LayoutField = Omit<EditFieldLayout, 'type' | 'attribute'> & {
   type: string;
   attribute: object;
@@ -24,9 +27,9 @@ const ATTRIBUTE = { type: 'string', customField: undefined };
 const CELL = { label: ' ', size: 12, type: CELL_TYPE, visible: true };
 
 /**
- * An empty cell. Strapi renders every input again on each keystroke, but skips most of that work for a
- * field whose condition fails. Each cell has a unique name, because newer releases key cards and rows by
- * their fields' names.
+ * An empty cell. Strapi renders every input again on each keystroke, but skips most of that work
+ * for a field whose condition fails. Each cell has a unique name, because newer releases key cards
+ * and rows by their fields' names.
  */
 const blankCell = (place: string): LayoutField => ({
   ...CELL,
@@ -111,7 +114,8 @@ export function changeEditLayout({ planEditLayout }: Extensions) {
       });
     const current = () => forView(isCreating(info.uid) ? 'create' : 'edit');
     // The hook does not run again when a new entry is saved and the page goes on to edit it. Every
-    // input reads the layout on each keystroke, so only a layout that can change looks at the address.
+    // input reads the layout on each keystroke, so only a layout that can change looks at the
+    // address.
     const layout = cached(stock, adminLanguage(), () =>
       hasCreateLayout(info)
         ? {

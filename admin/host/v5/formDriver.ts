@@ -24,7 +24,8 @@ function useFormState({ model, activeTab, document, meta }: DocumentActionProps)
     () => Object.fromEntries(flattenErrors(form.errors, intl)),
     [form.errors, intl],
   );
-  // Dropping an error gives the form a new object of errors, which must not be taken for another save.
+  // Dropping an error gives the form a new object of errors, which must not be taken for another
+  // save.
   const [dropped, setDropped] = useState<{
     errors: unknown;
     saveAttempt: unknown;

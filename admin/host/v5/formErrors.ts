@@ -28,7 +28,10 @@ export function withoutErrors(errors: unknown, paths: string[], path: string[] =
     : undefined;
 }
 
-/** When its errors change, Strapi's form moves the focus to the first one. This adds a first one that has no input, and returns how to remove it. */
+/**
+ * When its errors change, Strapi's form moves the focus to the first one. This adds a first one
+ * that has no input, and returns how to remove it.
+ */
 export function keepFocus() {
   const decoy = Object.assign(document.createElement('span'), {
     hidden: true,

@@ -1,7 +1,9 @@
 import type { StrapiApp } from '@strapi/strapi/admin';
 import type { Extensions } from '../Extensions';
 
-/** The parts of an RTK Query action that are read here. Strapi does not export its endpoints' types. */
+/**
+ * The parts of an RTK Query action that are read here. Strapi does not export its endpoints' types.
+ */
 interface Action {
   type: string;
   payload?: { queryCacheKey?: string; name?: string };
@@ -14,9 +16,10 @@ type Middleware = StrapiApp['middlewares'][number];
 const SAVES = ['updateDocument', 'publishDocument'];
 
 /**
- * After a save, also a refused one, Strapi 5 fetches the entry again. If it has never been stored in
- * this locale, a spinner replaces the form meanwhile, and the form comes back empty. Strapi finds the
- * entry to fetch by the save's arguments, so a refused save is given ones that name no entry.
+ * After a save, also a refused one, Strapi 5 fetches the entry again. If it has never been stored
+ * in this locale, a spinner replaces the form meanwhile, and the form comes back empty. Strapi
+ * finds the entry to fetch by the save's arguments, so a refused save is given ones that name no
+ * entry.
  */
 function skipRefetch({ type, payload, meta }: Action, isAnnotated: IsAnnotated) {
   const { endpointName = '', originalArgs } = meta?.arg ?? {};

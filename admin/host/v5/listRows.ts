@@ -6,7 +6,10 @@ import { Store, useStore } from '../../base/Store';
 const page = new Store<{ id: string | number }[] | undefined>(undefined);
 let mounted = 0;
 
-/** The list's actions zone is outside its table. A row action is inside it, so this one draws nothing and reports the rows. */
+/**
+ * The list's actions zone is outside its table. A row action is inside it, so this one draws
+ * nothing and reports the rows.
+ */
 function RowWatcher() {
   const rows = useTable('annotations', (table) => table.rows);
   useEffect(() => {

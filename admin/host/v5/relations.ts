@@ -1,7 +1,9 @@
 import type { Entry } from '../../../core/api';
 import { isData } from '../../../core/model/fields';
 
-/** One item of a relation's `connect` or `disconnect` in the form. Strapi does not export its type. */
+/**
+ * One item of a relation's `connect` or `disconnect` in the form. Strapi does not export its type.
+ */
 interface Change {
   id: number;
   label?: string;

@@ -8,7 +8,10 @@ import { type Choice, isSame } from '../Choice';
 import { ChoiceBox } from '../ChoiceBox';
 import type { BuiltInProps } from './BuiltInProps';
 
-/** The choices, and after them each stored value that is no longer one, so that it is shown and kept. */
+/**
+ * The choices, and after them each stored value that is no longer one, so that it is shown and
+ * kept.
+ */
 function useChoicesWithStored({ field, value, choices, listed }: BuiltInProps): Choice[] {
   const { t } = useTranslation();
   const stored = listOf(value as Scalar).filter(

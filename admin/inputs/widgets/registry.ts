@@ -44,7 +44,10 @@ export const adminRegistry: AdminRegistry = {
   },
 };
 
-/** Says why a registered widget cannot draw a field, if it cannot. The server checks only the built-in ones. */
+/**
+ * Says why a registered widget cannot draw a field, if it cannot. The server checks only the
+ * built-in ones.
+ */
 function widgetProblem(definition: WidgetDefinition | undefined, field: Field, { params }: Widget) {
   if (!definition) return 'is not registered';
   if (!definition.types.includes(field.type)) return `is for ${definition.types.join(', ')} fields`;
