@@ -59,6 +59,9 @@ test("the Content-Type Builder keeps both sides' annotations, and a renamed fiel
     attributesOf('region').country,
     attributesOf('country').regions,
   ];
+  // Without annotations to lose, the comparisons below would hold for any builder.
+  for (const attribute of [category, products, country, regions])
+    expect(attribute.pluginOptions.annotations).toBeDefined();
   const edit = async (name, input, value) => {
     await page
       .getByRole('button', { name: `Edit ${name}`, exact: true, includeHidden: true })
@@ -81,26 +84,30 @@ test("the Content-Type Builder keeps both sides' annotations, and a renamed fiel
     expect((await saved).ok()).toBe(true);
   };
 
-  await inDevelopment(page, async () => {
-    await page.goto(`/admin/plugins/content-type-builder/content-types/${uid('product')}`);
-    await edit('category', 'targetAttribute', 'goods');
-    await edit('unitsOnOrder', 'name', 'ordered');
-    await save();
+  await test.step('editing a relation from the side that owns it', async () => {
+    await inDevelopment(page, async () => {
+      await page.goto(`/admin/plugins/content-type-builder/content-types/${uid('product')}`);
+      await edit('category', 'targetAttribute', 'goods');
+      await edit('unitsOnOrder', 'name', 'ordered');
+      await save();
+    });
+    expect([
+      attributesOf('product').category.pluginOptions,
+      attributesOf('category').goods.pluginOptions,
+    ]).toEqual([category.pluginOptions, products.pluginOptions]);
   });
-  expect([
-    attributesOf('product').category.pluginOptions,
-    attributesOf('category').goods.pluginOptions,
-  ]).toEqual([category.pluginOptions, products.pluginOptions]);
 
-  await inDevelopment(page, async () => {
-    await page.goto('/admin/settings/annotations');
-    await expect(page.getByText('Product has no field "unitsOnOrder".').first()).toBeVisible();
-    await page.goto(`/admin/plugins/content-type-builder/content-types/${uid('country')}`);
-    await edit('regions', 'name', 'parts');
-    await save();
+  await test.step('the stale reference is shown, and a relation is edited from its other side', async () => {
+    await inDevelopment(page, async () => {
+      await page.goto('/admin/settings/annotations');
+      await expect(page.getByText('Product has no field "unitsOnOrder".').first()).toBeVisible();
+      await page.goto(`/admin/plugins/content-type-builder/content-types/${uid('country')}`);
+      await edit('regions', 'name', 'parts');
+      await save();
+    });
+    expect([
+      attributesOf('region').country.pluginOptions,
+      attributesOf('country').parts.pluginOptions,
+    ]).toEqual([country.pluginOptions, regions.pluginOptions]);
   });
-  expect([
-    attributesOf('region').country.pluginOptions,
-    attributesOf('country').parts.pluginOptions,
-  ]).toEqual([country.pluginOptions, regions.pluginOptions]);
 });

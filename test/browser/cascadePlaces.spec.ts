@@ -75,28 +75,35 @@ test("a clone starts with its origin's links, and a single type cascades", async
   page,
 }) => {
   const { north, ice, snow, high, only } = world;
-  await form.open(
-    'trip',
-    host.clonePath(
-      ref(await admin.create('trip', { title: 'Origin', land: north, town: ice, street: high })),
-    ),
-  );
-  await expect(form.links('street')).toHaveText([high.name]);
-  await form.pick('town', snow.name);
-  await expect(form.links('street')).toHaveText([only.name]);
-  const { entry } = await form.save();
-  expect(
-    await Promise.all(['land', 'town', 'street'].map((name) => admin.linksOf('trip', entry, name))),
-  ).toEqual([[north.name], [snow.name], [only.name]]);
 
-  await admin.ok('PUT', `/content-manager/single-types/${uid('office')}`, {
-    land: north[REF],
-    town: ice[REF],
+  await test.step('a clone', async () => {
+    await form.open(
+      'trip',
+      host.clonePath(
+        ref(await admin.create('trip', { title: 'Origin', land: north, town: ice, street: high })),
+      ),
+    );
+    await expect(form.links('street')).toHaveText([high.name]);
+    await form.pick('town', snow.name);
+    await expect(form.links('street')).toHaveText([only.name]);
+    const { entry } = await form.save();
+    expect(
+      await Promise.all(
+        ['land', 'town', 'street'].map((name) => admin.linksOf('trip', entry, name)),
+      ),
+    ).toEqual([[north.name], [snow.name], [only.name]]);
   });
-  await page.goto(`/admin/content-manager/single-types/${uid('office')}`);
-  await expect(form.links('town')).toHaveText([ice.name]);
-  await form.pick('town', snow.name);
-  expect((await form.save()).status).toBe(200);
+
+  await test.step('a single type', async () => {
+    await admin.ok('PUT', `/content-manager/single-types/${uid('office')}`, {
+      land: north[REF],
+      town: ice[REF],
+    });
+    await page.goto(`/admin/content-manager/single-types/${uid('office')}`);
+    await expect(form.links('town')).toHaveText([ice.name]);
+    await form.pick('town', snow.name);
+    expect((await form.save()).status).toBe(200);
+  });
 });
 
 test('each locale has its own links and options, with their status', async ({
@@ -111,17 +118,22 @@ test('each locale has its own links and options, with their status', async ({
   await admin.create('spot', { name: 'Coin', zone: french }, 'fr');
   const visit = await admin.create('visit', { title: 'Visit', zone, spot });
   await form.open('visit', visit, { plugins: { i18n: { locale: 'en' } } });
-  await expect(page.getByRole('list', { name: 'spot' })).toContainText('CornerPublished');
 
-  await page.getByRole('combobox', { name: /^(Locales|Select a locale)$/ }).click();
-  await form.option('French').click();
-  await expect(form.box('spot')).toHaveAttribute('placeholder', 'Choose zone first');
-  await expect(form.links('spot')).toHaveCount(0);
-  await form.pickStock('zone', french);
-  await form.expectOptions('spot', ['CoinDraft']);
-  await form.pick('spot', 'Coin');
-  expect(await form.save()).toMatchObject({ entry: { locale: 'fr' } });
-  await expect(form.links('spot')).toHaveText(['Coin']);
+  await test.step('the English link shows its status', async () => {
+    await expect(page.getByRole('list', { name: 'spot' })).toContainText('CornerPublished');
+  });
+
+  await test.step('the French entry has its own links and options', async () => {
+    await page.getByRole('combobox', { name: /^(Locales|Select a locale)$/ }).click();
+    await form.option('French').click();
+    await expect(form.box('spot')).toHaveAttribute('placeholder', 'Choose zone first');
+    await expect(form.links('spot')).toHaveCount(0);
+    await form.pickStock('zone', french);
+    await form.expectOptions('spot', ['CoinDraft']);
+    await form.pick('spot', 'Coin');
+    expect(await form.save()).toMatchObject({ entry: { locale: 'fr' } });
+    await expect(form.links('spot')).toHaveText(['Coin']);
+  });
 });
 
 test("Strapi 5's relation modal cascades by itself", async ({ form, admin, world, page }) => {

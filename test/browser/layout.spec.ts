@@ -40,45 +40,59 @@ test('tabs keep edits, work by keyboard, follow conditions, are remembered, and 
   await expect(form.tabs).toHaveText(['Basics', 'Money', 'Looks', 'Details', 'Content']);
   await form.tab('Looks').click();
   await form.input('site').fill('https://example.com');
-  await form.tab('Looks').focus();
-  for (const [key, name] of [
-    ['ArrowRight', 'Details'],
-    ['End', 'Content'],
-    ['ArrowRight', 'Basics'],
-    ['ArrowLeft', 'Content'],
-    ['Home', 'Basics'],
-    ['ArrowRight', 'Money'],
-  ]) {
-    await page.keyboard.press(key);
-    await expect(form.tab(name)).toBeFocused();
-    await expect(form.tab(name)).toHaveAttribute('aria-selected', 'true');
-  }
-  await expect(form.input('site')).toBeHidden();
-  await expect(form.input('title')).toBeVisible();
 
-  await form.toggle('paid');
-  await expect(form.tabs).toHaveText(['Basics', 'Looks', 'Details', 'Content']);
-  await expect(form.input('site')).toHaveValue('https://example.com');
-  await expect(form.input('site')).toBeVisible();
-  await form.tab('Details').click();
-  await expect(form.input('email')).toBeHidden();
-  await page.getByRole('button', { name: 'Contact' }).click();
-  await expect(page.locator('.is-contact').filter({ has: form.input('email') })).toBeVisible();
-  expect(
-    await violations(
-      page,
-      '[aria-label="Groups of fields"]',
-      '[role=tabpanel][aria-owns]',
-      '[role=heading]',
-    ),
-  ).toEqual([]);
-  expect((await form.save()).status).toBe(200);
+  await test.step('the keyboard moves between tabs', async () => {
+    await form.tab('Looks').focus();
+    for (const [key, name] of [
+      ['ArrowRight', 'Details'],
+      ['End', 'Content'],
+      ['ArrowRight', 'Basics'],
+      ['ArrowLeft', 'Content'],
+      ['Home', 'Basics'],
+      ['ArrowRight', 'Money'],
+    ]) {
+      await page.keyboard.press(key);
+      await expect(form.tab(name)).toBeFocused();
+      await expect(form.tab(name)).toHaveAttribute('aria-selected', 'true');
+    }
+    await expect(form.input('site')).toBeHidden();
+    await expect(form.input('title')).toBeVisible();
+  });
 
-  await page.setViewportSize({ width: isStrapi4 ? 900 : 390, height: 800 });
-  await page.reload();
-  await expect(form.input('email')).toBeVisible();
-  await form.tab('Content').scrollIntoViewIfNeeded();
-  await expect(form.tab('Content')).toBeInViewport({ ratio: 1 });
+  await test.step('a tab goes with its condition, and the next one has kept its edit', async () => {
+    await form.toggle('paid');
+    await expect(form.tabs).toHaveText(['Basics', 'Looks', 'Details', 'Content']);
+    await expect(form.input('site')).toHaveValue('https://example.com');
+    await expect(form.input('site')).toBeVisible();
+  });
+
+  await test.step('a section in a tab unfolds, and the form is accessible', async () => {
+    await form.tab('Details').click();
+    await expect(page.getByRole('button', { name: 'Contact' })).toHaveAttribute(
+      'aria-expanded',
+      'false',
+    );
+    await expect(form.input('email')).toBeHidden();
+    await page.getByRole('button', { name: 'Contact' }).click();
+    await expect(page.locator('.is-contact').filter({ has: form.input('email') })).toBeVisible();
+    expect(
+      await violations(
+        page,
+        '[aria-label="Groups of fields"]',
+        '[role=tabpanel][aria-owns]',
+        '[role=heading]',
+      ),
+    ).toEqual([]);
+    expect((await form.save()).status).toBe(200);
+  });
+
+  await test.step('what is open is remembered, and the tabs fit a narrow screen', async () => {
+    await page.setViewportSize({ width: isStrapi4 ? 900 : 390, height: 800 });
+    await page.reload();
+    await expect(form.input('email')).toBeVisible();
+    await form.tab('Content').scrollIntoViewIfNeeded();
+    await expect(form.tab('Content')).toBeInViewport({ ratio: 1 });
+  });
 });
 
 test('an error behind a tab, a section or a collapsed item is counted, shown and focused', async ({
@@ -95,29 +109,39 @@ test('an error behind a tab, a section or a collapsed item is counted, shown and
       ],
     }),
   );
-  await form.tab('Details').click();
-  await page.getByRole('button', { name: 'Contact' }).click();
-  await form.input('email').fill('nobody');
-  await page.getByRole('button', { name: 'Contact' }).click();
-  await form.tab('Content').click();
-  await page.getByRole('button', { name: 'Second' }).click();
-  await page.getByRole('button', { name: 'Marking' }).click();
-  await form.input('answers.1.points').fill('11');
-  await page.getByRole('button', { name: /^Marking/ }).click();
-  await page.getByRole('button', { name: 'Second' }).click();
-  await form.tab('Basics').click();
 
-  expect((await form.save()).status).toBe(400);
-  await expect(form.tabs).toHaveText(['Basics', 'Looks', 'Details1 error', 'Content1 error']);
-  await expect(form.input('email')).toBeFocused();
-  await expect(form.input('email')).toHaveValue('nobody');
-  await form.input('email').fill('somebody@example.com');
-  await expect(form.tab('Details')).toHaveText('Details');
-  await expect(form.input('email')).toBeFocused();
+  await test.step('enter two wrong values and hide them', async () => {
+    await form.tab('Details').click();
+    await page.getByRole('button', { name: 'Contact' }).click();
+    await form.input('email').fill('nobody');
+    await page.getByRole('button', { name: 'Contact' }).click();
+    await form.tab('Content').click();
+    await page.getByRole('button', { name: 'Second' }).click();
+    await page.getByRole('button', { name: 'Marking' }).click();
+    await form.input('answers.1.points').fill('11');
+    await page.getByRole('button', { name: /^Marking/ }).click();
+    await page.getByRole('button', { name: 'Second' }).click();
+    await form.tab('Basics').click();
+  });
 
-  expect((await form.save()).status).toBe(400);
-  await expect(form.input('answers.1.points')).toBeFocused();
-  await expect(page.locator('form').getByText('The value must be at most 10.')).toBeVisible();
+  await test.step('the errors are counted, and the first one gets the focus', async () => {
+    expect((await form.save()).status).toBe(400);
+    await expect(form.tabs).toHaveText(['Basics', 'Looks', 'Details1 error', 'Content1 error']);
+    await expect(form.input('email')).toBeFocused();
+    await expect(form.input('email')).toHaveValue('nobody');
+  });
+
+  await test.step('fixing it keeps the focus there', async () => {
+    await form.input('email').fill('somebody@example.com');
+    await expect(form.tab('Details')).toHaveText('Details');
+    await expect(form.input('email')).toBeFocused();
+  });
+
+  await test.step('the next save opens the collapsed item', async () => {
+    expect((await form.save()).status).toBe(400);
+    await expect(form.input('answers.1.points')).toBeFocused();
+    await expect(page.locator('form').getByText('The value must be at most 10.')).toBeVisible();
+  });
 });
 
 test('an error that Strapi finds in the browser opens its group too', async ({ form, admin }) => {
@@ -138,5 +162,5 @@ test('a click on a tab lands, although the field that it leaves gets a message',
   await form.input('email').fill('nobody');
   await form.tab('Billing').click({ position: { x: 4, y: 10 } });
   await expect(form.tab('Billing')).toHaveAttribute('aria-selected', 'true');
-  await expect(form.tab('Contact')).toContainText('1');
+  await expect(form.tab('Contact')).toHaveText('Contact1 error');
 });

@@ -1,5 +1,6 @@
 import { isStrapi4, ref, REF, unique } from '../support/Client';
 import { host } from './pages/hosts';
+import { settled } from './pages/settled';
 import { expect, test } from './pages/test';
 
 async function samples(admin, rows) {
@@ -30,31 +31,48 @@ test('the filter bar cascades, lives in the URL beside the search, and fills a n
     await list.option(land.name).click();
     await expect(list.box('land')).toHaveValue(land.name);
   };
-  await list.open('trip');
-  await expect(list.box('town')).toBeDisabled();
-  await pickLand(north);
-  await expect(list.rows).toHaveCount(3);
-  await list.expectOptions('town', [ice.name, snow.name]);
-  await list.pick('town', ice.name);
-  await expect(list.rows).toHaveCount(2);
-  await list.search('Skate');
-  await expect(list.rows).toHaveText([/Skate/]);
-  await page.reload();
-  await expect(list.box('town')).toHaveValue(ice.name);
-  await expect(list.rows).toHaveText([/Skate/]);
-  await pickLand(south);
-  await expect(list.box('town')).toHaveValue('');
-  await page.getByRole('button', { name: 'Clear filters' }).click();
-  await expect(list.box('land')).toHaveValue('');
-  await expect(page).toHaveURL(/_q=Skate/);
 
-  await list.open('trip', { filters: { $and: [{ street: { [REF]: { $eq: ref(high) } } }] } });
-  await expect(list.box('land')).toHaveValue(north.name);
-  await expect(list.box('town')).toHaveValue(ice.name);
-  await host.createLink(page).click();
-  await expect(form.links('street')).toHaveText([high.name]);
-  await form.input('title').fill('Prefilled');
-  expect(await admin.linksOf('trip', (await form.save()).entry, 'land')).toEqual([north.name]);
+  await test.step('a parent narrows its child and the rows', async () => {
+    await list.open('trip');
+    await expect(list.box('town')).toBeDisabled();
+    await pickLand(north);
+    await expect(list.rows).toHaveCount(3);
+    await list.expectOptions('town', [ice.name, snow.name]);
+    await list.pick('town', ice.name);
+    await expect(list.rows).toHaveCount(2);
+  });
+
+  await test.step('the filters and the search survive a reload', async () => {
+    await list.search('Skate');
+    await expect(list.rows).toHaveText([/Skate/]);
+    await page.reload();
+    await expect(list.box('town')).toHaveValue(ice.name);
+    await expect(list.rows).toHaveText([/Skate/]);
+  });
+
+  await test.step('another parent clears the child', async () => {
+    await pickLand(south);
+    await expect(list.box('town')).toHaveValue('');
+  });
+
+  await test.step('clearing the filters keeps the search', async () => {
+    await page.getByRole('button', { name: 'Clear filters' }).click();
+    await expect(list.box('land')).toHaveValue('');
+    await expect(page).toHaveURL(/_q=Skate/);
+  });
+
+  await test.step('a link that names only a child fills in its parents', async () => {
+    await list.open('trip', { filters: { $and: [{ street: { [REF]: { $eq: ref(high) } } }] } });
+    await expect(list.box('land')).toHaveValue(north.name);
+    await expect(list.box('town')).toHaveValue(ice.name);
+  });
+
+  await test.step("a new entry starts with the bar's values", async () => {
+    await host.createLink(page).click();
+    await expect(form.links('street')).toHaveText([high.name]);
+    await form.input('title').fill('Prefilled');
+    expect(await admin.linksOf('trip', (await form.save()).entry, 'land')).toEqual([north.name]);
+  });
 });
 
 test("totals stay under their columns, beside another plugin's, and in view", async ({
@@ -72,20 +90,30 @@ test("totals stay under their columns, beside another plugin's, and in view", as
     })),
   );
   await list.open('sample', { ...query, pageSize: 20 });
-  await expect(list.rows.first()).toContainText('extra');
-  await list.expectTotal('amount', 'Total 190');
-  await list.expectTotal('price', 'Total €22.00');
-  await expect(list.footer).toContainText('ratio: Total 10');
-  await expect(list.footer.getByRole('button', { name: 'This page' })).toBeInViewport({ ratio: 1 });
-  await expect(list.rows.last()).not.toBeInViewport();
 
-  await page.getByRole('button', { name: /View settings/i }).click();
-  await host.toggleColumn(page, 'amount');
-  await host.toggleColumn(page, 'ratio');
-  await page.keyboard.press('Escape');
-  await list.expectTotal('ratio', 'Total 10');
-  await list.expectTotal('price', 'Total €22.00');
-  await expect(list.footer).toContainText('amount: Total 190');
+  await test.step('each total is under its column', async () => {
+    await expect(list.rows.first()).toContainText('extra');
+    await list.expectTotal('amount', 'Total 190');
+    await list.expectTotal('price', 'Total €22.00');
+    await expect(list.looseFigure('ratio: Total 10')).toBeVisible();
+  });
+
+  await test.step('the footer is in view before the last row is', async () => {
+    await expect(list.footer.getByRole('button', { name: 'This page' })).toBeInViewport({
+      ratio: 1,
+    });
+    await expect(list.rows.last()).not.toBeInViewport();
+  });
+
+  await test.step('the totals follow a change of columns', async () => {
+    await page.getByRole('button', { name: /View settings/i }).click();
+    await host.toggleColumn(page, 'amount');
+    await host.toggleColumn(page, 'ratio');
+    await page.keyboard.press('Escape');
+    await list.expectTotal('ratio', 'Total 10');
+    await list.expectTotal('price', 'Total €22.00');
+    await expect(list.looseFigure('amount: Total 190')).toBeVisible();
+  });
 });
 
 test('totals follow a filter, a search, a delete and a bulk publish, but not a page or an order', async ({
@@ -107,40 +135,51 @@ test('totals follow a filter, a search, a delete and a bulk publish, but not a p
     (request) =>
       (asked += Number(request.url().includes('/totals') && !request.postData().includes('ids'))),
   );
-  await list.open('sample', query);
-  await list.expectTotal('amount', 'Total 78');
-  await page.getByRole('link', { name: /page 2/i }).click();
-  await expect(list.rows).toHaveCount(2);
-  await list.footer.getByRole('button', { name: 'This page' }).click();
-  await list.expectTotal('amount', 'Total 23');
-  await list.rows.first().getByRole('checkbox').click();
-  await list.footer.getByRole('button', { name: 'Selected (1)' }).click();
-  await list.expectTotal('amount', 'Total 11');
-  await list.footer.getByRole('button', { name: 'All 12 rows' }).click();
-  await list.expectTotal('amount', 'Total 78');
-  expect(asked).toBe(1);
 
-  await host.deleteTicked(page);
-  await list.expectTotal('amount', 'Total 67');
-  await list.pick('kind', /^a$/);
-  await list.expectTotal('amount', 'Total 10');
-  await list.search('needle');
-  await list.expectTotal('amount', 'Total 3A');
-
-  const drafts = isStrapi4 ? { publishedAt: { $null: true } } : { __status: { $eq: 'draft' } };
-  await list.open('sample', {
-    plugins: { i18n: { locale: 'en' } },
-    filters: { $and: [...query.filters.$and, drafts] },
+  await test.step('another page or scope does not repeat the request for all rows', async () => {
+    await list.open('sample', query);
+    await list.expectTotal('amount', 'Total 78');
+    await page.getByRole('link', { name: /page 2/i }).click();
+    await expect(list.rows).toHaveCount(2);
+    await list.footer.getByRole('button', { name: 'This page' }).click();
+    await list.expectTotal('amount', 'Total 23');
+    await list.rows.first().getByRole('checkbox').click();
+    await list.footer.getByRole('button', { name: 'Selected (1)' }).click();
+    await list.expectTotal('amount', 'Total 11');
+    await list.footer.getByRole('button', { name: 'All 12 rows' }).click();
+    await list.expectTotal('amount', 'Total 78');
+    await settled(page);
+    expect(asked).toBe(1);
   });
-  await list.expectTotal('amount', 'Total 67');
-  await list.rows.nth(1).getByRole('checkbox').check();
-  await page.getByRole('button', { name: 'Publish' }).click();
-  await page.getByRole('dialog').getByRole('button', { name: 'Publish' }).click();
-  await page
-    .getByRole(isStrapi4 ? 'dialog' : 'alertdialog', { name: 'Confirmation' })
-    .getByRole('button', { name: 'Publish' })
-    .click();
-  await list.expectTotal('amount', 'Total 65');
+
+  await test.step('a delete', async () => {
+    await host.deleteTicked(page);
+    await list.expectTotal('amount', 'Total 67');
+  });
+
+  await test.step('a filter and a search', async () => {
+    await list.pick('kind', /^a$/);
+    await list.expectTotal('amount', 'Total 10');
+    await list.search('needle');
+    await list.expectTotal('amount', 'Total 3');
+  });
+
+  await test.step('a bulk publish', async () => {
+    const drafts = isStrapi4 ? { publishedAt: { $null: true } } : { __status: { $eq: 'draft' } };
+    await list.open('sample', {
+      plugins: { i18n: { locale: 'en' } },
+      filters: { $and: [...query.filters.$and, drafts] },
+    });
+    await list.expectTotal('amount', 'Total 67');
+    await list.rows.nth(1).getByRole('checkbox').check();
+    await page.getByRole('button', { name: 'Publish' }).click();
+    await page.getByRole('dialog').getByRole('button', { name: 'Publish' }).click();
+    await page
+      .getByRole(isStrapi4 ? 'dialog' : 'alertdialog', { name: 'Confirmation' })
+      .getByRole('button', { name: 'Publish' })
+      .click();
+    await list.expectTotal('amount', 'Total 65');
+  });
 });
 
 test('rows do not wait for the totals, and a failed total says so and shows no old figure', async ({
@@ -151,22 +190,33 @@ test('rows do not wait for the totals, and a failed total says so and shows no o
   const query = await samples(admin, [{ amount: 5, kind: 'a' }, { amount: 7 }]);
   await list.open('sample', query);
   await list.expectTotal('amount', 'Total 12');
-  const held = new Promise((resolve) => page.route('**/totals?*', resolve, { times: 1 }));
-  await list.pick('kind', /^a$/);
-  await expect(list.rows).toHaveCount(1);
-  await list.expectTotal('amount', 'Total …');
-  await (
-    await held
-  ).fulfill({
-    status: 503,
-    json: { error: { status: 503, name: 'TimeLimitError', message: 'Too slow' } },
+  let hold;
+  const held = new Promise((resolve) => (hold = resolve));
+  await page.route('**/totals?*', (route) => hold(route), { times: 1 });
+
+  await test.step('the rows come before the totals', async () => {
+    await list.pick('kind', /^a$/);
+    await expect(list.rows).toHaveCount(1);
+    await list.expectTotal('amount', 'Total …');
   });
-  await expect(list.footer.getByRole('alert')).toContainText(
-    'The totals took too long and were cancelled.',
-  );
-  await list.expectTotal('amount', 'Total –');
-  await list.footer.getByRole('button', { name: 'Try again' }).click();
-  await list.expectTotal('amount', 'Total 5');
+
+  await test.step('a failed total shows no figure', async () => {
+    await (
+      await held
+    ).fulfill({
+      status: 503,
+      json: { error: { status: 503, name: 'TimeLimitError', message: 'Too slow' } },
+    });
+    await expect(list.footer.getByRole('alert')).toContainText(
+      'The totals took too long and were cancelled.',
+    );
+    await list.expectTotal('amount', 'Total –');
+  });
+
+  await test.step('it can be tried again', async () => {
+    await list.footer.getByRole('button', { name: 'Try again' }).click();
+    await list.expectTotal('amount', 'Total 5');
+  });
 });
 
 test('highlights colour and label rows, the legend filters, and the entry shows its labels', async ({
@@ -181,24 +231,33 @@ test('highlights colour and label rows, the legend filters, and the entry shows 
   ]);
   await list.open('sample', query);
   const [over, negative, plain] = [0, 1, 2].map((index) => list.rows.nth(index));
-  await expect(over).toContainText('Over quotaValuable<b>Overdue</b> & {late}');
-  await expect(over).toHaveClass(/is-over/);
-  await expect(negative.locator('td.is-negative')).toHaveText('-1');
-  const colour = (locator) =>
-    locator.evaluate((element) => getComputedStyle(element).backgroundColor);
-  expect(await colour(negative)).toBe(await colour(plain));
-  expect(await colour(over)).not.toBe(await colour(plain));
 
-  await list.legend('<b>Overdue</b> & {late} 1').click();
-  await expect(list.rows).toHaveText([/over/]);
-  await page.reload();
-  await expect(list.legend(/Overdue/)).toHaveAttribute('aria-pressed', 'true');
-  await list.expectTotal('amount', 'Total 9');
-  await list.legend('Hot 0').click();
-  await expect(page.getByText('0 entries found')).toBeVisible();
-  await list.legend(/Valuable/).click();
-  await list.rows.getByText('over', { exact: true }).click();
-  await expect(page.getByRole('group', { name: 'Labels' })).toContainText('Over quotaValuable');
+  await test.step('rows and cells get their labels, classes and colours', async () => {
+    await expect(over).toContainText('Over quotaValuable<b>Overdue</b> & {late}');
+    await expect(over).toContainClass('is-over');
+    await expect(negative.locator('td.is-negative')).toHaveText('-1');
+    const colour = (locator) =>
+      locator.evaluate((element) => getComputedStyle(element).backgroundColor);
+    expect(await colour(negative)).toBe(await colour(plain));
+    expect(await colour(over)).not.toBe(await colour(plain));
+  });
+
+  await test.step('the legend filters the rows', async () => {
+    await list.legend('<b>Overdue</b> & {late} 1').click();
+    await expect(list.rows).toHaveCount(1);
+    await expect(list.rows.getByText('over', { exact: true })).toBeVisible();
+    await page.reload();
+    await expect(list.legend(/Overdue/)).toHaveAttribute('aria-pressed', 'true');
+    await list.expectTotal('amount', 'Total 9');
+    await list.legend('Hot 0').click();
+    await expect(page.getByText(/^0 entries found/)).toBeVisible();
+  });
+
+  await test.step('the entry shows its labels', async () => {
+    await list.legend(/Valuable/).click();
+    await list.rows.getByText('over', { exact: true }).click();
+    await expect(page.getByRole('group', { name: 'Labels' })).toContainText('Over quotaValuable');
+  });
 });
 
 test('a breakdown shows each group, and clicking one filters the list', async ({
@@ -216,15 +275,24 @@ test('a breakdown shows each group, and clicking one filters the list', async ({
   );
   await page.getByRole('button', { name: 'Breakdown' }).click();
   const panel = page.getByRole('region', { name: 'Breakdown' });
-  await expect(panel.getByRole('listitem')).toHaveText(['b 20 1 row', 'a 4 2 rows']);
-  await list.within(panel).pick('By', 'day, by month');
-  await expect(panel.getByRole('listitem')).toHaveText([
-    'January 2024 1 1 row',
-    'February 2024 23 2 rows',
-  ]);
-  await panel.getByRole('button', { name: /February/ }).click();
-  await expect(list.rows).toHaveCount(2);
-  await list.expectTotal('amount', 'Total 23');
+
+  await test.step('by a field', async () => {
+    await expect(panel.getByRole('listitem')).toHaveText(['b 20 1 row', 'a 4 2 rows']);
+  });
+
+  await test.step('by month', async () => {
+    await list.within(panel).pick('By', 'day, by month');
+    await expect(panel.getByRole('listitem')).toHaveText([
+      'January 2024 1 1 row',
+      'February 2024 23 2 rows',
+    ]);
+  });
+
+  await test.step('a group filters the list', async () => {
+    await panel.getByRole('button', { name: /February/ }).click();
+    await expect(list.rows).toHaveCount(2);
+    await list.expectTotal('amount', 'Total 23');
+  });
 });
 
 test('a type with no annotations is stock Strapi and makes no request; a hidden type leaves the menu', async ({
@@ -239,11 +307,13 @@ test('a type with no annotations is stock Strapi and makes no request; a hidden 
   );
   await admin.create('plain', { name: 'Plain' });
   await list.open('plain');
+  await settled(page);
   await expect(list.footer).toHaveCount(0);
   await expect(page.getByRole('link', { name: 'Memo', exact: true })).toBeAttached();
   await expect(page.getByRole('link', { name: 'Badge', exact: true })).toHaveCount(0);
   await list.rows.first().getByText('Plain').click();
   await expect(page.locator('[name=name]')).toHaveValue('Plain');
+  await settled(page);
   expect(requests).toEqual([]);
 });
 
@@ -255,6 +325,7 @@ test('without its extension point the list is as in stock Strapi, with one warni
   await page.addInitScript(() => localStorage.setItem('without-list-zone', 'true'));
   await list.open('order');
   await expect(list.rows).toHaveCount(10);
+  await settled(page);
   await expect(list.footer).toHaveCount(0);
   expect(warnings.splice(0)).toEqual([
     expect.stringContaining(

@@ -4,6 +4,11 @@ import { host } from './hosts';
 
 const named = (label) => new RegExp(`^${label}( \\(\\d+\\))?\\s*\\*?\\s*(\\(?This value is .*)?$`);
 
+const escaped = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+
+/** Matches an option's whole text, in which an entry's status may follow its name. */
+const optionText = (name) => new RegExp(`^${escaped(name)}(Draft|Published|Modified)?$`);
+
 class Page {
   constructor(page, scope = page) {
     Object.assign(this, { page, scope });
@@ -19,15 +24,16 @@ class Page {
     await expect(this.page.getByRole('listbox')).toBeHidden();
   }
 
+  /** Checks all that the open picker offers. */
+  expectOpenOptions = (names) =>
+    expect(
+      this.page.getByRole('option').filter({ hasNotText: /Create a new|Nothing matches/ }),
+    ).toHaveText(names.map(optionText));
+
   /** Opens a picker, checks what it offers, and closes it. */
   async expectOptions(label, names) {
     await this.box(label).click();
-    await expect(
-      this.page.getByRole('option').filter({ hasNotText: /Create a new|Nothing matches/ }),
-    ).toContainText(names);
-    await expect(
-      this.page.getByRole('option').filter({ hasNotText: /Create a new|Nothing matches/ }),
-    ).toHaveCount(names.length);
+    await this.expectOpenOptions(names);
     await this.page.keyboard.press('Escape');
   }
 }
@@ -93,21 +99,27 @@ export class ListPage extends Page {
     return this.page.locator('tfoot');
   }
 
-  legend = (name) => this.page.getByRole('group', { name: 'Legend' }).getByRole('button', { name });
+  legend = (name) =>
+    this.page.getByRole('group', { name: 'Legend' }).getByRole('button', { name, exact: true });
   search = (text) => host.search(this.page, text);
 
-  /** The footer's text under a column, found by where the two are on the screen. */
-  under = (header) =>
+  /** The footer's figures under a column, each as "Total 5". The cell is found by where it is on the screen. */
+  figuresUnder = (header) =>
     this.page.evaluate((wanted) => {
-      const cell = [...document.querySelectorAll('thead th')].find((th) =>
-        th.innerText.trim().toLowerCase().startsWith(wanted.toLowerCase()),
+      const cell = [...document.querySelectorAll('thead th')].find(
+        (th) => th.innerText.trim().split('\n')[0].toLowerCase() === wanted.toLowerCase(),
       );
       const left = cell?.getBoundingClientRect().left;
       const below = [...document.querySelectorAll('tfoot td:not([colspan])')].find(
         (td) => Math.abs(td.getBoundingClientRect().left - left) < 1,
       );
-      return below?.textContent;
+      return [...(below?.children ?? [])].map((figure) => figure.textContent);
     }, header);
 
-  expectTotal = (header, text) => expect.poll(() => this.under(header)).toContain(text);
+  /** Checks that one of the figures under a column is exactly this text. */
+  expectTotal = (header, figure) =>
+    expect.poll(() => this.figuresUnder(header)).toContainEqual(figure);
+
+  /** A figure whose column is not shown, by its whole text. */
+  looseFigure = (text) => this.footer.locator('td[colspan]').getByText(text, { exact: true });
 }

@@ -2,6 +2,7 @@ import { expect, test as base } from '@playwright/test';
 import { Client, makeWorld } from '../../support/Client';
 import { host } from './hosts';
 import { FormPage, ListPage } from './Pages';
+import { watchRequests } from './settled';
 
 /** Has a page start signed in as a client's user. */
 export const signIn = (page, client, more = {}) =>
@@ -46,6 +47,7 @@ export const test = base.extend({
       window.requestIdleCallback = (work, options) => whenIdle(work, { timeout: 100, ...options });
     });
     await signIn(page, admin);
+    watchRequests(page);
     await use(page);
   },
   form: ({ page }, use) => use(new FormPage(page)),
