@@ -173,6 +173,11 @@ test('totals follow a filter, a search, a delete and a bulk publish, but not a p
     await list.expectTotal('amount', 'Total 67');
     await list.rows.nth(1).getByRole('checkbox').check();
     await page.getByRole('button', { name: 'Publish' }).click();
+    // Strapi's dialog checks the entries first, and may lose a click until it has.
+    await expect(
+      page.getByRole('dialog').getByText('Ready to publish', { exact: true }),
+    ).toBeVisible();
+    await settled(page);
     await page.getByRole('dialog').getByRole('button', { name: 'Publish' }).click();
     await page
       .getByRole(isStrapi4 ? 'dialog' : 'alertdialog', { name: 'Confirmation' })
