@@ -175,7 +175,11 @@ test('totals follow a filter, a search, a delete and a bulk publish, but not a p
     await page.getByRole('button', { name: 'Publish' }).click();
     // Strapi's dialog checks the entries first, and may lose a click until it has.
     await expect(
-      page.getByRole('dialog').getByText('Ready to publish', { exact: true }),
+      page
+        .getByRole('dialog')
+        .locator('tbody')
+        .getByText('Ready to publish', { exact: true })
+        .first(),
     ).toBeVisible();
     await settled(page);
     await page.getByRole('dialog').getByRole('button', { name: 'Publish' }).click();
