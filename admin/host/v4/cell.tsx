@@ -1,21 +1,17 @@
-import { GenericInput } from '@strapi/helper-plugin';
-import { type ComponentProps, forwardRef, type ReactNode } from 'react';
-import { type MessageDescriptor, useIntl } from 'react-intl';
-import type { Marker, Parts } from '../Host';
-import { asMessage } from '../shared';
+import { GenericInput, type GenericInputProps } from '@strapi/helper-plugin';
+import { forwardRef, type ReactNode } from 'react';
+import { useIntl } from 'react-intl';
+import type { CellContent, Extensions } from '../Extensions';
+import { escapeMessage } from '../language';
 
-interface Props {
-  attribute: { marker: Marker; default?: unknown };
-  name: string;
-  intlLabel: MessageDescriptor;
+/**
+ * Strapi hands a custom input the props of its `GenericInput`, with the hint and the error already
+ * formatted.
+ */
+interface Props extends Omit<GenericInputProps, 'attribute' | 'error'> {
+  attribute: { cellContent: CellContent; default?: unknown };
   hint?: ReactNode;
-  placeholder?: MessageDescriptor;
-  labelAction?: ReactNode;
-  required?: boolean;
-  disabled?: boolean;
   error?: string;
-  value?: unknown;
-  onChange(event: { target: { name: string; type: string; value: unknown } }): void;
 }
 
 const INPUT_TYPES: Record<string, string> = {
@@ -29,7 +25,7 @@ const INPUT_TYPES: Record<string, string> = {
   float: 'number',
 };
 
-export const cellFor = ({ Cell }: Parts) =>
+export const cellFor = ({ Cell }: Extensions) =>
   // Strapi hands every custom input a ref.
   forwardRef<unknown, Props>(function AnnotatedCell(props, _ref) {
     const { formatMessage } = useIntl();
@@ -46,30 +42,31 @@ export const cellFor = ({ Cell }: Parts) =>
       value,
       onChange,
     } = props;
-    const { marker } = attribute;
-    const type = marker.kind === 'field' ? marker.field.type : '';
+    const { cellContent } = attribute;
+    const type = cellContent.kind === 'field' ? cellContent.field.type : '';
     const stock = (locked: boolean) => {
       const { hint: _, ...rest } = props;
-      const given = {
-        ...rest,
-        attribute: { ...attribute, type },
-        type: INPUT_TYPES[type] ?? type,
-        step: type === 'decimal' || type === 'float' ? 0.01 : 1,
-        isNullable: type === 'boolean' && (attribute.default ?? null) === null,
-        error: error && asMessage(error),
-        disabled: locked,
-      };
-      return <GenericInput {...(given as unknown as ComponentProps<typeof GenericInput>)} />;
+      return (
+        <GenericInput
+          {...rest}
+          attribute={{ ...attribute, type } as GenericInputProps['attribute']}
+          type={INPUT_TYPES[type] ?? type}
+          step={type === 'decimal' || type === 'float' ? 0.01 : 1}
+          isNullable={type === 'boolean' && (attribute.default ?? null) === null}
+          error={error && escapeMessage(error)}
+          disabled={locked}
+        />
+      );
     };
     // The form holds a JSON field as its text.
     const isJson = type === 'json';
     return (
       <Cell
-        {...{ marker, name, hint, labelAction, required, disabled, stock }}
+        {...{ cellContent, name, hint, labelAction, required, disabled, stock }}
         label={intlLabel.id ? formatMessage(intlLabel) : name}
         placeholder={placeholder && formatMessage(placeholder)}
         error={error || undefined}
-        value={isJson ? parsed(value) : value}
+        value={isJson ? parseJson(value) : value}
         onChange={(next) =>
           onChange({
             target: { name, type: 'annotations', value: isJson ? JSON.stringify(next) : next },
@@ -79,7 +76,7 @@ export const cellFor = ({ Cell }: Parts) =>
     );
   });
 
-function parsed(value: unknown): unknown {
+function parseJson(value: unknown): unknown {
   try {
     return typeof value === 'string' ? JSON.parse(value) : value;
   } catch {

@@ -3,38 +3,32 @@ import { useEffect } from 'react';
 import { useDispatch } from 'react-redux';
 import type { Row } from '../../../core/layout/planLayout';
 import { fieldOf } from '../../../core/model/fields';
-import type { Arrangement, Marker, Parts } from '../Host';
-import { type Annotated, asMessage, CELL_TYPE, changesOnCreating, isCreating } from '../shared';
+import { CELL_TYPE, hasCreateLayout } from '../editView';
+import type { CellContent, EditLayoutPlan, Extensions } from '../Extensions';
+import { annotationsIn } from '../hooks';
+import { escapeMessage } from '../language';
+import { isCreating } from '../urls';
+import type { ComponentLayout, ContentTypeLayout, EditLayoutField } from './strapiTypes';
 
-interface LayoutField {
-  name: string;
-  /** The name that Strapi checks rights by; on the entry itself it may differ from `name`. */
+/**
+ * A field of Strapi's layout, or one of the plugin's cells, whose type Strapi's own union does not
+ * have.
+ */
+interface LayoutField extends Omit<EditLayoutField, 'fieldSchema'> {
+  /** The name that Strapi checks rights by. On the entry itself it may differ from `name`. */
   keys?: string;
-  size: number;
   fieldSchema: object;
-  metadatas: {
-    label?: string;
-    description?: string;
-    placeholder?: string;
-    editable?: boolean;
-    visible?: boolean;
-  };
-}
-
-interface TypeLayout {
-  uid: string;
-  pluginOptions?: Annotated;
-  layouts: { edit: LayoutField[][] };
 }
 
 interface Payload {
-  layout: { contentType: TypeLayout; components: Record<string, TypeLayout> };
+  layout: { contentType: ContentTypeLayout; components: Record<string, ComponentLayout> };
 }
 
-function ownRow(arrangement: Arrangement, row: Row): LayoutField[] {
-  const marker: Marker =
-    row.kind === 'anchor' ? { kind: 'anchor', arrangement } : { kind: 'blank' };
-  const { anchorField = '', model } = arrangement;
+/** The row of the anchor, of a heading or of the tabs. */
+function pluginRow(plan: EditLayoutPlan, row: Row): LayoutField[] {
+  const cellContent: CellContent =
+    row.kind === 'anchor' ? { kind: 'anchor', plan } : { kind: 'blank' };
+  const { anchorField = '', model } = plan;
   // A name that is not one of the type's attributes crashes the page.
   const names =
     model.kind === 'component' ? { name: anchorField } : { name: 'id', keys: anchorField };
@@ -42,18 +36,23 @@ function ownRow(arrangement: Arrangement, row: Row): LayoutField[] {
     {
       ...names,
       size: 12,
-      fieldSchema: { type: CELL_TYPE, marker },
+      fieldSchema: { type: CELL_TYPE, cellContent },
       metadatas: { label: '', visible: true },
     },
   ];
 }
 
-function changed(arrangement: Arrangement, field: LayoutField): LayoutField {
-  const { info, model } = arrangement;
-  const { locked, ownInput, ...texts } = arrangement.changes(field.name);
-  const marker: Marker = { kind: 'field', info, model, field: fieldOf(model, field.name) };
+function changedField(plan: EditLayoutPlan, field: LayoutField): LayoutField {
+  const { info, model } = plan;
+  const { locked, ownInput, ...texts } = plan.changes(field.name);
+  const cellContent: CellContent = {
+    kind: 'field',
+    info,
+    model,
+    field: fieldOf(model, field.name),
+  };
   const messages = Object.entries(texts).flatMap(([key, text]) =>
-    text === undefined ? [] : [[key, asMessage(text)]],
+    text === undefined ? [] : [[key, escapeMessage(text)]],
   );
   return {
     ...field,
@@ -63,53 +62,57 @@ function changed(arrangement: Arrangement, field: LayoutField): LayoutField {
       ...(locked && { editable: false }),
     },
     ...(ownInput && {
-      fieldSchema: { ...field.fieldSchema, type: CELL_TYPE, customField: undefined, marker },
+      fieldSchema: { ...field.fieldSchema, type: CELL_TYPE, customField: undefined, cellContent },
     }),
   };
 }
 
+/** What the hook was last called with. */
 let latest: { payload: Payload; creating: boolean } | undefined;
 
-/** Strapi does not run the hook again when a new entry is saved, and the entry may have another layout. */
-export function useLayoutAfterCreating(parts: Parts) {
+/**
+ * Strapi does not run the hook again when a new entry is saved, and the entry may have another
+ * layout.
+ */
+export function useLayoutAfterCreating(extensions: Extensions) {
   const dispatch = useDispatch();
   const { isCreatingEntry } = useCMEditViewDataManager();
   useEffect(() => {
     if (isCreatingEntry || !latest?.creating) return;
     const { payload } = latest;
-    const info = payload.layout.contentType.pluginOptions?.annotationsInfo;
-    if (!info || !changesOnCreating(info)) return;
+    const info = annotationsIn(payload.layout.contentType.pluginOptions);
+    if (!info || !hasCreateLayout(info)) return;
     dispatch({
       type: 'ContentManager/EditViewLayoutManager/SET_LAYOUT',
-      ...changeEditLayout(parts)(payload),
+      ...changeEditLayout(extensions)(payload),
     });
-  }, [isCreatingEntry, dispatch, parts]);
+  }, [isCreatingEntry, dispatch, extensions]);
 }
 
 export const changeEditLayout =
-  ({ arrange }: Parts) =>
-  (payload: Payload): Payload => {
+  ({ planEditLayout }: Extensions) =>
+  (payload: Payload) => {
     const { contentType, components } = payload.layout;
-    const info = contentType.pluginOptions?.annotationsInfo;
+    const info = annotationsIn(contentType.pluginOptions);
     const creating = isCreating(contentType.uid);
     latest = { payload, creating };
     if (!info) return payload;
 
-    const apply = (type: TypeLayout): TypeLayout => {
+    const apply = (type: ContentTypeLayout | ComponentLayout) => {
       const stock = type.layouts.edit;
       const labelled = stock.map((row) =>
         row.map((field) => ({ ...field, label: field.metadatas.label ?? field.name })),
       );
-      const arrangement = arrange(info, type.uid, labelled, creating ? 'create' : 'edit', false);
-      if (!arrangement) return type;
+      const plan = planEditLayout(info, type.uid, labelled, creating ? 'create' : 'edit', false);
+      if (!plan) return type;
       const byName = new Map(stock.flat().map((field) => [field.name, field]));
-      const edit = arrangement.blocks.flat().map((row) =>
+      const edit = plan.blocks.flat().map((row) =>
         row.kind === 'fields'
           ? row.fields.flatMap(({ name, size }) => {
               const field = byName.get(name);
-              return field ? { ...changed(arrangement, field), size } : [];
+              return field ? { ...changedField(plan, field), size } : [];
             })
-          : ownRow(arrangement, row),
+          : pluginRow(plan, row),
       );
       return { ...type, layouts: { ...type.layouts, edit } };
     };

@@ -1,21 +1,20 @@
+import type { EditFieldLayout } from '@strapi/content-manager/strapi-admin';
 import { InputRenderer, useField } from '@strapi/strapi/admin';
 import type { ComponentProps, ReactNode } from 'react';
-import type { Marker, Parts } from '../Host';
+import type { CellContent, Extensions } from '../Extensions';
 
-interface Props {
-  attribute: { type: string; enum?: string[]; marker: Marker };
-  name: string;
-  label: string;
+/** Strapi hands a custom input the keys of its field in the layout. */
+interface Props extends Pick<
+  EditFieldLayout,
+  'name' | 'label' | 'placeholder' | 'labelAction' | 'required' | 'disabled'
+> {
+  attribute: { type: string; enum?: string[]; cellContent: CellContent };
   hint?: ReactNode;
-  placeholder?: string;
-  labelAction?: ReactNode;
-  required?: boolean;
-  disabled?: boolean;
   onFocus?(): void;
   onBlur?(): void;
 }
 
-export const cellFor = ({ Cell }: Parts) =>
+export const cellFor = ({ Cell }: Extensions) =>
   function AnnotatedCell({
     attribute,
     name,
@@ -47,7 +46,7 @@ export const cellFor = ({ Cell }: Parts) =>
     return (
       <Cell
         {...common}
-        marker={attribute.marker}
+        cellContent={attribute.cellContent}
         disabled={disabled}
         value={value}
         error={error}

@@ -1,26 +1,18 @@
-import type { Data } from '../../../core/model/conditions';
-import type { Parts } from '../Host';
-import { type Annotated, asMessage } from '../shared';
+import type { ListFieldLayout, ListLayout } from '@strapi/content-manager/strapi-admin';
+import type { Extensions } from '../Extensions';
+import { annotationsIn } from '../hooks';
+import { escapeMessage } from '../language';
 
-interface Header {
-  name: string;
-  label: string | object;
-  attribute: { type: string };
-  sortable?: boolean;
-  searchable?: boolean;
-  cellFormatter?(row: Data): unknown;
-}
-
-export interface ColumnsPayload {
-  displayedHeaders: Header[];
-  layout: { options: Annotated; metadatas: Record<string, { label?: string }> };
+interface ColumnsPayload {
+  displayedHeaders: ListFieldLayout[];
+  layout: ListLayout;
 }
 
 export const changeColumns =
-  ({ columns }: Parts) =>
+  ({ columns }: Extensions) =>
   (payload: ColumnsPayload): ColumnsPayload => {
     const { displayedHeaders: stock, layout } = payload;
-    const info = layout.options.annotationsInfo;
+    const info = annotationsIn(layout.options);
     if (!info) return payload;
     const labels = Object.fromEntries(
       Object.entries(layout.metadatas).map(([name, { label = name }]) => [name, label]),
@@ -29,7 +21,7 @@ export const changeColumns =
       info,
       stock.map(({ name }) => name),
       labels,
-    ).map(({ name, label, cell }): Header => ({
+    ).map(({ name, label, cell }): ListFieldLayout => ({
       ...(stock.find((header) => header.name === name) ?? {
         name,
         label: name,
@@ -37,7 +29,7 @@ export const changeColumns =
         sortable: false,
         searchable: false,
       }),
-      ...(label !== undefined && { label: asMessage(label) }),
+      ...(label !== undefined && { label: escapeMessage(label) }),
       ...(cell && { cellFormatter: cell }),
     }));
     return { ...payload, displayedHeaders };

@@ -1,31 +1,25 @@
+import type { EditFieldLayout, EditLayout } from '@strapi/content-manager/strapi-admin';
 import { fieldOf } from '../../../core/model/fields';
-import type { Arrangement, Marker, Parts } from '../Host';
-import {
-  adminLanguage,
-  type Annotated,
-  asMessage,
-  CELL_TYPE,
-  changesOnCreating,
-  isCreating,
-  memoized,
-} from '../shared';
+import { memoized } from '../../base/memoized';
+import { CELL_TYPE, hasCreateLayout } from '../editView';
+import type { CellContent, EditLayoutPlan, Extensions } from '../Extensions';
+import { annotationsIn } from '../hooks';
+import { adminLanguage, escapeMessage } from '../language';
+import { isConfigurationOrHistory, isCreating } from '../urls';
 
-interface LayoutField {
-  name: string;
-  label: string;
-  size: number;
+/**
+ * A field of Strapi's layout, or one of the plugin's cells, whose type Strapi's own union does not
+ * have.
+ */
+type LayoutField = Omit<EditFieldLayout, 'type' | 'attribute'> & {
   type: string;
-  visible?: boolean;
-  disabled?: boolean;
-  hint?: string;
-  placeholder?: string;
   attribute: object;
-}
+};
 
-interface EditLayout {
+/** Strapi's layout, with the plugin's cells among its fields. */
+interface ChangedLayout extends Omit<EditLayout, 'layout' | 'components'> {
   layout: LayoutField[][][];
   components: Record<string, { layout: LayoutField[][] }>;
-  options: Annotated;
 }
 
 // Newer releases mount a row late unless it has a custom field.
@@ -33,8 +27,9 @@ const ATTRIBUTE = { type: 'string', customField: undefined };
 const CELL = { label: ' ', size: 12, type: CELL_TYPE, visible: true };
 
 /**
- * An empty cell. Strapi runs every input again on each keystroke, but hardly any of one whose condition
- * fails. The name is its own, because newer releases key cards and rows by their fields' names.
+ * An empty cell. Strapi renders every input again on each keystroke, but skips most of that work
+ * for a field whose condition fails. Each cell has a unique name, because newer releases key cards
+ * and rows by their fields' names.
  */
 const blankCell = (place: string): LayoutField => ({
   ...CELL,
@@ -42,64 +37,70 @@ const blankCell = (place: string): LayoutField => ({
   attribute: { ...ATTRIBUTE, conditions: { visible: { '==': [0, 1] } } },
 });
 
-function anchorCell(arrangement: Arrangement): LayoutField {
-  const marker: Marker = { kind: 'anchor', arrangement };
-  return { ...CELL, name: arrangement.anchorField ?? '', attribute: { ...ATTRIBUTE, marker } };
+function anchorCell(plan: EditLayoutPlan): LayoutField {
+  const cellContent: CellContent = { kind: 'anchor', plan };
+  return { ...CELL, name: plan.anchorField ?? '', attribute: { ...ATTRIBUTE, cellContent } };
 }
 
-function changed(arrangement: Arrangement, field: LayoutField): LayoutField {
-  const { info, model } = arrangement;
+function changedField(plan: EditLayoutPlan, field: LayoutField): LayoutField {
+  const { info, model } = plan;
   const {
     label,
     description = field.hint,
     placeholder = field.placeholder,
     locked,
     ownInput,
-  } = arrangement.changes(field.name);
-  const marker: Marker = { kind: 'field', info, model, field: fieldOf(model, field.name) };
+  } = plan.changes(field.name);
+  const cellContent: CellContent = {
+    kind: 'field',
+    info,
+    model,
+    field: fieldOf(model, field.name),
+  };
   return {
     ...field,
-    label: label === undefined ? field.label : asMessage(label),
+    label: label === undefined ? field.label : escapeMessage(label),
     hint: description,
     placeholder,
     disabled: field.disabled || locked,
     ...(ownInput && {
       type: CELL_TYPE,
-      attribute: { ...field.attribute, customField: undefined, marker },
+      attribute: { ...field.attribute, customField: undefined, cellContent },
     }),
   };
 }
 
-function panels(arrangement: Arrangement, stock: LayoutField[][]): LayoutField[][][] {
+function panels(plan: EditLayoutPlan, stock: LayoutField[][]): LayoutField[][][] {
   const byName = new Map(stock.flat().map((field) => [field.name, field]));
-  return arrangement.blocks.map((block, blockIndex) =>
+  return plan.blocks.map((block, blockIndex) =>
     block.map((row, index) =>
       row.kind === 'fields'
         ? row.fields.flatMap(({ name, size }) => {
             const field = byName.get(name);
-            return field ? { ...changed(arrangement, field), size } : [];
+            return field ? { ...changedField(plan, field), size } : [];
           })
         : [
-            ...(row.kind === 'anchor' ? [anchorCell(arrangement)] : []),
+            ...(row.kind === 'anchor' ? [anchorCell(plan)] : []),
             blankCell(`${blockIndex}-${index}`),
           ],
     ),
   );
 }
 
-export function changeEditLayout({ arrange }: Parts) {
-  const cached = memoized<EditLayout, EditLayout>();
-  return (payload: { layout: EditLayout }) => {
+export function changeEditLayout({ planEditLayout }: Extensions) {
+  // The hook runs many times per page, and a new layout object would remount the form.
+  const cached = memoized<EditLayout, ChangedLayout>();
+  return (payload: { layout: EditLayout }): { layout: ChangedLayout } => {
     const stock = payload.layout;
-    const info = stock.options.annotationsInfo;
+    const info = annotationsIn(stock.options);
     // "Configure the view" would save the plugin's rows, and the history page draws its own inputs.
-    if (!info || /\/(configurations\/\w+|history)$/.test(location.pathname)) return payload;
+    if (!info || isConfigurationOrHistory()) return payload;
 
     const forView = (view: 'create' | 'edit') =>
       cached(stock, `${view}/${adminLanguage()}`, () => {
         const apply = (uid: string, rows: LayoutField[][]) => {
-          const arrangement = arrange(info, uid, rows, view, true);
-          return arrangement && panels(arrangement, rows);
+          const plan = planEditLayout(info, uid, rows, view, true);
+          return plan && panels(plan, rows);
         };
         const components = Object.entries(stock.components).map(([uid, component]) => [
           uid,
@@ -113,9 +114,10 @@ export function changeEditLayout({ arrange }: Parts) {
       });
     const current = () => forView(isCreating(info.uid) ? 'create' : 'edit');
     // The hook does not run again when a new entry is saved and the page goes on to edit it. Every
-    // input reads the layout on each keystroke, so only a layout that can change looks at the address.
+    // input reads the layout on each keystroke, so only a layout that can change looks at the
+    // address.
     const layout = cached(stock, adminLanguage(), () =>
-      changesOnCreating(info)
+      hasCreateLayout(info)
         ? {
             ...current(),
             get layout() {

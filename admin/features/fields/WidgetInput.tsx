@@ -1,0 +1,109 @@
+import { host } from '#host';
+import { useId } from 'react';
+import styled from 'styled-components';
+import { holds } from '../../../core/conditions/evaluate';
+import { isBlank } from '../../../core/model/fields';
+import { dataAt, isLocked } from '../../form/fieldState';
+import { itemPathOf } from '../../form/paths';
+import { useSessionSelector } from '../../form/useSession';
+import type { FieldCellProps } from '../../host/Extensions';
+import { formatOf } from '../../inputs/formatOf';
+import { useChoices } from '../../inputs/useChoices';
+import { hasStockInput } from '../../inputs/widgets/inputKind';
+import { widgetFor } from '../../inputs/widgets/registry';
+import { useTranslation } from '../../lib/messages';
+import { color, radius } from '../../ui/theme';
+
+const Value = styled.div`
+  display: flex;
+  align-items: center;
+  min-height: 40px;
+  padding: 4px 16px;
+  border: 1px solid ${color('neutral200')};
+  border-radius: ${radius};
+  background: ${color('neutral100')};
+  color: ${color('neutral700')};
+  font-size: 14px;
+`;
+
+/**
+ * Draws a field with its widget. It uses Strapi's own input if the field has none, and plain text
+ * if it is locked.
+ */
+export function WidgetInput({
+  info,
+  field,
+  name,
+  label,
+  hint,
+  placeholder,
+  labelAction,
+  required,
+  value = null,
+  onChange,
+  stock,
+  ...props
+}: FieldCellProps) {
+  const { t } = useTranslation();
+  const id = useId();
+  const { listed, pending, failed, toText } = useChoices(info.uid, field);
+  const itemPath = itemPathOf(name, field.name);
+  const { locked, creating, unavailable } = useSessionSelector((session) => {
+    const { formContext } = session;
+    const items = field.values?.items ?? [];
+    return {
+      locked: isLocked(session, itemPath, field),
+      creating: formContext?.form.view === 'create',
+      // These are the positions of the listed values whose `when` does not hold.
+      unavailable: items.flatMap(({ when }, index) =>
+        when &&
+        !(
+          formContext && holds(when, dataAt(session, itemPath), formContext.viewContext.evalContext)
+        )
+          ? [index]
+          : [],
+      ),
+    };
+  });
+
+  const disabled = props.disabled || locked;
+  const editing = creating ? 'create' : 'edit';
+  const shownAsText = disabled && (widgetFor(field, 'details') ?? field.values ?? formatOf(field));
+  const view = shownAsText ? 'details' : editing;
+  const widget = widgetFor(field, view);
+  if (!widget && !shownAsText && hasStockInput(field)) return stock(disabled);
+
+  const error = props.error ?? (failed ? t('values.failed') : undefined);
+  const widgetProps = {
+    view,
+    value,
+    name,
+    label,
+    placeholder,
+    onChange,
+    text: toText(value),
+    params: widget?.params ?? {},
+    invalid: Boolean(error),
+    disabled: disabled || pending,
+  } as const;
+  const describedBy = error ? `${id}-error` : hint ? `${id}-hint` : undefined;
+  const choices = listed.filter((_, index) => !unavailable.includes(index));
+  const control = widget && (
+    <widget.Component
+      {...widgetProps}
+      {...{ id, describedBy, field, choices, listed, required }}
+      widget={widget.name}
+    />
+  );
+  return (
+    <host.FormField {...{ id, name, label, labelAction, hint, error, required }}>
+      {view === 'details' ? (
+        <Value id={id} role="group" aria-label={label}>
+          {control && !isBlank(value) ? control : widgetProps.text}
+        </Value>
+      ) : (
+        control
+      )}
+    </host.FormField>
+  );
+}

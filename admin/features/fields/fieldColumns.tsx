@@ -1,0 +1,38 @@
+import type { TypeInfo } from '../../../core/api';
+import { getOwn } from '../../../core/model/fields';
+import { localize } from '../../../core/text/localize';
+import type { Column } from '../../host/Extensions';
+import { loadSource } from '../../inputs/valueSources';
+import { widgetFor } from '../../inputs/widgets/registry';
+import { rootModelOf } from '../../lib/typeInfo';
+import { safeCell } from '../../ui/listCells';
+import { ListCell } from './ListCell';
+
+/**
+ * Gives a column the label and the cell that its field is annotated with, or removes it if the
+ * field is hidden.
+ */
+function annotateColumn(column: Column, info: TypeInfo, language: string): Column[] {
+  const field = getOwn(rootModelOf(info).fields, column.name);
+  if (!field) return [column];
+  if (field.hidden?.includes('list')) return [];
+  const hasOwnCell = widgetFor(field, 'list') ?? field.format ?? field.values;
+  return [
+    {
+      ...column,
+      label: localize(field.label, language),
+      cell:
+        hasOwnCell &&
+        safeCell(field.name, (row) => <ListCell uid={info.uid} field={field} row={row} />),
+    },
+  ];
+}
+
+export function annotateColumns(columns: Column[], info: TypeInfo, language: string): Column[] {
+  // The sources load along with the rows, because Strapi does not draw a filter's chip again when
+  // its label arrives.
+  for (const { name, values } of Object.values(rootModelOf(info).fields))
+    if (values?.source && info.rights.read.includes(name))
+      loadSource(info.uid, values.source, language);
+  return columns.flatMap((column) => annotateColumn(column, info, language));
+}

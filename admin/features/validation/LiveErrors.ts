@@ -1,0 +1,48 @@
+import type { Data } from '../../../core/model/conditions';
+import type { FormContext } from '../../form/FormContext';
+import type { FormErrors } from '../../form/FormErrors';
+import { rootModelOf } from '../../lib/typeInfo';
+import { fixedPaths, messagesToShow, recordSaveErrors, type SaveErrors } from './saveErrors';
+import { findViolations, storedViolationKeys } from './violations';
+
+/**
+ * Keeps one form's errors up to date, with the decisions in `violations.ts` and `saveErrors.ts`.
+ */
+export class LiveErrors {
+  private revision?: string;
+  private saveAttempt: unknown;
+  private saveErrors: SaveErrors = new Map();
+
+  constructor(private readonly errors: FormErrors) {}
+
+  update(formContext: FormContext, entry: Data) {
+    const { form, info } = formContext;
+    const { touched } = this.errors;
+    const opened = this.revision !== form.revision;
+    if (opened) {
+      this.revision = form.revision;
+      this.saveErrors.clear();
+      touched.clear();
+    }
+    // What the stored entry already breaks is shown as if the editor had been in those fields.
+    if (form.view === 'edit' && (opened || !form.modified))
+      for (const key of storedViolationKeys(formContext, entry, form.published)) touched.add(key);
+
+    const hasSaveError = (path: string) => path in form.errors || this.saveErrors.has(path);
+    const violations =
+      form.view === 'details' ? [] : findViolations(formContext, entry, touched, hasSaveError);
+    const current = { pickers: rootModelOf(info).pickers, entry, violations };
+
+    if (form.saveAttempt !== this.saveAttempt && Object.keys(form.errors).length) {
+      this.saveErrors = recordSaveErrors(form.errors, current);
+      this.errors.failedSaves += 1;
+    }
+    this.saveAttempt = form.saveAttempt;
+
+    const fixed = fixedPaths(this.saveErrors, current);
+    for (const path of fixed) this.saveErrors.delete(path);
+    if (fixed.some((path) => path in form.errors)) form.dropErrors(fixed);
+
+    this.errors.messages = messagesToShow(violations, this.saveErrors);
+  }
+}
