@@ -41,7 +41,14 @@ export default typescript.config(
   {
     files: ['core/**', 'server/**', 'admin/**'],
     plugins: { 'import-x': importX },
-    settings: { 'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.tsx'] })] },
+    settings: {
+      'import-x/resolver-next': [
+        createNodeResolver({
+          extensions: ['.ts', '.tsx'],
+          alias: { '#host': [`${import.meta.dirname}/admin/host/v5`] },
+        }),
+      ],
+    },
     rules: { 'import-x/no-restricted-paths': ['error', { zones, basePath: import.meta.dirname }] },
   },
   {

@@ -22,6 +22,20 @@ const LAYERS = {
     'host/base',
     'sql',
   ],
+  admin: [
+    'app',
+    'features/*',
+    'features',
+    'inputs/widgets',
+    'inputs',
+    ['form', 'list'],
+    'ui',
+    'lib',
+    'lib/messages',
+    'host/*',
+    'host',
+    'base',
+  ],
 };
 
 const subfolders = (folder) =>
@@ -40,7 +54,9 @@ function zonesOf([part, layers]) {
         ranks.set(folder, rank);
     }
   });
-  const unplaced = withDescendants(part).filter((folder) => !ranks.has(folder));
+  const unplaced = subfolders(part)
+    .flatMap(withDescendants)
+    .filter((folder) => !ranks.has(folder));
   if (unplaced.length) throw new Error(`Give ${unplaced.join(', ')} a place in eslint.layers.mjs.`);
   return [...ranks].map(([folder, rank]) => ({
     target: `${folder}/*`,
