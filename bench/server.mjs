@@ -51,7 +51,7 @@ async function saves() {
     return (round) => send('PUT', `${entries(type)}/${data.documentId}`, next(round));
   };
   const compare = async (what, types, make) =>
-    report(what, ...(await interleave(101, await make(types[0]), await make(types[1]))), 1.25);
+    report(what, ...(await interleave(101, await make(types[0]), await make(types[1]))), 1.2);
 
   const cascades = ['guarded', 'unguarded'];
   await compare(
