@@ -7,7 +7,7 @@ import { join } from 'node:path';
  * other. A folder's name covers its own files, and not the subfolders that are named as well.
  */
 const LAYERS = {
-  core: ['.', 'resolve', ['layout', 'validation'], ['conditions', 'text'], 'model', 'schema'],
+  core: ['api', 'resolve', ['layout', 'validation'], ['conditions', 'text'], 'model', 'schema'],
   server: [
     '.',
     'features/*',

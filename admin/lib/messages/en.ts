@@ -1,4 +1,5 @@
 import { SHARED_MESSAGES } from '../../../core/text/messages';
+import { pickers } from './pickers.en';
 
 export const en = {
   ...SHARED_MESSAGES.en,
@@ -12,23 +13,7 @@ export const en = {
   'status.draft': 'Draft',
   'status.published': 'Published',
   'status.modified': 'Modified',
-  'picker.add': 'Add relation',
-  'picker.choose': 'Choose here',
-  'picker.any': 'All',
-  'picker.waiting': 'Choose {parent} first',
-  'picker.blind': 'Depends on {parent}, which you may not see',
-  'picker.none': 'Nothing matches',
-  'picker.failed': 'The options could not be loaded. Close and open the list to try again.',
-  'picker.linksFailed': 'The saved value could not be loaded.',
-  'picker.helper': 'Narrows {field}; not saved.',
-  'picker.create': 'Create a new {type} in a new tab',
-  'picker.remove': 'Remove {entry}',
-  'picker.up': 'Move {entry} up',
-  'picker.down': 'Move {entry} down',
-  'picker.showAll': 'Show all {count}',
-  'picker.cleared': '{entries} no longer fits {parent} and was removed.',
-  'picker.clearedElsewhere': '{field}: {entries} no longer fits {parent} and was removed.',
-  'picker.misfit': '{entries} does not fit {parent}.',
+  ...pickers,
   'values.stale': '{value} (no longer listed)',
   'values.other': 'Use “{value}”',
   'values.failed': 'The list could not be loaded.',

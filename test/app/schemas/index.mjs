@@ -2,7 +2,10 @@ import { cascades } from './cascades.mjs';
 import { component, field, listing, repeatable, toOne, type, zone } from './define.mjs';
 import { forms } from './forms.mjs';
 import { guards } from './guards.mjs';
+import { inputs } from './inputs.mjs';
 import { lists } from './lists.mjs';
+import { pickers } from './pickers.mjs';
+import { search } from './search.mjs';
 
 const deny = (...actions) => ({ deny: [{ roles: ['sALES'], actions }] });
 
@@ -71,4 +74,14 @@ const others = {
   ),
 };
 
-export const files = { ...cascades, ...lists, ...forms, ...guards, ...roles, ...others };
+export const files = {
+  ...cascades,
+  ...lists,
+  ...forms,
+  ...guards,
+  ...pickers,
+  ...search,
+  ...inputs,
+  ...roles,
+  ...others,
+};

@@ -1,19 +1,15 @@
-import type { Data, Scalar } from './model/conditions';
-import type { Models } from './model/models';
-import type { Problem } from './resolve/problems';
+import type { Scalar } from '../model/conditions';
+import type { Models } from '../model/models';
+import type { Problem } from '../resolve/problems';
+import type { Entry } from './Entry';
+import type { LinkRoutes } from './links';
+import type { OptionRoutes } from './options';
 
-/** What the admin and the server send each other. The routes serve the admin alone and may change with it. */
+export type * from './Entry';
+export type * from './links';
+export type * from './options';
 
-/** A linked or linkable entry. `ref` names it in every version: its document id, or on Strapi 4 its id. */
-export interface Entry {
-  ref: string;
-  id: number;
-  label: string;
-  status?: 'draft' | 'published' | 'modified';
-  locale?: string;
-  /** What the form's conditions read of it. */
-  data?: Data;
-}
+/** What the admin and the server send each other. The routes are meant for the admin alone. */
 
 /** A content type's annotations for one user, as the Content Manager's own start-up request carries them. */
 export interface TypeInfo {
@@ -34,9 +30,6 @@ export interface RequestParams {
   status?: 'draft' | 'published';
 }
 
-/** For each parent of a picker, in order, its refs or its value. */
-export type ParentValues = Scalar[][];
-
 export interface GroupFigure {
   /** A ref, a value, or a period such as "2030-01"; null for the rows with none. */
   key: Scalar | null;
@@ -48,30 +41,7 @@ export interface GroupFigure {
   value: string | null;
 }
 
-export interface Routes {
-  options: {
-    request: {
-      picker: string;
-      parents: ParentValues;
-      search?: string;
-      page?: number;
-      forFilter?: boolean;
-    };
-    response: { entries: Entry[]; hasMore: boolean };
-  };
-  entries: { request: { picker: string; refs: string[] }; response: { entries: Entry[] } };
-  /** The saved links of an entry, by picker and then by the id of the item that holds them. */
-  links: { request: { ref: string }; response: { links: Record<string, Record<string, Entry[]>> } };
-  /** For each check, the linked entries that do not belong to the given parents. */
-  misfits: {
-    request: { checks: { picker: string; parents: ParentValues; refs: string[] }[] };
-    response: { misfits: string[][] };
-  };
-  /** For each ref and each parent of the picker, what the entry belongs to. */
-  ancestors: {
-    request: { picker: string; refs: string[] };
-    response: { ancestors: Record<string, (Entry | Scalar)[][]> };
-  };
+export interface Routes extends OptionRoutes, LinkRoutes {
   values: {
     request: { source: string; language: string };
     response: { items: { value: Scalar; label: string }[] };

@@ -1,0 +1,20 @@
+export const pickers = {
+  'picker.add': 'Ajouter une relation',
+  'picker.choose': 'Choisissez ici',
+  'picker.any': 'Tous',
+  'picker.waiting': 'Choisissez d’abord {parent}',
+  'picker.blind': 'Dépend de {parent}, que vous ne pouvez pas voir',
+  'picker.none': 'Aucun résultat',
+  'picker.failed':
+    'Les options n’ont pas pu être chargées. Fermez puis rouvrez la liste pour réessayer.',
+  'picker.linksFailed': 'La valeur enregistrée n’a pas pu être chargée.',
+  'picker.helper': 'Restreint {field} ; non enregistré.',
+  'picker.create': 'Créer une entrée {type} dans un nouvel onglet',
+  'picker.remove': 'Retirer {entry}',
+  'picker.up': 'Monter {entry}',
+  'picker.down': 'Descendre {entry}',
+  'picker.showAll': 'Tout afficher ({count})',
+  'picker.cleared': '{entries} ne correspond plus à {parent} et a été retiré.',
+  'picker.clearedElsewhere': '{field} : {entries} ne correspond plus à {parent} et a été retiré.',
+  'picker.misfit': '{entries} ne correspond pas à {parent}.',
+};
