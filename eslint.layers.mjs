@@ -18,7 +18,7 @@ const LAYERS = {
     'host/versions',
     'host/versions/*',
     'host',
-    'host/transactions',
+    ['host/transactions', 'host/data'],
     'host/base',
     'sql',
   ],

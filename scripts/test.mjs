@@ -34,6 +34,7 @@ main(async () => {
       data: text,
       database: text,
       only: text,
+      skip: text,
       name: { ...text, short: 't' },
     },
   });
@@ -41,8 +42,9 @@ main(async () => {
   if (asked.some((suite) => !SUITES.includes(suite)))
     throw new Error(`--only takes ${SUITES.join(', ')}, separated by commas.`);
   const host = hostFor(values.strapi);
+  const isWanted = (file) => !values.skip?.split(',').some((part) => file.includes(part));
   const chosen = Object.fromEntries(
-    asked.map((suite) => [suite, testFiles(suite, patterns, values.name)]),
+    asked.map((suite) => [suite, testFiles(suite, patterns, values.name).filter(isWanted)]),
   );
   const suites = asked.filter((suite) => chosen[suite].length);
   if (!suites.length)

@@ -15,7 +15,9 @@ import { values } from './features/values';
 import { installGuard } from './guard/createGuard';
 import type { GuardSetup } from './guard/GuardContext';
 import { adminPolicies } from './host/admin';
+import { rememberTokenOwners } from './host/adminUser';
 import type { KoaContext, Strapi } from './host/base/strapi';
+import { keepUserRefusals } from './host/usersPermissions';
 import { config } from './runtime/config';
 import { pluginOf } from './runtime/Plugin';
 
@@ -48,7 +50,10 @@ const withSetup =
 export default {
   config,
   register: withSetup((setup) => {
-    for (const feature of FEATURES) feature.register?.(setup.plugin);
+    const { plugin } = setup;
+    rememberTokenOwners(plugin.host);
+    keepUserRefusals(plugin.host, (uid) => Boolean(plugin.models[uid]?.annotated));
+    for (const feature of FEATURES) feature.register?.(plugin);
     installGuard(setup, 'register');
   }),
   bootstrap: withSetup(async (setup) => {

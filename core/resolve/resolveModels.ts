@@ -14,6 +14,7 @@ import { noteLinkedReads, warnUnguarded } from './guardLimits';
 import { resolveLayouts } from './layout';
 import { resolveComputed, resolveList } from './list';
 import { resolvePickers } from './resolvePickers';
+import { denyOtherSides } from './otherSides';
 import { resolvePresentation } from './presentation';
 import { describeProblem, AnnotationError, type Note, type Place, type Problem } from './problems';
 import { resolveRules } from './validation';
@@ -86,6 +87,7 @@ export function resolveModels(
       !source.annotations.isEmpty ||
       source.fields.some(({ field, annotations }) => !annotations.isEmpty || field.hidden);
   }
+  denyOtherSides(models);
   for (const source of all.filter(({ model }) => model.kind !== 'component')) {
     source.model.annotated = modelUsesOf(models, source.model).some(({ model }) => model.annotated);
     if (source.model.annotated) resolveList(models, source, resolvePickers(context, source));

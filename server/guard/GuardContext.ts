@@ -1,7 +1,7 @@
 import type { ModelUse } from '../../core/model/components';
 import type { Data, EvalContext, Path } from '../../core/model/conditions';
 import type { Model } from '../../core/model/models';
-import { isAdminRequest } from '../host/access';
+import { adminOf } from '../host/adminUser';
 import type { KoaContext } from '../host/base/strapi';
 import type { Write, WriteAction } from '../host/Host';
 import type { Plugin } from '../runtime/Plugin';
@@ -85,7 +85,7 @@ export function guardContext(
     evalContext,
     limit,
     query: plugin.query({ evalContext, ...options }),
-    language: (isAdminRequest(ctx) && ctx.state.user?.preferedLanguage) || 'en',
+    language: adminOf(ctx)?.user.preferedLanguage || 'en',
     matches: limitedMatcher(plugin.warn),
   };
 }

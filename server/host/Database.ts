@@ -1,6 +1,7 @@
 import type { Knex } from 'knex';
 import type { Data } from '../../core/model/conditions';
 import { type Dialect, DIALECTS } from '../sql/dialects';
+import { settled } from '../sql/later';
 import { Sql, verbatim } from '../sql/Sql';
 import type { Db, DbQuery } from './base/strapi';
 
@@ -42,6 +43,9 @@ export class Database {
   /** Whether the other side of a two-way relation is the one that owns it. */
   isMappedBy = (uid: string, field: string) =>
     Boolean(this.db.metadata.get(uid).attributes[field]?.mappedBy);
+
+  /** For a media field or a polymorphic relation's other side: the field of the target that owns the links. */
+  morphBy = (uid: string, field: string) => this.db.metadata.get(uid).attributes[field]?.morphBy;
 
   link(uid: string, field: string, component?: string): Link {
     const {
@@ -87,11 +91,14 @@ export class Database {
     return new Sql(sql, [...bindings], true);
   }
 
+  /** Loads rows as the Query Engine does, in the running transaction, but without the app's lifecycles. */
+  findMany = (uid: string, query: DbQuery) => this.db.queryBuilder(uid).init(query).execute();
+
   /** The plugin's SQL as an operand for a Strapi filter. */
   raw = ({ text, values }: Sql) => this.db.connection.raw(text, values as Knex.RawBinding[]);
 
   async run(query: Sql, { trx, timeLimit }: RunOptions = {}): Promise<Data[]> {
-    const raw = this.raw(query);
+    const raw = this.raw(await settled(query));
     if (trx) void raw.transacting(trx);
     if (timeLimit && this.dialect.cancels) void raw.timeout(timeLimit, { cancel: true });
     return this.dialect.rows(await raw);

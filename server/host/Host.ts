@@ -1,5 +1,6 @@
 import type { Data } from '../../core/model/conditions';
-import type { DbQuery, Registry, KoaContext, Strapi } from './base/strapi';
+import type { Registry, KoaContext, Strapi } from './base/strapi';
+import type { Wrapper } from './base/wrap';
 import type { Attempt } from './transactions/Attempt';
 import type { Transactions } from './transactions/Transactions';
 
@@ -48,8 +49,10 @@ export interface Major {
   /** The Content-Type Builder's service and method that rewrite existing schema files. */
   builderMethod: [service: string, method: string];
   registry(name: 'services' | 'controllers'): Registry;
-  /** The list's query as it would reach the database, after every hook of the app and its plugins. */
-  finalQuery(uid: string, params: Data, load: () => Promise<unknown>): Promise<DbQuery>;
+  /** Loads a page of one row of a type, in all its locales, through the service on which the Content Manager's list is built. */
+  loadAnyLocale(uid: string, page: number): Promise<unknown>;
+  /** Has the services above the Query Engine obey the user's filter. Returns what it did not find, beside what `wrap` did not. */
+  filterServices(wrap: Wrapper): string[];
   /** A filter for the other locales of these rows, where those are entries of their own. */
   otherLocales(uid: string, ids: number[]): object | undefined;
   /**

@@ -1,13 +1,14 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Data } from '../../core/model/conditions';
 import type { Handler, Host } from './Host';
-import { withListHook } from './listHooks';
+import { adjustingList, finalQuery, unseenPage } from './listHooks';
+import { asRequestTo, listUrl } from './listRequest';
 import type { DbQuery, KoaContext } from './base/strapi';
 import { hostUtils } from './utils';
 import { wrapMethod } from './base/wrap';
 import { contentManager, wrapAction, wrappable } from './contentManager';
 
-export type Adjustment = (query: DbQuery) => void;
+export type Adjustment = (query: DbQuery) => Promise<void>;
 
 interface Intent {
   adjustments: Adjustment[];
@@ -29,22 +30,24 @@ export class ListInterceptor {
     this.available = wrapMethod<[Data, string], Promise<unknown>>(
       service,
       'findPage',
-      (findPage, params, uid) => this.loadPage(uid, params, () => findPage(params, uid)),
+      (findPage, params, uid) => this.loadPage(uid, () => findPage(params, uid)),
     );
   }
 
-  private async loadPage(uid: string, params: Data, load: () => Promise<unknown>) {
+  private async loadPage(uid: string, load: () => Promise<unknown>) {
     const intent = this.intent.getStore();
     if (!intent) return load();
+    const { db } = this.host.strapi;
     // Strapi 4 gives the rows and the count one query object.
-    const adjusted = new WeakSet<DbQuery>();
-    const adjust = (query: DbQuery) => {
-      if (!adjusted.has(query)) intent.adjustments.forEach((adjustment) => adjustment(query));
-      adjusted.add(query);
+    const adjusted = new WeakMap<DbQuery, Promise<unknown>>();
+    const adjust = async (query: DbQuery) => {
+      if (!adjusted.has(query))
+        adjusted.set(query, Promise.all(intent.adjustments.map((change) => change(query))));
+      await adjusted.get(query);
     };
-    return withListHook(this.host.strapi.db, uid, adjust, async () => {
+    return adjustingList(db, uid, adjust, async () => {
       if (!intent.take) return load();
-      intent.take(await this.host.finalQuery(uid, params, load));
+      intent.take(await finalQuery(db, uid, load));
       return { results: [], pagination: {} };
     });
   }
@@ -65,24 +68,15 @@ export class ListInterceptor {
   /** What the list would match for this user and query string. No row is loaded. */
   async matching(ctx: KoaContext, uid: string, query: Data): Promise<DbQuery> {
     const { strapi } = this.host;
-    const asProperties = (values: Data) =>
-      Object.fromEntries(
-        Object.entries(values).map(([key, value]) => [key, { value, writable: true }]),
-      );
-    const standIn = Object.create(
-      ctx,
-      asProperties({
-        params: { model: uid },
-        query,
-        request: Object.create(ctx.request, asProperties({ query })),
-        body: undefined,
-      }),
-    ) as KoaContext;
+    const paged = { ...query, page: String(unseenPage()), pageSize: '1' };
+    const request = { url: listUrl(uid), params: { model: uid }, query: paged };
     let taken: DbQuery | undefined;
     await this.intent.run({ adjustments: [], take: (final) => (taken = final) }, () =>
-      strapi.controller<{ find: Handler }>(CONTROLLER).find(standIn),
+      asRequestTo(strapi, ctx, request, (standIn) =>
+        strapi.controller<{ find: Handler }>(CONTROLLER).find(standIn),
+      ),
     );
     if (!taken) throw new (hostUtils(strapi).errors.ForbiddenError)();
-    return { where: taken.where, filters: taken.filters, _q: taken._q };
+    return taken;
   }
 }

@@ -1,5 +1,10 @@
 import { overlaps } from '../../core/model/components';
-import type { AbilityRule, KoaContext, Strapi } from './base/strapi';
+import type { Field, Model } from '../../core/model/models';
+import type { Admin } from './adminUser';
+import type { AbilityRule, DbQuery, KoaContext, Strapi } from './base/strapi';
+import type { Host } from './Host';
+import { shownRows } from './shownRows';
+import { hostUtils } from './utils';
 
 /** Everything, nothing, or the rows that match a Strapi filter. */
 export type Right = boolean | object;
@@ -11,6 +16,10 @@ export interface Access {
   may(action: 'read' | 'create' | 'update', uid: string, field?: string): boolean;
   /** Whether the right to a field is narrower than the right to the rows. */
   restricts(uid: string, field: string): boolean;
+  /** Whether a field is hidden wherever its type is used, also in a dynamic zone, where roles have no field rights. */
+  hides(model: Model, field: Field): boolean;
+  /** The queries that a row must match for the app's own hooks to show it. */
+  shown(uid: string): Promise<DbQuery[]>;
 }
 
 export const explorerAction = (action: string) => `plugin::content-manager.explorer.${action}`;
@@ -39,7 +48,11 @@ interface Permissions {
 }
 
 /** The admin user's rights. A role's field rights can depend on the row, as in "amount, on own entries". */
-export function accessOf(strapi: Strapi, { state: { userAbility, user } }: KoaContext): Access {
+export function roleRights(
+  strapi: Strapi,
+  admin: Admin | undefined,
+): Pick<Access, 'read' | 'may' | 'restricts'> {
+  const { user, ability: userAbility } = admin ?? {};
   const isSuperAdmin = user?.roles?.some(({ code }) => code === SUPER_ADMIN);
   const rulesFor = (action: string, uid: string, field?: string): AbilityRule[] => {
     // Roles cannot be given rights to a type that is hidden from the Content Manager.
@@ -73,5 +86,25 @@ export function accessOf(strapi: Strapi, { state: { userAbility, user } }: KoaCo
   };
 }
 
-export const isAdminRequest = (ctx: KoaContext | undefined): ctx is KoaContext =>
-  Boolean(ctx?.state.userAbility);
+/** What a request to the content API may read: the types that it may find, without their private fields. */
+export function contentApiAccess(host: Host, { state: { auth } }: KoaContext): Access {
+  const { strapi } = host;
+  const { isPrivateAttribute } = hostUtils(strapi).contentTypes;
+  const shown = shownRows(host);
+  const mayFind = async (uid: string) =>
+    auth &&
+    strapi.auth.verify(auth, { scope: `${uid}.find` }).then(
+      () => true,
+      () => false,
+    );
+  return {
+    read: () => true,
+    may: (action) => action === 'read',
+    restricts: () => false,
+    hides({ uid }, { name, type }) {
+      const schema = strapi.contentTypes[uid] ?? strapi.components[uid];
+      return type === 'password' || (schema !== undefined && isPrivateAttribute(schema, name));
+    },
+    shown: async (uid) => ((await mayFind(uid)) ? shown(uid) : [{ where: { id: 0 } }]),
+  };
+}

@@ -1,30 +1,81 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Db, DbQuery, LifecycleEvent } from './base/strapi';
+import { wrapMethod } from './base/wrap';
 
-type Hook = (query: DbQuery, kind: 'rows' | 'count') => void;
+interface Watcher {
+  uid: string;
+  /** Changes a query of the list, last, just before it becomes SQL. */
+  adjust?(query: DbQuery): Promise<void>;
+  /** Is given the list's query in place of the database. */
+  take?(query: DbQuery): Promise<void>;
+}
 
-const active = new AsyncLocalStorage<{ uid: string; hook: Hook }[]>();
-const subscribed = new WeakSet<Db>();
+const active = new AsyncLocalStorage<Watcher[]>();
+const prepared = new WeakSet<Db>();
 
-/** Lets `hook` see and change the queries of one list, last, just before they become SQL. */
-export function withListHook<T>(
+/** Only a list's own queries are paged, unlike what a hook looks up on the way. */
+const watchersOf = (uid: string, params?: DbQuery) =>
+  typeof params?.offset === 'number'
+    ? (active.getStore() ?? []).filter((watcher) => watcher.uid === uid)
+    : [];
+
+/** Subscribing on first use puts the plugin after the app's own subscribers. */
+function prepare(db: Db) {
+  prepared.add(db);
+  const notify = async ({ model, params }: LifecycleEvent) => {
+    for (const { adjust } of watchersOf(model.uid, params)) await adjust?.(params);
+  };
+  db.lifecycles.subscribe({ beforeFindMany: notify, beforeCount: notify });
+
+  type Args = [uid: string, params: DbQuery];
+  const takerOf = (...args: Args) => watchersOf(...args).findLast(({ take }) => take)?.take;
+  wrapMethod<Args, Promise<unknown>>(db.entityManager, 'findMany', (findMany, uid, params) => {
+    const take = takerOf(uid, params);
+    return take ? take({ ...params }).then(() => []) : findMany(uid, params);
+  });
+  wrapMethod<Args, Promise<unknown>>(db.entityManager, 'count', (count, uid, params) =>
+    takerOf(uid, params) ? Promise.resolve(0) : count(uid, params),
+  );
+}
+
+function watching<T>(db: Db, watcher: Watcher, load: () => Promise<T>) {
+  if (!prepared.has(db)) prepare(db);
+  return active.run([...(active.getStore() ?? []), watcher], load);
+}
+
+/** Loads a page of a list, and lets `adjust` change the queries for its rows and its count. */
+export const adjustingList = <T>(
   db: Db,
   uid: string,
-  hook: Hook,
+  adjust: Watcher['adjust'],
   load: () => Promise<T>,
-): Promise<T> {
-  // Subscribing on first use puts the plugin after the app's own subscribers.
-  if (!subscribed.has(db)) {
-    subscribed.add(db);
-    const notify =
-      (kind: 'rows' | 'count') =>
-      ({ model, params }: LifecycleEvent) => {
-        // Only the list's own queries are paged, unlike what a hook looks up on the way.
-        if (typeof params?.offset !== 'number') return;
-        for (const entry of active.getStore() ?? [])
-          if (entry.uid === model.uid) entry.hook(params, kind);
-      };
-    db.lifecycles.subscribe({ beforeFindMany: notify('rows'), beforeCount: notify('count') });
-  }
-  return active.run([...(active.getStore() ?? []), { uid, hook }], load);
+) => watching(db, { uid, adjust }, load);
+
+/** Runs work that has nothing to do with the list that is being loaded. */
+export const apartFromList = <T>(work: () => T) => active.run([], work);
+
+let pages = 0;
+
+/** A page that was not asked for before, so that no cache of the app answers in place of its hooks. */
+export const unseenPage = () => (pages = (pages % 1e6) + 1);
+
+/**
+ * The query that `load` would send for a page of a list, after every middleware, decorator and lifecycle
+ * of the app. The database is not asked. If a hook answers by itself, the list matches nothing.
+ */
+export async function finalQuery(
+  db: Db,
+  uid: string,
+  load: () => Promise<unknown>,
+  beforeLifecycles?: (query: DbQuery) => void,
+): Promise<DbQuery> {
+  let final: DbQuery = { where: { id: 0 } };
+  const outer = active.getStore() ?? [];
+  const take = async (params: DbQuery) => {
+    beforeLifecycles?.(params);
+    await active.run(outer, () => db.lifecycles.run('beforeFindMany', uid, { params }));
+    final = { where: params.where, filters: params.filters, _q: params._q };
+  };
+  await watching(db, { uid, take }, load);
+  return final;
 }

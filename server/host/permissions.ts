@@ -1,8 +1,10 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { Handler, Host } from './Host';
+import type { Host } from './Host';
 import type { Role, User } from './base/strapi';
 import { wrapMethod } from './base/wrap';
 import { contentManager, wrapAction, wrappable } from './contentManager';
+import { activeFilter } from './data/routeScope';
+import { hostUtils } from './utils';
 
 export interface Permission {
   action: string;
@@ -16,8 +18,9 @@ type Restrict = (permissions: Permission[], roles: () => Promise<Role[]>) => Pro
  * Passes a user's permissions through `restrict` wherever they are put to use: in the server's checks,
  * in the admin's copy, in admin tokens and on the home page. Strapi's engine hooks cannot remove fields
  * per user. Other readers of the permissions must get them whole, because token sync deletes what is missing.
+ * Returns what it needs of Strapi and did not find.
  */
-export function restrictPermissions(host: Host, restrict: Restrict): boolean {
+export function restrictPermissions(host: Host, restrict: Restrict): string[] {
   const inUse = new AsyncLocalStorage<{ user?: User; listed?: boolean }>();
   const service = wrappable(host, 'services', 'admin::permission') as
     { engine?: object } | undefined;
@@ -44,7 +47,7 @@ export function restrictPermissions(host: Host, restrict: Restrict): boolean {
     return listed && user ? restrict(await find(params), rolesOf(user)) : find(params);
   });
 
-  return [
+  const wrapped = [
     wrapMethod<[User], Found>(service, 'findUserPermissions', async (find, user) =>
       inUse.getStore() ? restrict(await find(user), rolesOf(user)) : find(user),
     ),
@@ -54,21 +57,25 @@ export function restrictPermissions(host: Host, restrict: Restrict): boolean {
     wrapAction(host, 'admin::authenticated-user', 'getOwnPermissions', (_, next) =>
       inUse.run({}, next),
     ),
-  ].every(Boolean);
+  ];
+  return wrapped.every(Boolean) ? [] : ['a part of the admin::permission service'];
 }
 
-/** Wraps every Content Manager action that takes or gives entries. */
-export function wrapEntryActions(
-  host: Host,
-  wrapper: (...args: [...Parameters<Handler>, next: () => Promise<unknown>]) => Promise<unknown>,
-): boolean {
-  return ['collection-types', 'single-types', 'relations'].every((name) => {
-    const actions = Object.keys(host.registry('controllers').get(contentManager(name)) ?? {});
-    // The relations controller also holds a helper that its actions call.
-    const routed = actions.filter((action) => name !== 'relations' || action.startsWith('find'));
-    return (
-      routed.length > 0 &&
-      routed.every((action) => wrapAction(host, contentManager(name), action, wrapper))
-    );
-  });
+/**
+ * Strapi checks no rights on a component's relations. Its picker leaves out what is linked already, by a
+ * subquery that no filter sees, so the request itself is refused if the relation may not be read.
+ */
+export function checkRelationRoutes(host: Host): string[] {
+  const wrapped = ['findAvailable', 'findExisting'].map((action) =>
+    wrapAction(host, contentManager('relations'), action, async (ctx, next) => {
+      const { model = '', targetField = '' } = ctx.params;
+      const id = ctx.params.id ?? ctx.request.query.id ?? ctx.request.query.entityId;
+      const filter = activeFilter();
+      const [item] = filter ? await filter.entries(model, [{ id, [targetField]: null }]) : [];
+      if (item && !(targetField in item))
+        throw new (hostUtils(host.strapi).errors.ForbiddenError)();
+      return next();
+    }),
+  );
+  return wrapped.every(Boolean) ? [] : ["the Content Manager's relations controller"];
 }

@@ -18,7 +18,7 @@ function listQuery(given: Data): Data {
   for (const ofPlugin of Object.values(isData(plugins) ? plugins : {}))
     if (isData(ofPlugin)) Object.assign(params, ofPlugin);
   for (const key of ['page', 'pageSize', 'sort', 'timeZone', HIGHLIGHT_PARAM]) delete params[key];
-  return { ...params, page: '1', pageSize: '1' };
+  return params;
 }
 
 /** Every row that the list matches, before the legend's filter, which is in `highlighted`. */

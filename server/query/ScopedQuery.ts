@@ -3,9 +3,11 @@ import { fieldAt, fieldOf } from '../../core/model/fields';
 import type { Model, Models } from '../../core/model/models';
 import type { Hop } from '../../core/model/pickers';
 import type { Access, Right } from '../host/access';
+import type { DbQuery } from '../host/base/strapi';
 import type { Database, RunOptions } from '../host/Database';
 import type { Host } from '../host/Host';
-import { FALSE, isIn, join, onlyWhen, sql, type Sql, verbatim } from '../sql/Sql';
+import { later } from '../sql/later';
+import { and, FALSE, isIn, join, onlyWhen, sql, type Sql, verbatim } from '../sql/Sql';
 import { numberKind, operand } from '../sql/valueTypes';
 import { followHop } from './followHop';
 import { type SelectOptions, selectSql, type Tables } from './select';
@@ -69,10 +71,13 @@ export class ScopedQuery {
 
   scope = (model: Model): Scope => ({ model, alias: this.alias(), used: new Set(['id']) });
 
-  /** The rows of a type that the user may read. */
+  /** The rows of a type that the user may read, and that the app's hooks do not hide from them. */
   open(model: Model, scope = this.scope(model)): From {
+    const { access } = this.options;
     const where =
-      model.kind === 'component' ? [] : this.granted(scope, this.options.access?.read(model.uid));
+      access && model.kind !== 'component'
+        ? [...this.granted(scope, access.read(model.uid)), this.shown(scope, access)]
+        : [];
     return {
       scope,
       tables: [sql`${this.database.tableOf(model.uid)} ${verbatim(scope.alias)}`],
@@ -161,8 +166,15 @@ export class ScopedQuery {
     );
 
   /** The condition that a row matches a Strapi filter. */
-  matches = (scope: Scope, where: object) =>
-    sql`${this.column(scope, 'id')} in (${this.database.rows(scope.model.uid, { where }, ['id'])})`;
+  matches = (scope: Scope, where: object) => this.isAmong(scope, { where });
+
+  private isAmong = (scope: Scope, rows: DbQuery) =>
+    sql`${this.column(scope, 'id')} in (${this.database.rows(scope.model.uid, rows, ['id'])})`;
+
+  private shown = (scope: Scope, access: Access) =>
+    later(async () =>
+      and((await access.shown(scope.model.uid)).map((rows) => this.isAmong(scope, rows))),
+    );
 
   /** Keeps the version that editors work on, where an entry has two. */
   editable = (scope: Scope): Sql[] =>
@@ -185,6 +197,7 @@ export class ScopedQuery {
 
   /** The same for a field of any table of the query, be it a component's. */
   mayRead(scope: Scope, field: string): Sql[] {
+    if (this.options.access?.hides(scope.model, fieldOf(scope.model, field))) return [FALSE];
     if (!scope.within) return this.mayReadPath(scope, field);
     const { entry, path, whole } = scope.within;
     return this.mayReadPath(entry, whole || field === 'id' ? path : `${path}.${field}`);

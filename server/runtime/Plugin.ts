@@ -4,13 +4,16 @@ import type { Models } from '../../core/model/models';
 import { resolveModels, type Resolved } from '../../core/resolve/resolveModels';
 import { appFileReader } from './appFiles';
 import type { Config } from './config';
-import { accessOf, isAdminRequest } from '../host/access';
+import { type Access, roleRights } from '../host/access';
+import { adminOf } from '../host/adminUser';
 import { createHost } from '../host/versions/createHost';
 import { Database } from '../host/Database';
 import { ListInterceptor } from '../host/ListInterceptor';
 import { allSchemas } from '../host/schemas';
 import type { KoaContext, Strapi } from '../host/base/strapi';
+import { type AskedRelation, shownRows } from '../host/shownRows';
 import { hostUtils } from '../host/utils';
+import { deniedTo } from './denials';
 import { Extensions } from './Extensions';
 import { ScopedQuery, type QueryOptions } from '../query/ScopedQuery';
 
@@ -52,18 +55,40 @@ export class Plugin {
     return {
       now: new Date(),
       timeZone,
-      user: isAdminRequest(ctx) ? ctx.state.user : undefined,
+      user: adminOf(ctx)?.user,
     };
   }
 
   query = (options: QueryOptions) =>
     new ScopedQuery(this.host, new Database(this.strapi.db), this.models, options);
 
-  /** A query with the rights of the admin user who sent a request. */
-  queryFor = (ctx: KoaContext, { timeZone }: Partial<RequestParams> = {}) =>
+  /** A query that sees everything, in the transaction that is running, if there is one. */
+  async queryInTransaction() {
+    const { db } = this.strapi;
+    const trx = db.inTransaction() ? await db.transaction(async ({ trx }) => trx) : undefined;
+    return this.query({ evalContext: this.evalContext(undefined), trx });
+  }
+
+  /** What the admin user who sent a request may see. */
+  accessFor(ctx: KoaContext, relation?: AskedRelation): Access {
+    const admin = adminOf(ctx);
+    const denied = deniedTo(admin?.user.roles);
+    return {
+      ...roleRights(this.strapi, admin),
+      hides: (_, field) => denied.field(field, 'read'),
+      shown: shownRows(this.host, ctx, relation),
+    };
+  }
+
+  /** A query with the rights of that user. */
+  queryFor = (
+    ctx: KoaContext,
+    { timeZone }: Partial<RequestParams> = {},
+    access = this.accessFor(ctx),
+  ) =>
     this.query({
       evalContext: this.evalContext(ctx, timeZone),
-      access: accessOf(this.strapi, ctx),
+      access,
       timeLimit: this.config.timeLimit,
     });
 

@@ -1,10 +1,10 @@
 import type { z } from 'zod';
 import type { RequestParams, Routes } from '../../core/api';
-import { getOwn } from '../../core/model/fields';
+import { getOwn, isData } from '../../core/model/fields';
 import type { Model } from '../../core/model/models';
 import { AnnotationError, jsonPath } from '../../core/resolve/problems';
 import { parseOrThrow } from '../../core/resolve/zodErrors';
-import { type Access, accessOf } from '../host/access';
+import type { Access } from '../host/access';
 import type { KoaContext } from '../host/base/strapi';
 import type { ScopedQuery } from '../query/ScopedQuery';
 import type { Plugin } from './Plugin';
@@ -40,16 +40,25 @@ interface TypeRoute<Name extends keyof Routes> {
 }
 
 function contextOf(plugin: Plugin, ctx: KoaContext, forAuthors = false): RouteContext {
-  const access = accessOf(plugin.strapi, ctx);
   const model = getOwn(plugin.models, ctx.params.uid ?? '');
   if (!model?.annotated || model.kind === 'component') throw new plugin.errors.NotFoundError();
+  const { body } = ctx.request;
+  const picker = model.pickers.find(({ key }) => isData(body) && key === body.picker);
+  const access = plugin.accessFor(ctx, picker);
   const allowed = access.may('read', model.uid) || (forAuthors && access.may('create', model.uid));
   if (!allowed) throw new plugin.errors.ForbiddenError();
   const params = parseOrThrow(requestParams, ctx.request.body ?? {});
-  return { plugin, ctx, model, access, requestParams: params, query: plugin.queryFor(ctx, params) };
+  return {
+    plugin,
+    ctx,
+    model,
+    access,
+    requestParams: params,
+    query: plugin.queryFor(ctx, params, access),
+  };
 }
 
-/** Defines `POST /annotations/types/:uid/<name>`. `Routes` in `core/api.ts` has its types, which the admin shares. */
+/** Defines `POST /annotations/types/:uid/<name>`. `Routes` in `core/api` has its types, which the admin shares. */
 export const defineRoute = <Name extends keyof Routes>(
   name: Name,
   route: TypeRoute<Name>,

@@ -42,7 +42,7 @@ when(onSqlite)('in production a broken guard stops the start', async () => {
 
 when(onSqlite)('"deny" stops the start if Strapi lacks the service that enforces it', async () => {
   await expect(startStrapi(onCopy({ WITHOUT_PERMISSION_ENGINE: 'true' }))).rejects.toThrow(
-    '"deny" cannot be enforced: this version of Strapi lacks the admin::permission service',
+    '"deny" cannot be enforced: this version of Strapi lacks a part of the admin::permission service',
   );
 });
 

@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 export const isStrapi4 = process.env.TEST_HOST?.startsWith('4');
 export const PASSWORD = 'Annotations1';
 
-export const uid = (name) => (name.includes('::') ? name : `api::${name}.${name}`);
+export const uid = (name) => (/[.:]/.test(name) ? name : `api::${name}.${name}`);
 
 /** What names an entry across its versions. */
 export const REF = isStrapi4 ? 'id' : 'documentId';
@@ -74,7 +74,7 @@ export class Client {
       `/content-manager/collection-types/${uid(type)}${path}${query}`,
       data && { ...linked(data), locale },
     );
-    return isStrapi4 ? body : body.data;
+    return isStrapi4 || !('data' in body) ? body : body.data;
   }
 
   create = (type, data, locale) => this.entry('POST', type, '', data, locale);

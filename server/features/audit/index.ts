@@ -2,7 +2,7 @@ import type { Data } from '../../../core/model/conditions';
 import { valueType } from '../../../core/model/fields';
 import type { Model } from '../../../core/model/models';
 import { nowFor } from '../../../core/conditions/time';
-import { isAdminRequest } from '../../host/access';
+import { adminOf } from '../../host/adminUser';
 import type { Write, WriteAction } from '../../host/Host';
 import { defaultLocale } from '../../host/settings';
 import type { GuardContext } from '../../guard/GuardContext';
@@ -27,11 +27,11 @@ async function stamped(context: GuardContext, write: Write<unknown>): Promise<Da
   if (!isStamped(model, action)) return write.data;
   const newLocale = action === 'update' && (await addsLocale(context, write));
   const result = { ...write.data };
-  const user = ctx?.state.user;
+  const admin = adminOf(ctx)?.user;
   for (const field of Object.values(model.fields)) {
     if (!field.audit) continue;
     const isNew = action !== 'update' || (newLocale && field.localized);
-    const who = field.target ? (isAdminRequest(ctx) ? user?.id : null) : user?.email;
+    const who = field.target ? admin?.id : (admin ?? ctx?.state.user)?.email;
     if (!isNew && !field.audit.overwrite) delete result[field.name];
     else
       result[field.name] =

@@ -5,6 +5,7 @@ import type { Parent, Picker } from '../../../core/model/pickers';
 import { cascadeReads, enforcedParents } from '../../../core/validation/reads';
 import type { GuardContext, Judge, JudgedRow, Violation } from '../../guard/GuardContext';
 import { fieldLabel, labelsForWriter } from '../../guard/messageLabels';
+import { mayQuoteField } from '../../guard/writerRights';
 import { pairTest, passesWhere } from './belongs';
 import { newPairs, type StoredPair, withPairedLists } from './pairs';
 
@@ -64,6 +65,15 @@ async function describe(
   const wrong = all.slice(0, context.limit);
   if (!wrong.length) return [];
   const { model, language, query } = context;
+  const pathOf = (pair: StoredPair) => [...pair.item.path, picker.field];
+  const mayQuote =
+    mayQuoteField(context, picker.componentPath, picker.field) &&
+    (!parent || mayQuoteField(context, picker.componentPath.slice(0, parent.depth), parent.field));
+  if (!mayQuote)
+    return wrong.map((pair) => ({
+      path: pathOf(pair),
+      message: translate('rule.assert', language),
+    }));
   const children = await labelsForWriter(
     context,
     picker,
@@ -88,7 +98,7 @@ async function describe(
       field,
       parent: [...named, ...(pair.held.length > named.length ? ['…'] : [])].join(', '),
     };
-    return { path: [...pair.item.path, picker.field], message: translate(id, language, values) };
+    return { path: pathOf(pair), message: translate(id, language, values) };
   });
 }
 

@@ -2,7 +2,7 @@ import type { Data } from '../../../core/model/conditions';
 import { itemsAt, type ModelUse } from '../../../core/model/components';
 import { treeOf, treePath } from '../../../core/model/trees';
 import type { GuardContext } from '../../guard/GuardContext';
-import { isAdminRequest } from '../../host/access';
+import { adminOf } from '../../host/adminUser';
 import { load, narrowed } from '../../query/load';
 import { deniedTo } from '../../runtime/denials';
 
@@ -14,7 +14,7 @@ export async function clearDeniedCopies(
   { plugin, ctx, query, model, modelUses }: GuardContext,
   ids: number[],
 ) {
-  const denied = deniedTo(isAdminRequest(ctx) ? ctx.state.user?.roles : []);
+  const denied = deniedTo(adminOf(ctx)?.user.roles);
   const affected = modelUses.flatMap(({ componentPath, model: { uid, fields } }) => {
     const lost = Object.values(fields).filter(
       (field) => denied.field(field, 'write') && !field.audit,

@@ -1,20 +1,57 @@
-import { usesDenials } from '../../runtime/denials';
+import type { Role } from '../../host/base/strapi';
+import { Database } from '../../host/Database';
+import { filterData } from '../../host/filterData';
+import { checkRelationRoutes, restrictPermissions } from '../../host/permissions';
+import { deniedTo, roleNames, usesDenials } from '../../runtime/denials';
 import type { Plugin } from '../../runtime/Plugin';
 import type { Feature } from '../Feature';
 import { clearDeniedCopies, hasDeniedParts } from './clones';
-import { enforceDenials } from './enforceDenials';
+import { restrict } from './restrict';
+import { Restrictions } from './Restrictions';
+import { roleFilter } from './roleFilter';
 
-const enforced = new WeakSet<Plugin>();
+/** What `register` needed of Strapi and did not find. */
+const missingAtRegister = new WeakMap<Plugin, string[]>();
 
-/** Enforces `deny`. */
+/** Puts a filter between the data and every route that a denied role calls. */
+function filterDeniedRoles(plugin: Plugin) {
+  const known = new Map<string, Restrictions>();
+  function restrictionsOf(roles: Role[] = []) {
+    const key = JSON.stringify(roleNames(roles).sort());
+    const restrictions =
+      known.get(key) ??
+      new Restrictions(plugin.models, new Database(plugin.strapi.db), deniedTo(roles));
+    known.set(key, restrictions);
+    return restrictions;
+  }
+  return filterData(plugin.host, ({ user }, ctx) => {
+    const restrictions = restrictionsOf(user.roles);
+    if (!restrictions.any) return undefined;
+    return roleFilter(plugin, restrictions, ctx, user.preferedLanguage || 'en');
+  });
+}
+
+/**
+ * Enforces `deny` in two places. The role's permissions lose what is denied, which takes it out of the
+ * admin panel. A filter on the data then holds for what those permissions do not reach.
+ */
 export const roles: Feature = {
   register(plugin) {
-    if (enforceDenials(plugin)) enforced.add(plugin);
+    let used: boolean | undefined;
+    const inUse = () => (used ??= usesDenials(plugin.models));
+    missingAtRegister.set(plugin, [
+      ...restrictPermissions(plugin.host, async (permissions, rolesOf) =>
+        inUse() ? restrict(plugin.models, permissions, deniedTo(await rolesOf())) : permissions,
+      ),
+      ...checkRelationRoutes(plugin.host),
+    ]);
   },
   bootstrap(plugin) {
-    if (!usesDenials(plugin.models) || enforced.has(plugin)) return;
+    if (!usesDenials(plugin.models)) return;
+    const missing = [...(missingAtRegister.get(plugin) ?? []), ...filterDeniedRoles(plugin)];
+    if (!missing.length) return;
     throw new Error(
-      '[annotations] "deny" cannot be enforced: this version of Strapi lacks the admin::permission service or a Content Manager controller that it needs. Remove "deny", or use a supported version.',
+      `[annotations] "deny" cannot be enforced: this version of Strapi lacks ${missing.join(', ')}. Remove "deny", or use a supported version.`,
     );
   },
   guard: {

@@ -34,7 +34,7 @@ export function restrict(models: Models, permissions: Permission[], denied: Deni
   return permissions.flatMap((permission) => {
     const model = getOwn(models, permission.subject ?? '');
     const action = actions.options.find((name) => explorerAction(name) === permission.action);
-    if (!model?.annotated || !action) return permission;
+    if (!model || !action) return permission;
     if (denied.model(model, action)) return [];
     if (action === 'delete' || action === 'publish') return permission;
 

@@ -3,7 +3,7 @@ import type { Data } from '../../../core/model/conditions';
 import { getOwn } from '../../../core/model/fields';
 import type { Field, Model } from '../../../core/model/models';
 import { rightsPath, modelUsesOf } from '../../../core/model/components';
-import { type Access, accessOf } from '../../host/access';
+import type { Access } from '../../host/access';
 import type { User } from '../../host/base/strapi';
 import { wrapInitData } from '../../host/contentManager';
 import { readableList } from '../../list/readable';
@@ -71,7 +71,7 @@ const sendTypeInfo = (plugin: Plugin) =>
   wrapInitData(plugin.host, async (ctx, next) => {
     await next();
     const { data } = ctx.body as { data: { contentTypes: Described[] } };
-    const access = accessOf(plugin.strapi, ctx);
+    const access = plugin.accessFor(ctx);
     const { user } = ctx.state;
     data.contentTypes = data.contentTypes.map((type) => {
       const model = getOwn(plugin.models, type.uid);

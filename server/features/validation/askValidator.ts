@@ -1,5 +1,6 @@
 import { translate } from '../../../core/text/messages';
 import type { Data } from '../../../core/model/conditions';
+import { getOwn, isBlank } from '../../../core/model/fields';
 import type { Check } from '../../../core/model/models';
 import { localize } from '../../../core/text/localize';
 import type { DueRule } from '../../../core/validation/dueRules';
@@ -7,6 +8,8 @@ import type { GuardContext } from '../../guard/GuardContext';
 import { isLinkList } from '../../guard/inputs';
 import { isMeasureName } from '../../guard/measures';
 import { readLinks } from '../../guard/readRows';
+import { mayQuoteField } from '../../guard/writerRights';
+import { adminOf } from '../../host/adminUser';
 import { inFrame, runningFrame } from '../../host/transactions/frames';
 
 /** A copy of the data that notes which of its fields are read. */
@@ -27,13 +30,26 @@ function notingReads(data: Data, read: Set<string>): Data {
   return noting;
 }
 
+/**
+ * Whether a validator's message may give away a field that it read and the writer may not. The content
+ * API writes its private fields itself, so it still gets a message such as "too short" about them.
+ */
+function givesAway(context: GuardContext, due: DueRule, field: string, message: string) {
+  if (!getOwn(due.model.fields, field) || mayQuoteField(context, due.componentPath, field))
+    return false;
+  const value = due.item.data[field];
+  if (adminOf(context.ctx)) return true;
+  return !isBlank(value) && (typeof value === 'object' || message.includes(String(value)));
+}
+
 /** Runs a validator that the app registered. The fields that it read are its inputs. */
 export async function askValidator(
   context: GuardContext,
-  { rule, item, model, field, componentPath }: DueRule,
+  due: DueRule,
   check: Extract<Check, { kind: 'use' }>,
 ): Promise<{ message?: string; read: string[] }> {
   const { plugin, language } = context;
+  const { rule, item, model, field, componentPath } = due;
   const name = check.perField ? field?.name : undefined;
   const read = new Set(name ? [name] : []);
   const data =
@@ -53,10 +69,14 @@ export async function askValidator(
     const answer = await inFrame({ app: true, tolerant: runningFrame()?.attempt.hidden }, () =>
       plugin.extensions.validators.get(check.name)?.(given),
     );
-    if (answer !== true && answer !== undefined)
+    if (answer !== true && answer !== undefined) {
+      const own = localize(answer || undefined, language);
+      const tells = (field: string) => givesAway(context, due, field, own ?? '');
       message =
-        localize(rule.message ?? (answer || undefined), language) ??
+        localize(rule.message, language) ??
+        ([...read].some(tells) ? undefined : own) ??
         translate('rule.assert', language);
+    }
   } catch (error) {
     plugin.strapi.log.error(
       `[annotations] The validator "${check.name}" threw on ${model.uid}: ${error instanceof Error ? error.stack : String(error)}`,

@@ -2,7 +2,6 @@ import { translate } from '../../../core/text/messages';
 import type { Data } from '../../../core/model/conditions';
 import { listOf } from '../../../core/model/fields';
 import type { Check } from '../../../core/model/models';
-import { rightsPath } from '../../../core/model/components';
 import { termReads } from '../../../core/model/trees';
 import { localize } from '../../../core/text/localize';
 import { violationOf } from '../../../core/validation/checks';
@@ -11,24 +10,21 @@ import type { GuardContext, Judge, JudgedRow, Violation } from '../../guard/Guar
 import { inputsOf, isLinkList } from '../../guard/inputs';
 import { isMeasureName } from '../../guard/measures';
 import { countsItems, isComparable, isNotToBlame, leftAlone } from '../../guard/oldData';
-import { accessOf, isAdminRequest } from '../../host/access';
+import { mayQuoteField } from '../../guard/writerRights';
+import { adminOf } from '../../host/adminUser';
 import { askValidator } from './askValidator';
 import { countLinks, linksOnlyDrafts } from './linkChecks';
 
 /** A message must not quote a limit that comes from a field which the writer may not read. */
-function mayQuote(
-  { plugin, ctx, model }: GuardContext,
-  { rule: { check }, componentPath }: DueRule,
-) {
+function mayQuote(context: GuardContext, { rule: { check }, componentPath }: DueRule) {
   const reads = check.kind === 'min' || check.kind === 'max' ? termReads(check.limit) : [];
-  if (!ctx || !reads.length) return true;
-  const access = isAdminRequest(ctx) ? accessOf(plugin.strapi, ctx) : undefined;
+  if (!context.ctx) return true;
   return reads.every(
     ([name = '', ...rest]) =>
-      access &&
+      adminOf(context.ctx) &&
       !rest.length &&
       !isMeasureName(name) &&
-      !access.restricts(model.uid, rightsPath(componentPath, name)),
+      mayQuoteField(context, componentPath, name),
   );
 }
 

@@ -7,6 +7,7 @@ import type { ListedValue } from '../../../core/model/models';
 import { itemsAt, fieldKey } from '../../../core/model/components';
 import type { Violation, Judge, GuardContext } from '../../guard/GuardContext';
 import { isComparable } from '../../guard/oldData';
+import { mayQuoteField } from '../../guard/writerRights';
 import { sourceItems } from './sourceItems';
 
 interface Unlisted extends Violation {
@@ -14,10 +15,11 @@ interface Unlisted extends Violation {
 }
 
 async function unlisted(
-  { plugin, modelUses, evalContext, language }: GuardContext,
+  context: GuardContext,
   entry: Data,
   sources: Map<string, Promise<ListedValue[]>>,
 ) {
+  const { plugin, modelUses, evalContext, language } = context;
   const found: Unlisted[] = [];
   for (const { componentPath, model } of modelUses) {
     for (const field of Object.values(model.fields)) {
@@ -42,9 +44,11 @@ async function unlisted(
             )
           )
             continue;
-          const message = translate('values.unlisted', language, {
-            value: typeof value === 'object' ? JSON.stringify(value) : String(value),
-          });
+          const message = mayQuoteField(context, componentPath, field.name)
+            ? translate('values.unlisted', language, {
+                value: typeof value === 'object' ? JSON.stringify(value) : String(value),
+              })
+            : translate('rule.assert', language);
           found.push({
             path: [...path, field.name],
             message,

@@ -45,6 +45,7 @@ export interface DbQuery {
   filters?: unknown;
   _q?: string;
   offset?: number;
+  limit?: number;
   select?: string[];
   populate?: unknown;
 }
@@ -91,10 +92,12 @@ export interface Db {
   metadata: { get(uid: string): { tableName: string; attributes: Record<string, DbAttribute> } };
   entityManager: object;
   lifecycles: {
-    subscribe(subscriber: Record<string, (event: LifecycleEvent) => void>): unknown;
+    subscribe(subscriber: Record<string, (event: LifecycleEvent) => unknown>): unknown;
     run(action: string, uid: string, properties: { params: DbQuery }): Promise<unknown>;
   };
-  queryBuilder(uid: string): { init(query: DbQuery): { getKnexQuery(): Knex.QueryBuilder } };
+  queryBuilder(uid: string): {
+    init(query: DbQuery): { getKnexQuery(): Knex.QueryBuilder; execute(): Promise<Data[]> };
+  };
   query<Row = Data>(
     uid: string,
   ): {
@@ -121,13 +124,17 @@ export interface Registry {
 export interface Strapi {
   db: Db;
   eventHub: object;
+  entityValidator: object;
   contentTypes: Record<string, Schema>;
   components: Record<string, Schema>;
   config: { get<T>(path: string): T | undefined };
   dirs: { app: { root: string } };
   server: { httpServer: Server };
   log: Record<'error' | 'warn', (message: string) => void>;
-  requestContext: { get(): KoaContext | undefined };
+  requestContext: {
+    get(): KoaContext | undefined;
+    run(ctx: KoaContext, work: () => Promise<void>): Promise<void>;
+  };
   auth: { verify(auth: object, config: { scope: string }): Promise<void> };
   plugin(name: string): object | undefined;
   service<T>(uid: string): T;

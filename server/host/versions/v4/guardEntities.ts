@@ -16,7 +16,7 @@ interface Writes {
 type Decorator = (service: Writes) => Writes;
 
 export interface EntityService {
-  wrapParams(params: Data, context: { uid: string; action: string }): Promise<Data>;
+  findPage(uid: string, params: Data): Promise<unknown>;
   decorate(decorator: Decorator): unknown;
 }
 
@@ -27,7 +27,7 @@ const onlyUnpublishes = (data: Data = {}) =>
   Object.keys(data).every((key) => key === 'publishedAt' || key === 'updatedBy');
 
 /** The entries of which a new one is a translation. Strapi refuses ids that are not whole numbers. */
-function translated(data: Data | undefined) {
+export function translated(data: Data | undefined) {
   const ids = listOf(data?.localizations)
     .map((entry) => String(isData(entry) ? entry.id : entry))
     .filter((id) => /^\d{1,9}$/.test(id));

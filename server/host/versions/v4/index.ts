@@ -1,10 +1,10 @@
 import type { Major } from '../../Host';
 import type { Registry, Strapi } from '../../base/strapi';
-import { hostUtils } from '../../utils';
 import { observeQueryEngine } from '../../queryEngine';
 import { Transactions } from '../../transactions/Transactions';
 import { RequiredMethods } from '../../base/wrap';
 import { contentManager } from '../../contentManager';
+import { filterEntities } from './filterEntities';
 import {
   ENTITY_SERVICE_WRITES,
   type EntityService,
@@ -13,6 +13,7 @@ import {
 } from './guardEntities';
 
 export interface Strapi4 extends Strapi {
+  admin: { services: object };
   entityService: EntityService;
   container: { get(name: string): Registry };
 }
@@ -28,14 +29,19 @@ export function strapi4(host: Strapi): Major {
     builderMethod: ['plugin::content-type-builder.content-types', 'editContentType'],
     registry: (name) => strapi.container.get(name),
 
-    async finalQuery(uid, params) {
-      const localized = await strapi.entityService.wrapParams(params, { uid, action: 'findPage' });
-      const query = {
-        ...hostUtils(strapi).convertQueryParams.transformParamsToQuery(uid, localized),
-        offset: 0,
-      };
-      await strapi.db.lifecycles.run('beforeFindMany', uid, { params: query });
-      return query;
+    loadAnyLocale: (uid, page) =>
+      strapi.entityService.findPage(uid, {
+        filters: {},
+        page,
+        pageSize: 1,
+        ...(strapi.contentTypes[uid]?.pluginOptions?.i18n?.localized && { locale: 'all' }),
+      }),
+
+    filterServices(wrap) {
+      filterEntities(strapi, strapi.service(listService), wrap);
+      // The Content Manager reaches this service by another way, past the copy that the plugin has wrapped.
+      const permission = strapi.service<object>('admin::permission');
+      return Reflect.set(strapi.admin.services, 'permission', permission) ? [] : ['admin.services'];
     },
 
     otherLocales: (uid, ids) =>

@@ -1,10 +1,12 @@
 import type ContentManager from '@strapi/plugin-content-manager/strapi-server';
 import type { EntityService as Entities, Schema as Schemas, Strapi as Real } from '@strapi/types';
-import type { convertQueryParams, errors } from '@strapi/utils';
+import type { contentTypes, errors } from '@strapi/utils';
 import type { Fits } from '../../base/fits';
 import type { Db, KoaContext, Schema, Strapi, Transaction } from '../../base/strapi';
+import type { QUERY_ENGINE } from '../../data/filterServices';
 import type { QUERIES, RELATION_WRITES } from '../../queryEngine';
 import type { Utils } from '../../utils';
+import type { ENTITY_SERVICE, PUBLISHING } from './filterEntities';
 import type { ENTITY_SERVICE_WRITES, EntityService } from './guardEntities';
 import type { Strapi4 } from './index';
 
@@ -29,7 +31,7 @@ export type Checks = [
   >,
   Fits<Pick<Schema, 'uid' | 'kind' | 'modelName' | 'info' | 'options'>, Schemas.ContentType>,
   Fits<Utils['errors'], typeof errors>,
-  Fits<keyof typeof convertQueryParams, keyof Utils['convertQueryParams']>,
+  Fits<keyof typeof contentTypes, keyof Utils['contentTypes']>,
 
   Fits<keyof Database, keyof Db>,
   Fits<Pick<Db, 'inTransaction' | 'entityManager'>, Database>,
@@ -49,6 +51,9 @@ export type Checks = [
     keyof Entities.EntityService,
     (typeof ENTITY_SERVICE_WRITES)[number] | Exclude<keyof EntityService, 'decorate'>
   >,
+  Fits<keyof Entities.EntityService, keyof typeof ENTITY_SERVICE>,
+  Fits<keyof Database['entityManager'], keyof typeof QUERY_ENGINE>,
+  Fits<keyof EntityManager, keyof typeof PUBLISHING>,
 
   Fits<keyof Controllers['collection-types'], 'find'>,
   Fits<keyof Controllers['init'], 'getInitData'>,

@@ -1,10 +1,10 @@
 import type { Major } from '../../Host';
-import { withListHook } from '../../listHooks';
-import type { DbQuery, Registry, Strapi } from '../../base/strapi';
+import type { Registry, Strapi } from '../../base/strapi';
 import { observeQueryEngine } from '../../queryEngine';
 import { Transactions } from '../../transactions/Transactions';
 import { RequiredMethods } from '../../base/wrap';
 import { contentManager } from '../../contentManager';
+import { filterDocuments } from './filterDocuments';
 import { type Documents, guardDocuments } from './guardDocuments';
 import { guardPublishing } from './guardPublishing';
 
@@ -25,21 +25,13 @@ export function strapi5(host: Strapi): Major {
     builderMethod: ['plugin::content-type-builder.schema', 'updateSchema'],
     registry: (name) => strapi.get(name),
 
-    async finalQuery(uid, _params, load) {
-      let final: DbQuery | undefined;
-      const take = (query: DbQuery, kind: string) => {
-        if (kind === 'rows') final = { ...query };
-        Object.assign(query, {
-          where: { id: 0 },
-          filters: undefined,
-          _q: undefined,
-          orderBy: undefined,
-        });
-      };
-      await withListHook(strapi.db, uid, take, load);
-      if (!final) throw new Error(`The list of ${uid} made no query that the plugin could see.`);
-      return final;
-    },
+    loadAnyLocale: (uid, page) =>
+      strapi
+        .documents(uid)
+        .findMany({ filters: {}, start: page, limit: 1, locale: '*', status: 'draft' }),
+
+    filterServices: () =>
+      filterDocuments(strapi, strapi.documents) ? [] : ['one Document Service per type'],
 
     // The locales of a document share its id, so the write's own filter finds them all.
     otherLocales: () => undefined,

@@ -3,8 +3,10 @@ import type { Core, Modules, Struct } from '@strapi/types';
 import type { errors } from '@strapi/utils';
 import type { Fits } from '../../base/fits';
 import type { Db, KoaContext, Schema, Strapi, Transaction } from '../../base/strapi';
+import type { QUERY_ENGINE } from '../../data/filterServices';
 import type { QUERIES, RELATION_WRITES } from '../../queryEngine';
 import type { Utils } from '../../utils';
+import type { documentMethods } from './filterDocuments';
 import type { ACTIONS, Call } from './guardDocuments';
 import type { Strapi5 } from './index';
 
@@ -47,6 +49,9 @@ export type Checks = [
   Fits<keyof ReturnType<Database['queryBuilder']>, 'init' | 'getKnexQuery'>,
 
   Fits<Context['action'], (typeof ACTIONS)[number]>,
+  // Each action of the Document Service is filtered, so a new one fails here.
+  Fits<keyof ReturnType<typeof documentMethods>, Context['action']>,
+  Fits<keyof Database['entityManager'], keyof typeof QUERY_ENGINE>,
   Fits<Pick<Call, 'uid' | 'action'>, Context>,
   Fits<(...args: never) => unknown, Core.Strapi['documents']['use']>,
 
