@@ -6,6 +6,7 @@ const {
   TEST_NODE,
   CHROME_PATH,
   BROWSER_PORT = '14337',
+  BROWSER_WORKERS = '2',
   STRAPI_COMMAND = 'start',
 } = process.env;
 const baseURL = `http://127.0.0.1:${BROWSER_PORT}`;
@@ -16,19 +17,27 @@ export default defineConfig({
   timeout: 180_000,
   // In development, the admin is bundled when it is first opened.
   expect: { timeout: STRAPI_COMMAND === 'start' ? 30_000 : 150_000 },
-  workers: 2,
+  workers: Number(BROWSER_WORKERS),
+  outputDir: `test-results/${BROWSER_PORT}`,
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {
     baseURL,
+    // Storage and routes are reset for each test, but the admin's scripts stay compiled.
+    reuseContext: true,
     viewport: { width: 1440, height: 900 },
     timezoneId: 'Europe/Paris',
     actionTimeout: 30_000,
     screenshot: 'only-on-failure',
     launchOptions: {
       executablePath: CHROME_PATH,
-      args: ['--disable-background-networking', '--disable-component-update'],
+      args: [
+        '--disable-background-networking',
+        '--disable-component-update',
+        // The admin asks the internet for news and releases.
+        '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+      ],
     },
   },
   webServer: {

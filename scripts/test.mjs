@@ -35,6 +35,7 @@ main(async () => {
       database: text,
       only: text,
       skip: text,
+      tag: text,
       name: { ...text, short: 't' },
     },
   });
@@ -94,6 +95,7 @@ main(async () => {
     const CHROME_PATH = await findBrowser();
     await app.buildAdmin();
     const database = await seededCopy(app, 'browser', env);
+    const wanted = values.name ?? values.tag;
     console.log(`▸ Browser tests on Strapi ${host.version}`);
     await run(
       process.execPath,
@@ -101,7 +103,7 @@ main(async () => {
         PLAYWRIGHT,
         'test',
         ...chosen.browser.map(asPattern),
-        ...(values.name ? ['-g', asPattern(values.name)] : []),
+        ...(wanted ? ['-g', asPattern(wanted)] : []),
       ],
       {
         env: { ...env, ...database, CHROME_PATH },

@@ -165,7 +165,7 @@ export class App {
       async () => {
         const output = await this.run(...this.strapi('build', ...flags), {
           NODE_ENV: 'production',
-          NODE_OPTIONS: '--max-old-space-size=4096',
+          NODE_OPTIONS: '--max-old-space-size=4096 --max-semi-space-size=64',
         });
         if (output.includes(PLUGIN))
           throw new Error(`${output}\nThe admin build has something to say about the plugin.`);

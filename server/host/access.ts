@@ -53,10 +53,12 @@ export function roleRights(
   admin: Admin | undefined,
 ): Pick<Access, 'read' | 'may' | 'restricts'> {
   const { user, ability: userAbility } = admin ?? {};
+  // Strapi makes this object anew each time that it is asked for.
+  const { contentTypes } = strapi;
   const isSuperAdmin = user?.roles?.some(({ code }) => code === SUPER_ADMIN);
   const rulesFor = (action: string, uid: string, field?: string): AbilityRule[] => {
     // Roles cannot be given rights to a type that is hidden from the Content Manager.
-    const hidden = strapi.contentTypes[uid]?.pluginOptions?.['content-manager']?.visible === false;
+    const hidden = contentTypes[uid]?.pluginOptions?.['content-manager']?.visible === false;
     const fields = action === 'read' ? ALWAYS_READABLE[uid] : undefined;
     const rules =
       hidden && isSuperAdmin

@@ -2,8 +2,7 @@ import { isStrapi4, makeWorld, ref, unique } from '../support/Client';
 import { apiClient, countRows, service, signIn } from '../support/server';
 import { inTurn, outcomesOf, PUBLISHED, rowsOf, tally, times, updateIn } from '../support/writes';
 
-/** Twice as many as the test app has connections, so that some wait for a connection and some for a lock. */
-const WRITERS = 20;
+const WRITERS = 50;
 let admin, world;
 
 beforeAll(async () => {

@@ -36,11 +36,6 @@ export const test = base.extend({
     expect(warnings.filter((text) => !/noSuchWidget|"failing"/.test(text))).toEqual([]);
   },
   page: async ({ page, context, admin, warnings: _ }, use) => {
-    // The admin asks the internet for news and releases.
-    await context.route(
-      (url) => url.hostname !== '127.0.0.1',
-      (route) => route.abort(),
-    );
     // Strapi 5 draws its buttons in idle time, of which a headless browser on a busy machine may report none.
     await context.addInitScript(() => {
       const whenIdle = requestIdleCallback;
