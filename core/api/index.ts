@@ -26,6 +26,8 @@ export interface TypeInfo {
 /** Sent with every request. */
 export interface RequestParams {
   timeZone: string;
+  /** The admin's language, in which labels are written and ordered. By default, the one in the user's profile. */
+  language?: string;
   locale?: string;
   status?: 'draft' | 'published';
 }
@@ -54,6 +56,7 @@ export interface Routes extends OptionRoutes, LinkRoutes {
         {
           highlights: number[];
           computed: Record<string, string | null>;
+          /** By field, the linked entry of each picker with `inCell`. An empty relation is left out. */
           links: Record<string, Entry>;
         }
       >;

@@ -1,3 +1,4 @@
+import type { Text } from '../schema/basics';
 import type { Condition, Tree } from './conditions';
 
 /** One step down into a component; `zone` marks a dynamic zone, which also holds other components. */
@@ -20,7 +21,7 @@ export interface Parent {
   /** How many steps of the child's component path lead to the item that holds the parent. */
   depth: number;
   field: string;
-  /** The parent's own picker, if it is a relation. */
+  /** The parent's own picker, if it is a relation or a helper. */
   picker?: string;
   /** Whether it is a `narrowBy` helper. */
   helper?: true;
@@ -49,6 +50,19 @@ export interface Picker {
   where?: Condition;
   /** For a `narrowBy` helper, which is not stored: the field that it narrows. */
   narrows?: string;
+  /**
+   * For a helper that chooses a value and not an entry: the enumeration, boolean, value list or string
+   * of `target` that holds it. The routes give each value as an entry; there is nothing to open or to
+   * create. The helper is called by `label`, or else by `targetName`.
+   */
+  scalar?: { field: string; label?: Text };
+  /** Whether its links must not form a loop. Both sides of a two-way relation have it. */
+  noCycles?: true;
+  /**
+   * Whether the `rows` route names its linked entry, so that the list's cell can show that label. It is
+   * set for a to-one relation with a list widget, or whose target has `display.label`.
+   */
+  inCell?: true;
   /** Whether the form needs the relation's value. */
   inForm: boolean;
   /** Whether the plugin's input replaces Strapi's. */

@@ -7,7 +7,7 @@ import { resolveCondition, resolveFieldCondition } from './condition';
 import type { ModelSource } from './ModelSource';
 import { resolveExpression } from './expression';
 import { findField } from './paths';
-import type { PickerSet } from './resolvePickers';
+import type { PickerSet } from './PickerSet';
 import { checkFormat } from './presentation';
 import { AnnotationError, nearestName, within } from './problems';
 

@@ -1,66 +1,17 @@
 import type { Path } from '../model/conditions';
-import { fieldOf, modelOf, getOwn } from '../model/fields';
+import { fieldOf, listOf, modelOf, getOwn } from '../model/fields';
 import type { Field, Model, Models } from '../model/models';
 import type { Parent, Picker, ComponentPath } from '../model/pickers';
-import { fieldKey, modelUsesOf } from '../model/components';
+import { modelUsesOf } from '../model/components';
 import { treeOf } from '../model/trees';
+import type { FieldAnnotations } from '../schema/field';
 import { formReads } from '../validation/reads';
-import { forward, linksBetween, resolveParent } from './cascade';
+import { resolveParent } from './cascade';
 import { resolveCondition } from './condition';
 import type { ResolveContext, ModelSource } from './ModelSource';
-import { targetOf, walk } from './paths';
-import { AnnotationError, within } from './problems';
-
-/** The pickers of one content type, made as they are first needed. */
-export class PickerSet {
-  constructor(
-    private readonly models: Models,
-    private readonly root: Model,
-  ) {}
-
-  ownerAt(componentPath: ComponentPath) {
-    const step = componentPath.at(-1);
-    return step ? modelOf(this.models, step.component) : this.root;
-  }
-
-  find(key: string | undefined) {
-    return this.root.pickers.find((picker) => picker.key === key);
-  }
-
-  for(componentPath: ComponentPath, field: Field): Picker {
-    if (field.type !== 'relation')
-      throw new AnnotationError(`"${field.name}" is a ${field.type} field, not a relation.`);
-    const key = fieldKey(componentPath, field.name);
-    const known = this.find(key);
-    if (known) return known;
-    const { uid: target, name: targetName } = targetOf(this.models, field);
-    const picker: Picker = {
-      key,
-      componentPath,
-      owner: this.ownerAt(componentPath).uid,
-      field: field.name,
-      target,
-      targetName,
-      many: Boolean(field.many),
-      parents: [],
-      inForm: false,
-      ownInput: false,
-    };
-    this.root.pickers.push(picker);
-    return picker;
-  }
-
-  withOwnInput(componentPath: ComponentPath, field: Field): Picker {
-    return Object.assign(this.for(componentPath, field), { inForm: true, ownInput: true });
-  }
-
-  dependsOn(picker: Picker | undefined, other: Picker): boolean {
-    return (
-      picker === other ||
-      (picker?.parents ?? []).some((parent) => this.dependsOn(this.find(parent.picker), other))
-    );
-  }
-}
+import { addHelpers } from './narrowBy';
+import { PickerSet } from './PickerSet';
+import { AnnotationError } from './problems';
 
 function addParent(set: PickerSet, componentPath: ComponentPath, child: Field, parent: Parent) {
   const picker = set.for(componentPath, child);
@@ -76,51 +27,27 @@ function addParent(set: PickerSet, componentPath: ComponentPath, child: Field, p
   set.withOwnInput(componentPath, child).parents.push(parent);
 }
 
-/** Helpers are pickers like any other: optional parents of the field, and of the helpers after them. */
-function addHelpers(
-  set: PickerSet,
-  models: Models,
-  componentPath: ComponentPath,
-  child: Field,
-  paths: string[],
-) {
-  const target = modelOf(models, set.for(componentPath, child).target);
-  const walks = paths.map((dotted, index) =>
-    within([index], () => {
-      const result = walk(models, target, dotted);
-      if (result.last.type !== 'relation')
-        throw new AnnotationError(`"${dotted}" is not a relation.`);
-      return { ...result, model: targetOf(models, result.last) };
-    }),
-  );
-  const name = (index: number) => `${child.name}~${index}`;
-  const asParent = (index: number, hops: Parent['hops']): Parent => ({
-    depth: componentPath.length,
-    field: name(index),
-    picker: fieldKey(componentPath, name(index)),
-    hops,
-    helper: true,
-    whenEmpty: 'all',
-    autoSelect: false,
-    enforce: false,
-  });
-  walks.forEach(({ path, model }, index) => {
-    const helper = set.withOwnInput(componentPath, {
-      name: name(index),
-      type: 'relation',
-      target: model.uid,
-    });
-    helper.narrows = child.name;
-    walks.slice(0, index).forEach((earlier, earlierIndex) => {
-      const extendsPath =
-        earlier.path.length > path.length && path.every((step, at) => earlier.path[at] === step);
-      const hops = extendsPath
-        ? forward(earlier.path.slice(path.length))
-        : linksBetween(model, earlier.model);
-      if (extendsPath || hops.length === 1) helper.parents.push(asParent(earlierIndex, hops));
-    });
-    set.withOwnInput(componentPath, child).parents.push(asParent(index, forward(path)));
-  });
+/** Both sides of a two-way relation are one set of links, so a loop can be closed from either. */
+function forbidCycles(set: PickerSet, root: Model, field: Field) {
+  const { target, targetName } = set.for([], field);
+  if (target !== root.uid)
+    throw new AnnotationError(
+      `"${field.name}" leads to ${targetName}, so it cannot form a loop. "noCycles" needs a relation from ${root.name} to ${root.name}.`,
+    );
+  for (const name of [field.name, ...listOf(field.inverse)])
+    if (fieldOf(root, name).target) set.withOwnInput([], fieldOf(root, name)).noCycles = true;
+}
+
+/** A widget that is given for the list alone has no bearing on the form. */
+const isForForm = (widget: FieldAnnotations['widget']) =>
+  typeof widget === 'string' || Boolean(widget && ('name' in widget || widget.details));
+
+/** Has the `rows` route name the linked entry, where the list's cell shows more than Strapi's. */
+function addCell(set: PickerSet, models: Models, field: Field) {
+  const labelled = !field.many && !field.system && modelOf(models, field.target).display?.label;
+  if (!labelled && !field.widgets?.list) return;
+  const picker = set.for([], field);
+  if (!field.many) picker.inCell = true;
 }
 
 /** The form has only the ids of linked entries, so a picker must fetch the fields that conditions read of them. */
@@ -168,12 +95,13 @@ export function resolvePickers(
         );
         set.withOwnInput(componentPath, field).where = condition;
       });
+      if (!componentPath.length)
+        annotations.resolve('noCycles', (wanted) => wanted && forbidCycles(set, root, field));
+      if (field.type !== 'relation' || !field.target) continue;
       // Strapi's relation input cannot be locked by a condition, or shown as a link.
-      const needsOwn = field.readOnlyWhen ?? field.widgets?.details;
-      if (needsOwn && field.type === 'relation' && field.target)
+      if (field.readOnlyWhen || (field.widgets?.details && isForForm(annotations.get('widget'))))
         set.withOwnInput(componentPath, field);
-      if (field.widgets?.list && field.type === 'relation' && field.target && !componentPath.length)
-        set.for(componentPath, field);
+      if (!componentPath.length) addCell(set, models, field);
     }
     for (const path of formReads(model)) addReads(set, componentPath, path, reads);
   }

@@ -91,7 +91,15 @@ export const fieldKeys = {
       .array(name)
       .max(5)
       .describe(
-        'Helper pickers, shown before the field and not stored. Paths start at the target.',
+        'Helper pickers, shown before the field and not stored. Each is a path from the target to a relation, enumeration, boolean, value list or string.',
+      ),
+  ),
+  noCycles: key(
+    { kind: 'guard', contentTypesOnly: true },
+    z
+      .boolean()
+      .describe(
+        'On a relation to the same type: neither offer nor accept a link that closes a loop.',
       ),
   ),
   where: key({ kind: 'guard' }, condition.describe('A fixed filter on the targets.')),

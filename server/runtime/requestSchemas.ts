@@ -32,6 +32,7 @@ export const timeZone = word.refine((name) => {
 
 export const requestParams = z.object({
   timeZone: timeZone.default('UTC'),
+  language: word.optional(),
   locale: word.optional(),
   status: z.enum(['draft', 'published']).optional(),
 });
