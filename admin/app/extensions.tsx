@@ -1,3 +1,4 @@
+import { useSession } from '../form/useSession';
 import type { Column, Extensions } from '../host/Extensions';
 import { adminLanguage } from '../host/language';
 import { registerLabel, registerTypes, typeInfo } from '../lib/typeInfo';
@@ -33,9 +34,11 @@ export const extensions: Extensions = {
   isAnnotated: (uid) => Boolean(typeInfo(uid)),
 
   useFormDriver,
+  useBeforeSave: () => useSession().beforeSave,
   planEditLayout,
   Cell,
   FormExtras,
+  StockPicker: features.find(({ StockPicker }) => StockPicker)?.StockPicker,
 
   columns,
   registerColumns,

@@ -14,7 +14,7 @@ export function useFormDriver(form: FormState) {
   const session = useSession();
   const { t, language } = useTranslation();
   const notify = host.useNotify();
-  usePrefill(form);
+  usePrefill(form, () => notify(t('picker.linkedElsewhere')));
   useLayoutEffect(() => {
     const info = typeInfo(form.uid);
     if (info) session.update({ info, form, t, language, notify }, listeners);

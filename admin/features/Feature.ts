@@ -31,6 +31,8 @@ export interface Feature {
    * one wins.
    */
   inputFor?(field: Field): ComponentType<FieldCellProps> | undefined;
+  /** Is drawn into Strapi 5's own relation field. Only one feature may have this slot. */
+  StockPicker?: Extensions['StockPicker'];
   /** Reacts to a change in the form, also to one in a field that is not mounted. */
   onFormChange?: FormListener;
   /** Is drawn in the panel beside the form. */

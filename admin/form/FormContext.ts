@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import type { TypeInfo } from '../../core/api';
 import type { ModelUse } from '../../core/model/components';
 import type { ViewContext } from '../../core/validation/visibility';
@@ -12,7 +13,7 @@ export interface FormContext {
   viewContext: ViewContext;
   t: Translate;
   language: string;
-  notify(message: string): void;
+  notify(message: ReactNode): void;
   /** Makes every feature look at the form again, after some of the plugin's own state changed. */
   refresh(): void;
 }

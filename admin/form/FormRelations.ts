@@ -1,13 +1,16 @@
-import type { Entry, ParentValues, Routes, TypeInfo } from '../../core/api';
+import type { Entry, ParentValues, TypeInfo } from '../../core/api';
+import { MAX_LINKS } from '../../core/api/links';
 import { holderAt, type Item, itemsAt, pathOf } from '../../core/model/components';
 import type { Data, Scalar } from '../../core/model/conditions';
 import { isBlank, listOf } from '../../core/model/fields';
 import type { Parent, Picker } from '../../core/model/pickers';
 import { callApi } from '../lib/api';
-import { startRequest } from '../lib/request';
+import { titled } from '../lib/entryLabel';
 import { rootModelOf } from '../lib/typeInfo';
 import { type FormContext, localeAndStatus } from './FormContext';
+import type { FormRequests } from './FormRequests';
 import { itemFieldKey } from './paths';
+import { SavedLinks } from './SavedLinks';
 
 /** The state of one picker in one item of the form. */
 export interface Relation {
@@ -15,14 +18,21 @@ export interface Relation {
   path: string;
   picker: Picker;
   item: Item;
-  /** The links that are stored. */
+  /** The id of the component item, if it has been saved. */
+  itemId?: number;
+  /** The links that are stored, as far as they are loaded. */
   saved: Entry[];
-  /** The links as the editor has them now. */
+  /** How many more links are stored. They come before the loaded ones. */
+  unloaded: number;
+  /** The links as the editor has them now, without the unloaded ones. */
   entries: Entry[];
   parents: ParentValues;
 }
 
-type SavedLinks = Routes['links']['response']['links'];
+type Relations = Map<string, Relation>;
+
+/** The milliseconds after which a change that Strapi's form has not shown is taken to be none. */
+const WRITE_LIMIT = 2000;
 
 /** Copies the data, with another value at a path. */
 function withValueAt(data: unknown, [key, ...rest]: string[], value: unknown): unknown {
@@ -34,6 +44,17 @@ function withValueAt(data: unknown, [key, ...rest]: string[], value: unknown): u
 
 const pickersInForm = (info: TypeInfo) => rootModelOf(info).pickers.filter(({ inForm }) => inForm);
 
+/** Names the field or helper that is a parent of a relation. */
+export const parentKey = ({ item }: Relation, { depth, field }: Parent) =>
+  itemFieldKey(holderAt(item, depth), field);
+
+function valuesOf(relations: Relations, relation: Relation, parent: Parent): Scalar[] {
+  if (parent.picker)
+    return (relations.get(parentKey(relation, parent))?.entries ?? []).map(({ ref }) => ref).sort();
+  const value = holderAt(relation.item, parent.depth).data[parent.field] as Scalar;
+  return listOf(value).filter((each) => !isBlank(each));
+}
+
 /**
  * The values of the relations that the plugin follows. Strapi's form does not hold the saved ones.
  */
@@ -43,17 +64,25 @@ export class FormRelations {
    * ones.
    */
   ready = false;
-  /** Whether the saved links could not be loaded. */
-  failed = false;
-  private byKey = new Map<string, Relation>();
+  readonly saved: SavedLinks;
+  private byKey: Relations = new Map();
   /** The revision of the stored entry that `saved` belongs to. */
   private revision?: string;
-  private saved?: SavedLinks;
-  private cancelRequest?: () => void;
+  /** The form's values before a write that it has not shown yet. */
+  private beforeWrite?: Data;
   /** The values of the `narrowBy` helpers, which are not part of Strapi's form. */
   private readonly helpers = new Map<string, Entry[]>();
   /** What the conditions read of entries that were linked since the form opened. */
   private readonly linkedData = new Map<string, Data | undefined>();
+
+  constructor(private readonly requests: FormRequests) {
+    this.saved = new SavedLinks(requests);
+  }
+
+  /** Whether a change is on its way into Strapi's form. */
+  get writing() {
+    return Boolean(this.beforeWrite);
+  }
 
   all = () => [...this.byKey.values()];
 
@@ -65,77 +94,87 @@ export class FormRelations {
    * Gives the relation that is a parent of another. It gives nothing for a parent that is a plain
    * field.
    */
-  parentOf = ({ item }: Relation, { depth, field }: Parent) =>
-    this.get(itemFieldKey(holderAt(item, depth), field));
+  parentOf = (relation: Relation, parent: Parent) => this.get(parentKey(relation, parent));
 
   /** Reads every relation from the form, once the saved links are there. */
   update(formContext: FormContext) {
     const { form } = formContext;
-    const pickers = pickersInForm(formContext.info);
-    this.ready = false;
-    if (form.revision === undefined) return;
-    if (form.revision !== this.revision) this.fetchSaved(formContext, pickers);
-    if (!this.saved) return;
+    if (form.revision !== undefined && form.revision !== this.revision) {
+      this.revision = form.revision;
+      this.helpers.clear();
+      this.linkedData.clear();
+      this.saved.reset(formContext, Boolean(form.ref && pickersInForm(formContext.info).length));
+    }
+    if (this.beforeWrite !== form.values) this.beforeWrite = undefined;
+    this.ready = form.revision !== undefined && this.saved.loaded;
+    if (!this.ready || this.writing) return;
 
-    const byKey = new Map<string, Relation>();
-    let complete = true;
-    for (const picker of pickers) {
-      for (const item of itemsAt(form.values, picker.componentPath)) {
+    const relations = this.read(formContext, form.values, (path, saved, picker) => {
+      const links = form.readLinks(path, saved);
+      return picker.many ? links : links.slice(-1);
+    });
+    const incomplete = [...relations.values()].filter((each) => needsMore(formContext, each));
+    for (const { picker, itemId } of incomplete) this.saved.loadMore(formContext, picker, itemId);
+    if (incomplete.length) this.ready = false;
+    else this.byKey = relations;
+  }
+
+  /** Gives the relations as they are stored, whatever the editor has done since. */
+  stored = (formContext: FormContext) => [
+    ...this.read(formContext, formContext.form.initialValues, (_path, saved) => saved).values(),
+  ];
+
+  private read(
+    { info }: FormContext,
+    values: Data,
+    linksAt: (path: string, saved: Entry[], picker: Picker) => Entry[],
+  ) {
+    const relations: Relations = new Map();
+    for (const picker of pickersInForm(info)) {
+      for (const item of itemsAt(values, picker.componentPath)) {
         const key = itemFieldKey(item, picker.field);
         const path = pathOf(item, picker.field);
-        const itemId = picker.componentPath.length ? String(item.data.id) : '';
-        const saved = this.saved[picker.key]?.[itemId] ?? [];
-        const entries = picker.narrows
-          ? (this.helpers.get(key) ?? [])
-          : form.readLinks(path, saved, picker.target);
-        if (entries) byKey.set(key, { key, path, picker, item, saved, entries, parents: [] });
-        else complete = false;
+        const itemId = (picker.componentPath.length && Number(item.data.id)) || undefined;
+        const { entries: saved, total } = this.saved.get(picker, itemId);
+        relations.set(key, {
+          ...{ key, path, picker, item, itemId, saved, parents: [] },
+          unloaded: Math.max(total - saved.length, 0),
+          entries: picker.narrows ? (this.helpers.get(key) ?? []) : linksAt(path, saved, picker),
+        });
       }
     }
-    if (!complete) return;
-    this.byKey = byKey;
-    for (const relation of byKey.values())
-      relation.parents = relation.picker.parents.map((parent) => this.valuesOf(relation, parent));
-    this.ready = true;
+    for (const relation of relations.values())
+      relation.parents = relation.picker.parents.map((each) => valuesOf(relations, relation, each));
+    return relations;
   }
 
-  private valuesOf(relation: Relation, parent: Parent): Scalar[] {
-    if (parent.picker) return this.parentOf(relation, parent)?.entries.map(({ ref }) => ref) ?? [];
-    const value = holderAt(relation.item, parent.depth).data[parent.field] as Scalar;
-    return listOf(value).filter((each) => !isBlank(each));
-  }
-
-  private fetchSaved(formContext: FormContext, pickers: Picker[]) {
-    const { uid, ref, revision } = formContext.form;
-    this.cancelRequest?.();
-    this.revision = revision;
-    this.failed = false;
-    this.helpers.clear();
-    if (!ref || !pickers.length) {
-      this.saved = {};
-      return;
+  write(formContext: FormContext, relation: Relation, entries: Entry[]) {
+    const { key, path, picker, saved } = relation;
+    this.byKey.set(key, { ...relation, entries });
+    if (picker.narrows) {
+      this.helpers.set(key, entries);
+      return queueMicrotask(formContext.refresh);
     }
-    this.saved = undefined;
-    this.cancelRequest = startRequest(
-      () => callApi(uid, 'links', { ref, ...localeAndStatus(formContext) }),
-      ({ data, error }) => {
-        this.saved = data?.links;
-        this.failed = Boolean(error);
-        formContext.refresh();
-      },
-    );
+    this.awaitWrite(formContext);
+    formContext.form.writeLinks(path, entries.map(titled), saved, picker.target);
   }
 
-  /** Loads the saved links again. */
-  retry(formContext: FormContext) {
-    this.revision = undefined;
-    formContext.refresh();
+  /** Sets a parent that is a plain field. */
+  writeValue(formContext: FormContext, child: Relation, parent: Parent, value: unknown) {
+    const holder = holderAt(child.item, parent.depth);
+    if (holder.data[parent.field] === value) return;
+    this.awaitWrite(formContext);
+    formContext.form.setValue(pathOf(holder, parent.field), value);
   }
 
-  write(formContext: FormContext, { key, path, picker, saved }: Relation, entries: Entry[]) {
-    if (!picker.narrows) return formContext.form.writeLinks(path, entries, saved, picker.target);
-    this.helpers.set(key, entries);
-    queueMicrotask(formContext.refresh);
+  private awaitWrite({ form: { values }, refresh }: FormContext) {
+    if (this.beforeWrite) return;
+    this.beforeWrite = values;
+    setTimeout(() => {
+      if (this.beforeWrite !== values) return;
+      this.beforeWrite = undefined;
+      refresh();
+    }, WRITE_LIMIT);
   }
 
   /** Gives the form's values, with each followed relation as the entries that it links to. */
@@ -144,9 +183,12 @@ export class FormRelations {
     let entry = values;
     for (const picker of pickersInForm(formContext.info).filter(({ narrows }) => !narrows)) {
       for (const item of itemsAt(values, picker.componentPath)) {
-        const links = this.get(itemFieldKey(item, picker.field))?.entries ?? [];
-        const linked = links.map((link) => link.data ?? this.dataOf(formContext, picker, link));
-        const value = picker.many ? linked : (linked[0] ?? null);
+        const { entries = [], unloaded = 0 } = this.get(itemFieldKey(item, picker.field)) ?? {};
+        const linked = entries.map((link) => link.data ?? this.dataOf(formContext, picker, link));
+        // The links that are not loaded are there to be counted.
+        const value = picker.many
+          ? Array(unloaded).fill({ id: 0 }).concat(linked)
+          : (linked[0] ?? null);
         entry = withValueAt(entry, [...item.path, picker.field], value) as Data;
       }
     }
@@ -159,17 +201,26 @@ export class FormRelations {
     if (picker.reads && !this.linkedData.has(key)) {
       this.linkedData.set(key, undefined);
       const body = { picker: picker.key, refs: [ref], ...localeAndStatus(formContext) };
-      startRequest(
+      this.requests.send(
         () => callApi(formContext.form.uid, 'entries', body),
-        ({ data }) => {
-          // After an error, conditions on this entry stay unknown. The server still checks the
-          // save.
-          if (!data) return;
-          this.linkedData.set(key, data.entries[0]?.data);
-          formContext.refresh();
-        },
+        ({ entries }) => this.linkedData.set(key, entries[0]?.data),
       );
     }
     return this.linkedData.get(key) ?? { id };
   }
+}
+
+/**
+ * Whether the form needs more of a relation's links than it has. A parent's links narrow its
+ * children, and conditions may read any link, so those are all loaded unless there are too many.
+ */
+function needsMore({ info, form }: FormContext, { picker, saved, unloaded }: Relation) {
+  if (!unloaded) return false;
+  const isParent = rootModelOf(info).pickers.some(({ parents }) =>
+    parents.some((parent) => parent.picker === picker.key),
+  );
+  return (
+    (form.needsAllLinks && (picker.ownInput || isParent)) ||
+    ((isParent || Boolean(picker.reads)) && saved.length + unloaded <= MAX_LINKS)
+  );
 }

@@ -9,6 +9,7 @@ import { rootModelOf } from '../lib/typeInfo';
 import type { FormContext } from './FormContext';
 import { fieldKeysAt, type FormErrors } from './FormErrors';
 import { FormRelations } from './FormRelations';
+import { FormRequests } from './FormRequests';
 
 /**
  * Is called after each change to the form or to the session, before the plugin's components are
@@ -25,7 +26,11 @@ let sessionCount = 0;
 export class FormSession {
   /** Counts the refreshes. Components subscribe to it through `useSessionSelector`. */
   readonly changes = new Store(0);
-  readonly relations = new FormRelations();
+  readonly requests = new FormRequests(
+    () => this.refresh(),
+    () => Boolean(this.formContext),
+  );
+  readonly relations = new FormRelations(this.requests);
   readonly errors: FormErrors = { messages: {}, failedSaves: 0, touched: new Set() };
   /** It is missing while the form is not that of an annotated type. */
   formContext?: FormContext;
@@ -64,6 +69,27 @@ export class FormSession {
       warn('The annotations of this form failed.', error);
     }
     this.changes.set(this.changes.value + 1);
+  };
+
+  /** Whether the plugin may yet change the form because of what the editor has done. */
+  get busy() {
+    return Boolean(this.formContext) && (this.requests.busy || this.relations.writing);
+  }
+
+  /**
+   * Is called as the editor saves. If the save must wait, it gives a promise for when it may go on.
+   * A request that fails does not hold it up, because the server checks the save itself.
+   */
+  beforeSave = (): Promise<void> | undefined => {
+    if (this.formContext) this.requests.retry();
+    if (!this.busy) return undefined;
+    return new Promise((resolve) => {
+      const stop = this.changes.subscribe(() => {
+        if (this.busy) return;
+        stop();
+        resolve();
+      });
+    });
   };
 
   /** Notes that the editor has been in the field at this path and has moved on. */

@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
-import type { TypeInfo } from '../../core/api';
+import type { Entry, TypeInfo } from '../../core/api';
 import type { Block, StockField } from '../../core/layout/planLayout';
 import type { Data } from '../../core/model/conditions';
 import type { Field, Layout, Model } from '../../core/model/models';
@@ -31,9 +31,15 @@ export interface EditLayoutPlan {
   changes(name: string): FieldChanges;
 }
 
+export interface MainField {
+  name: string;
+  type?: string;
+}
+
 /** What one of the plugin's cells in a form holds. */
 export type CellContent =
-  | { kind: 'field'; info: TypeInfo; model: Model; field: Field }
+  /** `mainField` is the field by which Strapi names the entries of a relation. */
+  | { kind: 'field'; info: TypeInfo; model: Model; field: Field; mainField?: MainField }
   /** The invisible first row of a layout. */
   | { kind: 'anchor'; plan: EditLayoutPlan }
   /** A place for the anchor to draw a heading or the tabs in. */
@@ -58,6 +64,38 @@ export interface CellProps {
 
 /** The props of a cell that holds a field's input. */
 export type FieldCellProps = CellProps & { info: TypeInfo; field: Field };
+
+/** The rows of Strapi 5's own relation field, which Strapi loads and draws. */
+export interface StockRowsProps {
+  /** The id of the saved component item that has the field, or else the entry's ref. */
+  holderId?: string;
+  /** The saved links that the plugin has loaded, whose labels the rows get. */
+  saved: Entry[];
+  locked: boolean;
+  cloning: boolean;
+  /** Is told the ids of the saved links whenever Strapi has loaded them. */
+  onLoaded(ids: number[]): void;
+  /** Is told of an entry of the target that has been changed in the relation modal. */
+  onTargetChanged(ref: string): void;
+}
+
+/** What Strapi 5's own relation field lends to the plugin. */
+export interface StockPickerProps {
+  info: TypeInfo;
+  field: Field;
+  mainField?: MainField;
+  /** The path in the form. */
+  name: string;
+  /** The id that the field's label points to. */
+  id: string;
+  placeholder?: string;
+  disabled: boolean;
+  /** Empty elements above the label, in place of the search box, and under the linked entries. */
+  slots: Record<'above' | 'box' | 'below', Element>;
+  /** Opens the relation modal for a new entry. It says whether it could. */
+  openCreateForm(onCreated: (ref: string) => void): boolean;
+  Rows: ComponentType<StockRowsProps>;
+}
 
 /** A column of the list: one of Strapi's, with what is to change, or a new one. */
 export interface Column {
@@ -101,6 +139,8 @@ export interface Extensions {
 
   /** Runs on every render of every form. */
   useFormDriver(form: FormState): void;
+  /** Gives a function to call as the editor saves. If it returns a promise, the save waits for it. */
+  useBeforeSave(): () => Promise<void> | undefined;
   /**
    * Plans the form of a type or of one of its components; without a plan, Strapi's layout stays.
    * `cards` says whether the host draws each block as a card, or only the blocks around dynamic
@@ -117,6 +157,8 @@ export interface Extensions {
   Cell: ComponentType<CellProps>;
   /** Is drawn in the panel beside the form. */
   FormExtras: ComponentType;
+  /** Takes the place of the search box in Strapi 5's own relation field. */
+  StockPicker?: ComponentType<StockPickerProps>;
 
   /** Gives the list's columns, from the names of Strapi's own and the labels of all fields. */
   columns(info: TypeInfo, stock: string[], labels: Record<string, string>): Column[];

@@ -16,16 +16,18 @@ export interface FormState {
   revision?: string;
   modified: boolean;
   values: Data;
+  /** The values that the form started with. */
+  initialValues: Data;
+  /** Whether a changed relation must list all of its links, as in a clone on Strapi 5. */
+  needsAllLinks: boolean;
   /** The error messages that Strapi shows, by path. */
   errors: Record<string, string>;
   /** Changes with each save that ends in errors. */
   saveAttempt: unknown;
   dropErrors(paths: string[]): void;
   setValue(path: string, value: unknown): void;
-  /**
-   * Gives a relation's current links, from the saved ones and the edits. It gives nothing while the
-   * form loads them.
-   */
-  readLinks(path: string, saved: Entry[], target: string): Entry[] | undefined;
+  /** Gives a relation's current links, from the edits and the saved links that are loaded. */
+  readLinks(path: string, saved: Entry[]): Entry[];
+  /** Sets those links. Saved links that are not among `saved` stay as they are. */
   writeLinks(path: string, links: Entry[], saved: Entry[], target: string): void;
 }

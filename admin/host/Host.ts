@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import type { Data } from '../../core/model/conditions';
 import type { DesignSystem } from './DesignSystem';
 import type { Extensions } from './Extensions';
@@ -19,7 +20,12 @@ export interface Host<App> extends DesignSystem {
   /** Returns the rows on the page, or nothing while they load. */
   useListRows(): Data[] | undefined;
   useListQuery(): ListQuery;
-  useNotify(): (message: string) => void;
+  useNotify(): (message: ReactNode) => void;
+  /**
+   * Gives the combobox's props for an option that stays under its list, where the design system has
+   * such.
+   */
+  pinnedOption?(label: string, onPick: () => void): object;
   /** Opens the component item at an index of a field, where Strapi does not do so for an error. */
   expandItem(cell: Element, index: number): void;
 }

@@ -1,7 +1,33 @@
 import { host } from '#host';
-import { ComboboxOption } from '@strapi/design-system';
+import { ComboboxOption, Flex, Typography } from '@strapi/design-system';
+import { Plus } from '@strapi/icons';
 import { type ReactNode, useState } from 'react';
+import styled from 'styled-components';
 import { useTranslation } from '../lib/messages';
+import { color } from '../ui/theme';
+
+/** No typed text matches this, so the pinned option is never picked by accident. */
+const PINNED = '\npinned';
+
+const Note = styled.div`
+  padding: 8px 16px;
+  color: ${color('neutral800')};
+  font-size: 14px;
+  line-height: 20px;
+`;
+
+const PinnedOption = styled(ComboboxOption)`
+  && {
+    position: sticky;
+    bottom: 0;
+    border-top: 1px solid ${color('neutral150')};
+    box-shadow: 0 4px ${color('neutral0')};
+  }
+
+  path {
+    fill: ${color('neutral500')};
+  }
+`;
 
 export interface Option {
   value: string;
@@ -14,6 +40,10 @@ export interface Options {
   loading?: boolean;
   /** It is shown instead of "Nothing matches". */
   errorText?: string;
+  /** It is shown above the options, or in their place if there are none. */
+  note?: string;
+  /** An action that stays in sight under the options. It is given what was typed. */
+  pinned?: { label: string; run(text: string): void };
   loadMore?(): void;
 }
 
@@ -56,6 +86,8 @@ export function SearchBox({
   options,
   loading = false,
   errorText,
+  note,
+  pinned,
   loadMore,
   onPick,
   onClear,
@@ -65,30 +97,52 @@ export function SearchBox({
   // A closed box has no options, or it would pick the first whose label equals its text when it
   // loses the focus.
   const listed = search.open ? options : [];
+  const runPinned = () => pinned?.run(search.text);
+  const native = pinned && host.pinnedOption?.(pinned.label, runPinned);
+  const ownPinned = search.open && !native ? pinned : undefined;
+  const emptyText = errorText ?? note ?? t('picker.none');
+  // The combobox shows its own message only if it has no option at all.
+  const shownNote = listed.length ? note : ownPinned && !loading ? emptyText : undefined;
+  const pick = (value: string | undefined) => {
+    if (ownPinned && value === PINNED) runPinned();
+    else if (value && listed.some((option) => option.value === value)) onPick(value);
+  };
   return (
     <host.Combobox
       {...rest}
+      {...native}
       open={search.open}
       textValue={search.typed ?? (search.open ? '' : (chosen ?? ''))}
       placeholder={chosen ?? rest.placeholder}
       loading={search.open && loading}
       loadingMessage={t('loading')}
       clearLabel={t('clear')}
-      noOptionsMessage={() => errorText ?? t('picker.none')}
+      noOptionsMessage={() => emptyText}
       hasMoreItems={Boolean(loadMore)}
       onLoadMore={() => loadMore?.()}
       onOpenChange={search.toggle}
       onInputChange={(event) => search.type(event.currentTarget.value)}
-      onChange={(value) =>
-        value && listed.some((option) => option.value === value) && onPick(value)
-      }
+      onChange={pick}
       onClear={chosen === undefined || rest.disabled ? undefined : onClear}
     >
+      {shownNote && (
+        <Note role="option" aria-disabled>
+          {shownNote}
+        </Note>
+      )}
       {listed.map(({ value, label, content }) => (
         <ComboboxOption key={value} value={value} textValue={label}>
           {content ?? label}
         </ComboboxOption>
       ))}
+      {ownPinned && (
+        <PinnedOption value={PINNED} textValue={PINNED}>
+          <Flex gap={2}>
+            <Plus aria-hidden width={12} height={12} />
+            <Typography ellipsis>{ownPinned.label}</Typography>
+          </Flex>
+        </PinnedOption>
+      )}
     </host.Combobox>
   );
 }

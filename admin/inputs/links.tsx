@@ -5,6 +5,7 @@ import type { Field } from '../../core/model/models';
 import type { Text } from '../../core/schema/basics';
 import { localize } from '../../core/text/localize';
 import { entryPath, filteredListPath } from '../host/urls';
+import { entryLabel } from '../lib/entryLabel';
 import { useTranslation } from '../lib/messages';
 import { linkStyles } from '../ui/elements';
 
@@ -23,7 +24,7 @@ export const stopRowClick = (event: { stopPropagation(): void }) => event.stopPr
 export const EntryLink = ({ field, entry }: { field: Field; entry: Entry }) => (
   <LinkBox>
     <host.Link to={entryPath(field.target ?? '', entry.ref, entry.locale)} onClick={stopRowClick}>
-      {entry.label}
+      {entryLabel(entry)}
     </host.Link>
   </LinkBox>
 );

@@ -1,5 +1,6 @@
 import { host } from '#host';
 import type { Overview, RequestParams, Routes } from '../../core/api';
+import { adminLanguage } from '../host/language';
 import { TIME_ZONE } from './evalContext';
 import { type RequestOptions, useRequest } from './useRequest';
 
@@ -16,7 +17,7 @@ export const callApi = <Name extends keyof Routes>(
 ) =>
   host.post<Routes[Name]['response']>(
     `/annotations/types/${uid}/${name}${search}`,
-    { timeZone: TIME_ZONE, ...body },
+    { timeZone: TIME_ZONE, language: adminLanguage(), ...body },
     signal,
   );
 

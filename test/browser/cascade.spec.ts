@@ -1,5 +1,4 @@
 import { isStrapi4, ref, uid } from '../support/Client';
-import { FormPage } from './pages/Pages';
 import { settled } from './pages/settled';
 import { expect, test } from './pages/test';
 
@@ -28,10 +27,6 @@ test('a chain of three narrows, clears and saves, on create and on edit', async 
   await test.step('the saved entry shows its links', async () => {
     await expect(page).toHaveURL(new RegExp(`${uid('trip')}/${ref(entry)}(\\?|$)`));
     await expect(form.links('street')).toHaveText([low.name]);
-    await expect(form.links('town')).toHaveAttribute(
-      'href',
-      new RegExp(`${uid('town')}/${ref(ice)}$`),
-    );
   });
 
   await test.step('changing the first parent clears the whole chain', async () => {
@@ -99,7 +94,7 @@ test('opening a saved entry changes nothing; two children of one target keep the
     await form.pick('town', snow.name);
     // The one street of the new town is picked by itself.
     await expect(form.links('street')).toHaveText([only.name]);
-    await page.getByRole('button', { name: `Remove ${only.name}` }).click();
+    await form.remove('street', only.name);
     await form.box('street').click();
     await expect(form.option(only.name)).toBeVisible();
     // The browser has cancelled the request if the plugin dropped it, and then it cannot go on.
@@ -123,6 +118,7 @@ test('options are searched and paged on the server, and picked by keyboard', asy
 
   await test.step('scrolling loads the next page', async () => {
     await form.box('town').click();
+    await expect(form.option('Create a new Town')).toBeInViewport();
     await form.option('Town 29').scrollIntoViewIfNeeded();
     await page.getByRole('listbox').hover();
     await page.mouse.wheel(0, 2000);
@@ -175,7 +171,7 @@ test('to-many children are cleared one by one and can be reordered; a child fill
       .getByRole('button', { name: /Remove/ })
       .click();
     await expect(form.links('towns')).toHaveText([ice.name, snow.name]);
-    await page.getByRole('button', { name: `Move ${snow.name} up` }).click();
+    await form.move('towns', snow.name, 'ArrowUp');
   });
 
   await test.step('a child fills in its parent', async () => {
@@ -233,26 +229,4 @@ test("the server's refusal appears on the field, and goes when it is put right",
   await expect(form.links('town')).toHaveText([world.ice.name]);
   await form.pick('town', world.snow.name);
   await expect(error).toBeHidden();
-});
-
-test('a missing child is created under the chosen parent in a new tab, and the form is kept', async ({
-  form,
-  admin,
-  world,
-  context,
-}) => {
-  await form.open('trip', await admin.create('trip', { land: world.north }));
-  await form.input('title').fill('Unsaved');
-  const opened = context.waitForEvent('page');
-  await form.pick('town', 'Create a new Town');
-  const other = new FormPage(await opened);
-  await expect(
-    other.page.getByRole('listitem').filter({ hasText: world.north.name }),
-  ).toBeVisible();
-  await other.input('name').fill('Frost');
-  expect((await other.save()).entry).toMatchObject({ name: 'Frost' });
-  await other.page.close();
-  await form.pick('town', 'Frost');
-  await expect(form.input('title')).toHaveValue('Unsaved');
-  expect((await form.save()).status).toBe(200);
 });

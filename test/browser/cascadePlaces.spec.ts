@@ -8,7 +8,7 @@ test('a child in a collapsed item is cleared too, and the editor is told', async
   world,
   page,
 }) => {
-  const { north, south, ice, high } = world;
+  const { north, south, ice, snow, sand, dust, high } = world;
   const trip = await admin.create('trip', {
     land: north,
     legs: [{ label: 'Leg', town: ice, street: high, halts: [{ street: high }] }],
@@ -22,6 +22,13 @@ test('a child in a collapsed item is cleared too, and the editor is told', async
   await expect(
     page.getByText(`street: “${high.name}” no longer fits town and was removed.`).first(),
   ).toBeVisible();
+  await test.step('the notification undoes it', async () => {
+    await page.getByRole('button', { name: 'Undo' }).click();
+    await form.expectOptions('town', [ice.name, snow.name]);
+    await expect(form.saveButton).toBeDisabled();
+    await form.pickStock('land', south);
+    await form.expectOptions('town', [dust.name, sand.name]);
+  });
   expect((await form.save()).status).toBe(200);
   const { links } = await admin.ask('trip', 'links', { ref: ref(trip) });
   expect(
@@ -120,7 +127,7 @@ test('each locale has its own links and options, with their status', async ({
   await form.open('visit', visit, { plugins: { i18n: { locale: 'en' } } });
 
   await test.step('the English link shows its status', async () => {
-    await expect(page.getByRole('list', { name: 'spot' })).toContainText('CornerPublished');
+    await expect(form.rows('spot')).toContainText('CornerPublished');
   });
 
   await test.step('the French entry has its own links and options', async () => {

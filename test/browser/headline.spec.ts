@@ -33,10 +33,7 @@ test("the four headline features work on the demo's orders", async ({ list, form
       .click();
     await expect(page.getByRole('heading', { name: 'Shipping' })).toBeVisible();
     await expect(form.links('City')).toHaveCount(1);
-    await page
-      .getByRole('list', { name: 'Region' })
-      .getByRole('button', { name: /^Remove/ })
-      .click();
+    await form.remove('Region', /./);
     await expect(form.box('City')).toHaveAttribute('placeholder', 'Choose Region first');
     await expect(form.links('City')).toHaveCount(0);
   });

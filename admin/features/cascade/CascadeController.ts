@@ -1,15 +1,15 @@
-import type { Entry } from '../../../core/api';
-import { holderAt, pathOf } from '../../../core/model/components';
+import type { Entry, Routes } from '../../../core/api';
+import { MAX_LINKS } from '../../../core/api/links';
 import type { Scalar } from '../../../core/model/conditions';
 import { getOwn } from '../../../core/model/fields';
-import { warn } from '../../base/warn';
 import { type FormContext, localeAndStatus } from '../../form/FormContext';
-import type { Relation } from '../../form/FormRelations';
+import { parentKey, type Relation } from '../../form/FormRelations';
 import { type FormSession, perSession } from '../../form/FormSession';
 import type { FormState } from '../../host/FormState';
-import { callApi } from '../../lib/api';
-import { onlyItem } from '../../lib/cascadeRules';
+import { callApi, type RequestBody } from '../../lib/api';
+import { hasAnyValue, onlyItem } from '../../lib/cascadeRules';
 import {
+  changedParents,
   decide,
   fillsParent,
   type FitCheck,
@@ -19,34 +19,37 @@ import {
   type Snapshot,
   snapshotOf,
 } from './decisions';
-import { misfitValues } from './pickerLabels';
-
-/** A line of text under a picker. */
-export interface Notice {
-  kind: 'cleared' | 'misfit';
-  text: string;
-}
+import { Notices } from './Notices';
+import { misfitCheck, optionsRequest, refsOf } from './requests';
+import { Undo } from './Undo';
 
 interface RelationCheck extends FitCheck {
   relation: Relation;
 }
 
-const refsOf = ({ entries }: Relation) => entries.map(({ ref }) => ref);
-
-/** After a failed request the form stays as it is, and the server still refuses a wrong pair. */
-const warnOfFailure = (error: unknown) => warn('A cascade could not be checked.', error);
+type SavedMisfits = NonNullable<Routes['misfits']['response']['saved']>[number];
 
 /**
  * Carries out the decisions for one form: it clears children that no longer fit, fills in parents,
  * and picks an only option.
  */
 class CascadeController {
-  /** The notices, by the key of their relation. */
-  readonly notices = new Map<string, Notice>();
+  readonly notices: Notices;
   private snapshots = new Map<string, Snapshot>();
-  private lastForm?: FormState;
+  /** The relations as they were before the latest change. */
+  private previous = new Map<string, Relation>();
+  private last?: { form: FormState; savedVersion: number };
+  /** By the key of a child, the editor's change that last touched one of its parents. */
+  private readonly causes = new Map<string, Undo>();
+  /** The fields that the plugin has just written, each with the editor's change that led to it. */
+  private readonly written = new Map<string, Undo | undefined>();
+  /** The fields that an undo has just put back. */
+  private readonly restored = new Set<string>();
+  private readonly cancels = new Set<() => void>();
 
-  constructor(private readonly session: FormSession) {}
+  constructor(private readonly session: FormSession) {
+    this.notices = new Notices(session, (undo) => this.undo(undo));
+  }
 
   private get relations() {
     return this.session.relations;
@@ -54,34 +57,152 @@ class CascadeController {
 
   update(formContext: FormContext) {
     const { form } = formContext;
-    if (!this.relations.ready) return;
-    const loading = isLoad(this.lastForm, form);
-    this.lastForm = form;
-    if (loading) {
-      this.notices.clear();
-      this.snapshots.clear();
-    }
-    const before = this.snapshots;
-    this.snapshots = new Map();
+    const { relations, last } = this;
+    if (!relations.ready || relations.writing) return;
+    this.last = { form, savedVersion: relations.saved.version };
+    const reloaded = !form.modified && last?.savedVersion !== relations.saved.version;
+    if (isLoad(last?.form, form) || reloaded) this.load(formContext);
+    else if (this.dropSurplus(formContext)) return;
+    else this.react(formContext, relations.all());
+    if (!this.session.busy) this.notices.announce(formContext);
+  }
 
-    const entryKind = form.ref ? 'savedEntry' : 'newEntry';
+  /** Puts back a parent and all that its change cleared. */
+  undo(undo: Undo) {
+    const { formContext } = this.session;
+    if (!formContext || !this.relations.ready || !this.notices.offers(undo)) return;
+    for (const key of undo.keys) {
+      this.notices.drop(key);
+      this.restored.add(key);
+    }
+    undo.run(formContext, this.relations);
+    formContext.refresh();
+  }
+
+  /** Links an entry that the editor has made. Its form may have given it another parent. */
+  linkCreated(key: string, ref: string) {
+    const { formContext } = this.session;
+    const picker = this.relations.get(key)?.picker;
+    if (!formContext || !picker) return;
+    this.ask(formContext, 'entries', { picker: picker.key, refs: [ref] }, ({ entries }, now) => {
+      const current = this.relations.get(key);
+      const [entry = { id: Number(ref), ref, label: ref }] = entries;
+      if (!current || (!entries.length && !entry.id)) return;
+      const others = picker.many ? current.entries.filter((each) => each.ref !== ref) : [];
+      const linked = { ...current, entries: [...others, entry] };
+      this.relations.write(now, current, linked.entries);
+      if (hasAnyValue(linked.parents))
+        this.check(now, [{ relation: linked, parents: linked.parents, onMisfit: 'warn' }]);
+    });
+  }
+
+  private load(formContext: FormContext) {
+    const { form } = formContext;
+    this.cancels.forEach((cancel) => cancel());
+    for (const each of [this.cancels, this.notices, this.snapshots, this.causes]) each.clear();
+    if (!form.ref || !form.modified)
+      return this.react(formContext, this.relations.all(), form.ref ? 'savedEntry' : 'newEntry');
+    // On a slow network, the editor may have changed a parent before the saved links arrived.
+    this.react(formContext, this.relations.stored(formContext), 'savedEntry');
+    this.react(formContext, this.relations.all());
+  }
+
+  /**
+   * A to-one comes to have two links if another editor has replaced the saved one, or if Strapi adds
+   * an entry that was made in its modal. The editor's own stays.
+   */
+  private dropSurplus(formContext: FormContext) {
+    for (const relation of this.relations.all()) {
+      const { picker, path, saved, entries } = relation;
+      if (picker.many || picker.narrows || saved.length > 1) continue;
+      if (formContext.form.readLinks(path, saved).length > 1)
+        this.relations.write(formContext, relation, entries);
+    }
+    return this.relations.writing;
+  }
+
+  private react(formContext: FormContext, all: Relation[], loaded?: 'newEntry' | 'savedEntry') {
+    const { snapshots, previous } = this;
+    const [written, restored] = [new Map(this.written), new Set(this.restored)];
+    this.written.clear();
+    this.restored.clear();
+    this.snapshots = new Map();
+    this.previous = new Map(all.map((relation) => [relation.key, relation]));
+
+    const edit = new Undo();
     const checks: RelationCheck[] = [];
     const picked: Relation[] = [];
-    for (const relation of this.relations.all().filter(({ picker }) => picker.parents.length)) {
+    for (const relation of all.filter(({ picker }) => picker.parents.length)) {
       const { key, entries } = relation;
-      const decision = decide(relation, before.get(key), loading ? entryKind : undefined);
-      this.snapshots.set(key, snapshotOf(relation));
-      const misfitIsGone = this.notices.get(key)?.kind === 'misfit' && !entries.length;
-      if (decision.dropNotice || misfitIsGone) this.notices.delete(key);
+      const isRestored = restored.has(key);
+      const before = isRestored ? undefined : snapshots.get(key);
+      const decision = decide(relation, before, isRestored ? 'savedEntry' : loaded);
+      const removal = decision.checks.find(({ onMisfit }) => onMisfit === 'remove');
+      const unchecked = removal?.parents.map((values) => values.length > 0) ?? before?.unchecked;
+      this.snapshots.set(key, { ...snapshotOf(relation), unchecked });
+      this.noteCause(relation, changedParents(relation, before), { edit, written, previous });
+
+      // What was cleared stays told until the editor has chosen something else in its place.
+      const pickedByEditor = decision.fillParents && !written.has(key);
+      if (pickedByEditor && !relation.picker.many) this.notices.drop(key, 'cleared');
+      if (decision.action === 'clear' || decision.checks.length)
+        this.notices.drop(key, 'tooMany', 'misfit');
+      if (!entries.length || (decision.dropNotice && !relation.picker.many))
+        this.notices.drop(key, 'misfit', 'unchecked');
 
       if (decision.action === 'autoSelect') this.autoSelect(formContext, relation);
-      if (decision.action === 'clear') this.remove(formContext, relation, entries);
-      if (decision.action === 'warn') this.showMisfit(formContext, relation, entries);
+      if (decision.action === 'clear') this.clear(formContext, relation);
+      if (decision.action === 'warn')
+        this.notices.add(formContext, relation, { kind: 'misfit' }, entries);
       checks.push(...decision.checks.map((check) => ({ ...check, relation })));
-      if (decision.fillParents) picked.push(relation);
+      if (decision.fillParents && !isRestored) picked.push(relation);
+      if (!decision.checks.length && this.hasLostMisfit(relation, before))
+        checks.push({ relation, parents: relation.parents, onMisfit: 'warn' });
     }
     if (checks.length) this.check(formContext, checks);
-    this.fillParents(formContext, picked, loading);
+    this.fillParents(formContext, picked, Boolean(loaded));
+  }
+
+  /** Whether the editor has removed a link from a field with a warning, which may now be wrong. */
+  private hasLostMisfit({ key, entries, parents }: Relation, before?: Snapshot) {
+    const isWarned = this.notices.of(key).some(({ kind }) => kind === 'misfit');
+    return isWarned && hasAnyValue(parents) && entries.length < (before?.refs.length ?? 0);
+  }
+
+  /** Finds the editor's change that a child's changed parents go back to. */
+  private noteCause(
+    child: Relation,
+    changed: boolean[],
+    pass: { edit: Undo; written: Map<string, Undo | undefined>; previous: Map<string, Relation> },
+  ) {
+    for (const parent of child.picker.parents.filter((_, index) => changed[index])) {
+      const key = parentKey(child, parent);
+      const undo = pass.written.get(key) ?? pass.edit;
+      const [above, self] = [pass.previous.get(key), pass.previous.get(child.key)];
+      if (above) undo.keepLinks(above);
+      else if (self) undo.keepValue(self, parent);
+      this.causes.set(child.key, undo);
+    }
+  }
+
+  /** Sends a request that is cancelled when the form loads another entry. */
+  private ask<Name extends keyof Routes>(
+    formContext: FormContext,
+    name: Name,
+    body: Routes[Name]['request'],
+    onData: (data: Routes[Name]['response'], formContext: FormContext) => void,
+    onFailure?: () => void,
+  ) {
+    const full = { ...body, ...localeAndStatus(formContext) } as RequestBody<Name>;
+    const cancel = this.session.requests.send(
+      (signal) => callApi(formContext.form.uid, name, full, '', signal),
+      (data) => {
+        this.cancels.delete(cancel);
+        if (this.session.formContext) onData(data, this.session.formContext);
+      },
+      onFailure,
+    );
+    this.cancels.add(cancel);
   }
 
   /**
@@ -92,72 +213,108 @@ class CascadeController {
     return this.relations.ready && current && !isOutdated(requested, current) ? current : undefined;
   }
 
-  private showMisfit(formContext: FormContext, { key, picker }: Relation, misfits: Entry[]) {
-    const text = formContext.t('picker.misfit', misfitValues(formContext, picker, misfits));
-    this.notices.set(key, { kind: 'misfit', text });
+  /** Changes a relation as a result of the editor's last change to its parents. */
+  private write(formContext: FormContext, relation: Relation, entries: Entry[]) {
+    const undo = this.causes.get(relation.key);
+    undo?.keepLinks(relation);
+    this.written.set(relation.key, undo);
+    this.relations.write(formContext, relation, entries);
+    return undo;
   }
 
-  /**
-   * Removes entries from a relation and says so, in a notification too if the picker is out of
-   * sight.
-   */
   private remove(formContext: FormContext, relation: Relation, misfits: Entry[]) {
-    const { key, path, picker, entries } = relation;
-    this.relations.write(
-      formContext,
-      relation,
-      entries.filter((entry) => !misfits.includes(entry)),
-    );
-    const snapshot = this.snapshots.get(key);
+    const gone = new Set(refsOf({ entries: misfits }));
+    const kept = relation.entries.filter(({ ref }) => !gone.has(ref));
+    const undo = this.write(formContext, relation, kept);
+    const snapshot = this.snapshots.get(relation.key);
     if (snapshot) snapshot.pruned = true;
-    if (picker.narrows) return;
+    if (!relation.picker.narrows)
+      this.notices.add(formContext, relation, { kind: 'cleared', undo }, misfits);
+  }
 
-    const { t, notify } = formContext;
-    const values = misfitValues(formContext, picker, misfits);
-    this.notices.set(key, { kind: 'cleared', text: t('picker.cleared', values) });
-    const isShown = document.getElementById(this.session.elementId(path))?.offsetParent;
-    if (!isShown) notify(t('picker.clearedElsewhere', values));
+  /** Removes all links. Those that the form has not loaded must be listed first. */
+  private clear(formContext: FormContext, relation: Relation) {
+    const { picker, itemId, entries, unloaded } = relation;
+    const { ref } = formContext.form;
+    if (!unloaded || !ref) return this.remove(formContext, relation, entries);
+    const page = { picker: picker.key, itemId, skip: 0, limit: MAX_LINKS };
+    this.ask(formContext, 'links', { ref, page }, ({ links, totals }, now) => {
+      const current = this.stillCurrent(relation);
+      const saved = {
+        entries: links[picker.key]?.[itemId ?? ''] ?? [],
+        total: totals?.[picker.key]?.[itemId ?? ''] ?? 0,
+      };
+      if (current) this.actOnMisfits(now, current, 'remove', refsOf(current), saved);
+    });
   }
 
   /** Asks the server, in one request, which entries do not fit. */
   private check(formContext: FormContext, checks: RelationCheck[]) {
     const body = {
-      checks: checks.map(({ relation, parents }) => ({
-        picker: relation.picker.key,
-        parents,
-        refs: refsOf(relation),
-      })),
-      ...localeAndStatus(formContext),
+      checks: checks.map((check) =>
+        misfitCheck(formContext, this.relations, check.relation, check),
+      ),
     };
-    callApi(formContext.form.uid, 'misfits', body).then(({ misfits }) => {
-      const pruned = new Set<string>();
+    const onData = ({ misfits, saved }: Routes['misfits']['response'], now: FormContext) => {
+      const handled = new Set<string>();
       for (const [index, { relation, onMisfit }] of checks.entries()) {
         const current = this.stillCurrent(relation);
-        const wrong = current?.entries.filter(({ ref }) => misfits[index]?.includes(ref));
-        if (!current || !wrong?.length || pruned.has(current.key)) continue;
-        if (onMisfit === 'warn') {
-          this.showMisfit(formContext, current, wrong);
-        } else {
-          pruned.add(current.key);
-          this.remove(formContext, current, wrong);
-        }
+        if (!current || handled.has(current.key)) continue;
+        const snapshot = this.snapshots.get(current.key);
+        if (snapshot && onMisfit === 'remove') snapshot.unchecked = undefined;
+        this.notices.drop(current.key, 'unchecked', 'misfit');
+        if (this.actOnMisfits(now, current, onMisfit, misfits[index] ?? [], saved?.[index]))
+          handled.add(current.key);
       }
-      // A removal changes the form, which refreshes the session by itself.
-      if (!pruned.size) formContext.refresh();
-    }, warnOfFailure);
+    };
+    this.ask(formContext, 'misfits', body, onData, () => {
+      for (const { relation } of checks)
+        if (!relation.picker.narrows && this.stillCurrent(relation)?.entries.length)
+          this.notices.add(formContext, relation, { kind: 'unchecked' });
+    });
+  }
+
+  /** Removes the entries that do not fit, or warns of them. It says whether there were any. */
+  private actOnMisfits(
+    formContext: FormContext,
+    relation: Relation,
+    action: FitCheck['onMisfit'],
+    refs: string[],
+    saved: SavedMisfits = { total: 0, entries: [] },
+  ) {
+    const { key, picker, itemId, entries } = relation;
+    const [wrong, loaded] = [new Set(refs), new Set(refsOf({ entries: relation.saved }))];
+    const unloaded = saved.entries.filter(({ ref }) => !loaded.has(ref));
+    const misfits = [...unloaded, ...entries.filter(({ ref }) => wrong.has(ref))];
+    const unlisted = saved.total - saved.entries.length;
+    if (!misfits.length) return false;
+
+    if (action === 'warn') {
+      const count = unlisted ? Math.max(saved.total, misfits.length) : misfits.length;
+      this.notices.add(formContext, relation, { kind: 'misfit' }, misfits, count);
+    } else if (unlisted) {
+      const notice = { kind: 'tooMany' as const, undo: this.causes.get(key) };
+      notice.undo?.keepLinks(relation);
+      this.notices.add(formContext, relation, notice, misfits, saved.total);
+    } else {
+      const list = this.relations.saved.include(picker, itemId, unloaded);
+      const whole = { ...relation, saved: list.entries, entries: [...unloaded, ...entries] };
+      this.remove(formContext, whole, misfits);
+    }
+    return true;
   }
 
   private autoSelect(formContext: FormContext, relation: Relation) {
     const { info, form } = formContext;
-    const { picker, parents } = relation;
+    const { picker } = relation;
     const field = getOwn(info.models[picker.owner]?.fields ?? {}, picker.field);
     if (!mayAutoSelect(relation, field, form.view)) return;
-    const body = { picker: picker.key, parents, ...localeAndStatus(formContext) };
-    callApi(form.uid, 'options', body).then(({ entries }) => {
+    const body = optionsRequest(formContext, this.relations, relation);
+    this.ask(formContext, 'options', body, ({ entries }, now) => {
       const current = this.stillCurrent(relation);
       if (current && !current.entries.length && onlyItem(entries))
-        this.relations.write(formContext, current, entries);
-    }, warnOfFailure);
+        this.write(now, current, entries);
+    });
   }
 
   /** Asks what the newly picked entries belong to, in one request for each picker. */
@@ -167,16 +324,15 @@ class CascadeController {
     );
     for (const picker of new Set(due.map((child) => child.picker))) {
       const children = due.filter((child) => child.picker === picker);
-      const refs = [...new Set(children.flatMap(refsOf))];
-      const body = { picker: picker.key, refs, ...localeAndStatus(formContext) };
-      callApi(formContext.form.uid, 'ancestors', body).then(({ ancestors }) => {
+      const refs = [...new Set(children.flatMap((child) => refsOf(child).slice(0, 1)))];
+      this.ask(formContext, 'ancestors', { picker: picker.key, refs }, ({ ancestors }, now) => {
         for (const child of children) {
           const [ref = ''] = refsOf(child);
           const current = this.relations.get(child.key);
-          if (current?.entries[0]?.ref === ref)
-            this.writeParents(formContext, current, ancestors[ref] ?? [], loading);
+          if (this.relations.ready && current?.entries[0]?.ref === ref)
+            this.writeParents(now, current, ancestors[ref] ?? [], loading);
         }
-      }, warnOfFailure);
+      });
     }
   }
 
@@ -191,9 +347,11 @@ class CascadeController {
       const value = onlyItem(ancestors[index]);
       if (value === undefined || !fillsParent(child, index, loading)) continue;
       const relation = this.relations.parentOf(child, parent);
-      if (relation) this.relations.write(formContext, relation, [value as Entry]);
-      else
-        formContext.form.setValue(pathOf(holderAt(child.item, parent.depth), parent.field), value);
+      if (!relation) this.relations.writeValue(formContext, child, parent, value);
+      else {
+        this.written.set(relation.key, undefined);
+        this.relations.write(formContext, relation, [value as Entry]);
+      }
     }
   }
 }

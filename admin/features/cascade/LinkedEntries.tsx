@@ -1,114 +1,200 @@
 import { host } from '#host';
-import { Flex, TextButton } from '@strapi/design-system';
-import { ArrowDown, ArrowUp, Cross } from '@strapi/icons';
-import { useState } from 'react';
+import { TextButton, VisuallyHidden } from '@strapi/design-system';
+import { Cross, Drag } from '@strapi/icons';
+import { useEffect, useId, useRef, useState } from 'react';
 import styled from 'styled-components';
 import type { Entry } from '../../../core/api';
+import { LINKS_PAGE_SIZE } from '../../../core/api/links';
+import type { Relation } from '../../form/FormRelations';
+import { useSessionSelector } from '../../form/useSession';
+import { useRelationTexts } from '../../host/relationTexts';
 import { entryPath } from '../../host/urls';
 import { EntryStatus } from '../../inputs/EntryBox';
+import { entryLabel } from '../../lib/entryLabel';
 import { useTranslation } from '../../lib/messages';
 import { linkStyles } from '../../ui/elements';
-import { color, radius } from '../../ui/theme';
+import { color, focusRing, radius } from '../../ui/theme';
+import type { PickerState } from './usePicker';
+import { useReorder } from './useReorder';
 
-const SHOWN_AT_FIRST = 10;
+/** As in Strapi's own field, the last links are shown first, and Load More adds as many again. */
+const STEP = 5;
+const ROW_HEIGHT = 50;
+const GAP = 4;
 
 const List = styled.ol`
   display: flex;
   flex-direction: column;
-  gap: 4px;
+  gap: ${GAP}px;
+  max-height: ${(STEP + 0.5) * (ROW_HEIGHT + GAP)}px;
+  overflow-y: auto;
 `;
 
-const Linked = styled.li<{ $disabled: boolean }>`
+const Linked = styled.li<{ $disabled: boolean; $movable: boolean; $grabbed: boolean }>`
   display: flex;
+  flex: none;
   align-items: center;
   gap: 8px;
-  min-height: 50px;
-  padding: 4px 16px;
+  height: ${ROW_HEIGHT}px;
+  padding: 4px 12px 4px ${({ $movable }) => ($movable ? 8 : 16)}px;
   border: 1px solid ${color('neutral200')};
   border-radius: ${radius};
   background: ${(props) => color(props.$disabled ? 'neutral150' : 'neutral0')(props)};
+  ${({ $movable }) => $movable && 'cursor: all-scroll; user-select: none;'}
+  ${(props) =>
+    props.$grabbed &&
+    `border: 1px dashed ${color('primary600')(props)}; background: ${color('primary100')(props)};`}
 
   > a {
     flex: 0 1 auto;
     margin-inline-end: auto;
     ${linkStyles}
   }
+`;
 
-  button:disabled,
-  button[aria-disabled='true'] {
-    background: none;
-    opacity: 0.4;
+const Handle = styled.div`
+  display: flex;
+  flex: none;
+  padding: 10px;
+  border-radius: ${radius};
+  touch-action: none;
+  ${focusRing}
+
+  svg {
+    width: 12px;
+    height: 12px;
+  }
+
+  path {
+    fill: ${color('neutral500')};
   }
 `;
 
-interface Props {
-  label: string;
-  target: string;
-  entries: Entry[];
-  disabled: boolean;
-  onChange(entries: Entry[]): void;
+/** Counts the links at the start of the list that are not shown yet. */
+function countHidden({ saved, entries }: Relation, shownSaved: number) {
+  const linked = new Set(entries.map(({ ref }) => ref));
+  const earlier = saved.filter(({ ref }) => linked.has(ref)).slice(0, -shownSaved);
+  return earlier.length;
 }
 
-export function LinkedEntries({ label, target, entries, disabled, onChange }: Props) {
+interface Props {
+  label: string;
+  picker: PickerState;
+  disabled: boolean;
+  onRemoved(): void;
+}
+
+export function LinkedEntries({ label, picker, disabled, onRemoved }: Props) {
   const { t } = useTranslation();
-  const [all, setAll] = useState(false);
-  if (!entries.length) return null;
-  // The latest links are the ones that an editor has just added.
-  const skipped = all ? 0 : Math.max(entries.length - SHOWN_AT_FIRST, 0);
-  const without = (entry: Entry) => entries.filter((other) => other !== entry);
-  const move = (entry: Entry, to: number) => onChange(without(entry).toSpliced(to, 0, entry));
+  const say = useRelationTexts();
+  const { name, field, session, withRelation } = picker;
+  const instructions = useId();
+  const [shownSaved, setShownSaved] = useState(STEP);
+  const { entries, hasMore } = useSessionSelector(({ relations }) => {
+    const relation = relations.atPath(name);
+    const hidden = relation ? countHidden(relation, shownSaved) : 0;
+    return {
+      entries: relation?.entries.slice(hidden) ?? [],
+      hasMore: hidden > 0 || Boolean(relation?.unloaded),
+    };
+  });
+  /** Replaces the links that are shown. */
+  const change = (shown: Entry[]) =>
+    withRelation((relation) =>
+      picker.write(name, [
+        ...relation.entries.slice(0, countHidden(relation, shownSaved)),
+        ...shown,
+      ]),
+    );
+  const reorder = useReorder(entries, change);
+  const loadMore = () =>
+    withRelation((relation, formContext) => {
+      setShownSaved(shownSaved + STEP);
+      if (countHidden(relation, shownSaved) < 2 * STEP)
+        session.relations.saved.loadMore(
+          formContext,
+          relation.picker,
+          relation.itemId,
+          LINKS_PAGE_SIZE,
+        );
+    });
+
+  // A new link is at the end of the list, and the links that Load More adds are at its start.
+  const list = useRef<HTMLOListElement>(null);
+  const { count } = picker;
+  const previous = useRef({ count, shownSaved });
+  useEffect(() => {
+    if (shownSaved > previous.current.shownSaved) list.current?.scrollTo({ top: 0 });
+    else if (count > previous.current.count)
+      list.current?.scrollTo({ top: list.current.scrollHeight });
+    previous.current = { count, shownSaved };
+  }, [count, shownSaved]);
+
+  if (!entries.length && !hasMore) return null;
+  const movable = Boolean(field.many) && !disabled;
   return (
     <>
-      {skipped > 0 && (
-        <TextButton type="button" onClick={() => setAll(true)}>
-          {t('picker.showAll', { count: entries.length })}
-        </TextButton>
+      {hasMore && (
+        <div>
+          <TextButton type="button" onClick={loadMore}>
+            {say('loadMore')}
+          </TextButton>
+        </div>
       )}
-      <List aria-label={label}>
-        {entries.map((entry, index) =>
-          index < skipped ? null : (
-            <Linked key={entry.ref} $disabled={disabled}>
-              {/* A new tab keeps the form as it is. It needs its opener to inherit the session. */}
-              <host.Link
-                to={entryPath(target, entry.ref, entry.locale)}
-                target="_blank"
-                rel="opener"
+      <List aria-label={label} ref={list}>
+        {reorder.shown.map((entry, index) => (
+          <Linked
+            key={entry.ref}
+            $disabled={disabled}
+            $movable={movable}
+            $grabbed={entry.ref === reorder.grabbed}
+            onPointerDown={movable ? reorder.onPointerDown(entry) : undefined}
+          >
+            {movable && (
+              <Handle
+                role="button"
+                tabIndex={0}
+                aria-label={say('drag')}
+                aria-describedby={instructions}
+                onKeyDown={reorder.onKeyDown(entry, index)}
+                ref={(handle) => {
+                  if (entry.ref === reorder.grabbed) handle?.scrollIntoView({ block: 'nearest' });
+                }}
               >
-                {entry.label}
-              </host.Link>
-              <EntryStatus entry={entry} />
-              {!disabled && (
-                <Flex>
-                  {entries.length > 1 && (
-                    <>
-                      <host.IconButton
-                        label={t('picker.up', { entry: entry.label })}
-                        disabled={index === 0}
-                        onClick={() => move(entry, index - 1)}
-                      >
-                        <ArrowUp />
-                      </host.IconButton>
-                      <host.IconButton
-                        label={t('picker.down', { entry: entry.label })}
-                        disabled={index === entries.length - 1}
-                        onClick={() => move(entry, index + 1)}
-                      >
-                        <ArrowDown />
-                      </host.IconButton>
-                    </>
-                  )}
-                  <host.IconButton
-                    label={t('picker.remove', { entry: entry.label })}
-                    onClick={() => onChange(without(entry))}
-                  >
-                    <Cross />
-                  </host.IconButton>
-                </Flex>
-              )}
-            </Linked>
-          ),
-        )}
+                <Drag aria-hidden />
+              </Handle>
+            )}
+            {/* A new tab keeps the form as it is. It needs its opener to inherit the session. */}
+            <host.Link
+              to={entryPath(field.target ?? '', entry.ref, entry.locale)}
+              target="_blank"
+              rel="opener"
+            >
+              {entryLabel(entry)}
+            </host.Link>
+            <EntryStatus entry={entry} />
+            {!disabled && (
+              <host.IconButton
+                label={t('picker.remove', { entry: entryLabel(entry) })}
+                onClick={() => {
+                  change(entries.filter(({ ref }) => ref !== entry.ref));
+                  onRemoved();
+                }}
+              >
+                <Cross />
+              </host.IconButton>
+            )}
+          </Linked>
+        ))}
       </List>
+      {movable && (
+        <>
+          <span id={instructions} hidden>
+            {say('instructions')}
+          </span>
+          <VisuallyHidden aria-live="assertive">{reorder.announcement}</VisuallyHidden>
+        </>
+      )}
     </>
   );
 }

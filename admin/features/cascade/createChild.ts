@@ -1,27 +1,81 @@
+import type { Condition } from '../../../core/model/conditions';
+import type { Field } from '../../../core/model/models';
 import type { FormRelations, Relation } from '../../form/FormRelations';
+import type { FormSession } from '../../form/FormSession';
 import { offerPrefill, type Prefill, withdrawPrefill } from '../../form/prefill';
+import type { MainField, StockPickerProps } from '../../host/Extensions';
 import { createEntryUrl } from '../../host/urls';
 import { onlyItem } from '../../lib/cascadeRules';
+import { cascadesOf } from './CascadeController';
 
-/**
- * Opens the form for a missing option in a new tab. The chosen parents are filled in where they are
- * the new entry's own fields.
- */
-export function createChild(relations: FormRelations, child: Relation, locale?: string) {
-  const { picker, parents } = child;
+/** Gives the values that a `where` fixes, such as `open: true`. */
+function fixedValues(where: Condition | undefined): Prefill {
+  if (where?.kind === 'and') return Object.assign({}, ...where.of.map(fixedValues)) as Prefill;
+  if (where?.kind !== 'compare' || where.operator !== 'eq') return {};
+  const { left, right, type } = where;
+  const name = left.kind === 'field' && onlyItem([...left.path]);
+  return name && right.kind === 'value' && (type === 'text' || type === 'boolean')
+    ? { [name]: { value: right.value } }
+    : {};
+}
+
+/** Gives the chosen parents and helpers, where they are the new entry's own fields. */
+function parentValues(relations: FormRelations, child: Relation): Prefill {
   const values: Prefill = {};
-  for (const [index, parent] of picker.parents.entries()) {
-    const value = onlyItem(parents[index]);
+  for (const [index, parent] of child.picker.parents.entries()) {
+    const value = onlyItem(child.parents[index]);
     if (value === undefined) continue;
     const hop = onlyItem(parent.hops);
     const relation = relations.parentOf(child, parent);
-    if (parent.scalar && !parent.hops.length) values[parent.scalar] = { value };
-    else if (relation && hop && !hop.backTo)
-      values[hop.field] = { links: relation.entries, target: relation.picker.target };
+    if (!parent.scalar) {
+      if (relation && hop && !hop.backTo)
+        values[hop.field] = { links: relation.entries, target: relation.picker.target };
+    } else if (!parent.hops.length) {
+      // A helper has a boolean as text.
+      const isBoolean = parent.helper && (value === 'true' || value === 'false');
+      values[parent.scalar] = { value: isBoolean ? value === 'true' : value };
+    }
   }
+  return values;
+}
+
+export interface NewChild {
+  field: Field;
+  /** What the editor typed into the picker. */
+  text: string;
+  mainField?: MainField;
+  openCreateForm?: StockPickerProps['openCreateForm'];
+}
+
+/**
+ * Opens the form for a missing option, in Strapi's modal or else in a new tab, and links the entry
+ * when it has been saved there.
+ */
+export function createChild(session: FormSession, child: Relation, newChild: NewChild) {
+  const { field, text, mainField, openCreateForm } = newChild;
+  const { key, picker } = child;
+  const values: Prefill = {
+    // Strapi may fill this in with the entry behind the modal. That would link the two at once, on
+    // the server, which does not have the parents and children that the form has.
+    ...(field.inverse && { [field.inverse]: { links: [], target: picker.owner } }),
+    ...fixedValues(picker.where),
+    ...parentValues(session.relations, child),
+  };
+  if (text && mainField && ['string', 'text', 'email'].includes(mainField.type ?? ''))
+    values[mainField.name] ??= { value: text };
+  const link = (ref: string) => cascadesOf(session).linkCreated(key, ref);
+
+  offerPrefill(picker.target, values);
+  if (openCreateForm?.(link)) return;
+
+  const channel = new BroadcastChannel(`annotations:${Math.random()}`);
+  channel.onmessage = ({ data }) => {
+    channel.close();
+    link(String(data));
+  };
   // The new tab gets a copy of the session storage as it opens, so this tab need not keep the
   // offer.
-  offerPrefill(picker.target, values);
-  window.open(createEntryUrl(picker.target, locale));
+  offerPrefill(picker.target, values, channel.name);
+  window.open(createEntryUrl(picker.target, session.formContext?.form.locale));
   withdrawPrefill(picker.target);
 }

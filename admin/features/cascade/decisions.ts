@@ -9,7 +9,7 @@ import { awaitedParent, hasAnyValue, planPruning } from '../../lib/cascadeRules'
  * out.
  */
 
-type Child = Pick<Relation, 'picker' | 'parents' | 'entries'>;
+type Child = Pick<Relation, 'picker' | 'parents' | 'entries'> & Partial<Pick<Relation, 'unloaded'>>;
 
 /** What is remembered of a child from one change of the form to the next. */
 export interface Snapshot {
@@ -19,6 +19,8 @@ export interface Snapshot {
    * Whether the plugin has just removed entries from it, so that it may pick the only option next.
    */
   pruned?: boolean;
+  /** For each parent, whether it has changed and the server has not said yet what still fits. */
+  unchecked?: boolean[];
 }
 
 /**
@@ -59,7 +61,7 @@ const differ = (a: unknown, b: unknown) => JSON.stringify(a) !== JSON.stringify(
  * Says for each parent whether it changed. A helper of a to-many field does not count, as it only
  * narrows the next choice.
  */
-const changedParents = ({ picker, parents }: Child, before: Snapshot | undefined) =>
+export const changedParents = ({ picker, parents }: Child, before: Snapshot | undefined) =>
   picker.parents.map(
     ({ helper }, index) =>
       before !== undefined &&
@@ -79,7 +81,8 @@ export function decide(
   const { picker, parents, entries } = child;
   const changed = changedParents(child, before);
   const parentChanged = changed.includes(true);
-  const picked = entries.some(({ ref }) => !before?.refs.includes(ref));
+  const known = new Set(before?.refs);
+  const picked = entries.some(({ ref }) => !known.has(ref));
   const decision: Decision = {
     dropNotice: picked || parentChanged,
     checks: [],
@@ -87,7 +90,7 @@ export function decide(
   };
   const warning: FitCheck[] = hasAnyValue(parents) ? [{ parents, onMisfit: 'warn' }] : [];
 
-  if (!entries.length) {
+  if (!entries.length && !child.unloaded) {
     // Opening a saved entry must not change it, and a child that the editor emptied stays empty.
     const mayPick = before ? parentChanged || before.pruned : loaded !== 'savedEntry';
     return mayPick ? { ...decision, action: 'autoSelect' } : decision;
@@ -100,7 +103,9 @@ export function decide(
   }
   if (!parentChanged) return decision;
 
-  const pruning = planPruning(picker, parents, changed, 'form');
+  // This check replaces any that is on its way, so it covers that one's parents too.
+  const due = changed.map((each, index) => each || Boolean(before?.unchecked?.[index]));
+  const pruning = planPruning(picker, parents, due, 'form');
   if (pruning.action === 'clear') return { ...decision, action: 'clear' };
   const removal: FitCheck[] =
     pruning.action === 'check' ? [{ parents: pruning.parents, onMisfit: 'remove' }] : [];

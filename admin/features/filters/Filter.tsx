@@ -1,5 +1,6 @@
 import { host } from '#host';
-import { useId } from 'react';
+import { useId, useState } from 'react';
+import type { Entry } from '../../../core/api';
 import { holds } from '../../../core/conditions/evaluate';
 import { fieldOf } from '../../../core/model/fields';
 import type { Field } from '../../../core/model/models';
@@ -10,10 +11,13 @@ import { ChoiceBox } from '../../inputs/ChoiceBox';
 import { EntryBox } from '../../inputs/EntryBox';
 import { useChoices } from '../../inputs/useChoices';
 import { awaitedParent } from '../../lib/cascadeRules';
+import { entryLabel } from '../../lib/entryLabel';
 import { evalContextOf } from '../../lib/evalContext';
 import { useTranslation } from '../../lib/messages';
+import { parentNames } from '../../lib/pickerLabels';
 import { labelOf } from '../../lib/typeInfo';
 import type { List } from '../../list/List';
+import { FilterHelpers, type HelperValues, withHelpers, withoutHelpers } from './FilterHelpers';
 import { type FilterValues, parentValuesOf, parseFilterValue, pickerFor } from './filterValues';
 
 interface FilterProps {
@@ -31,7 +35,12 @@ export function Filter({ list, field, values, onChange }: FilterProps) {
   const { listed, toText } = useChoices(model.uid, field);
   const chosen = values[field.name];
   const picker = pickerFor(model, field.name);
-  const parents = picker ? parentValuesOf(picker, values) : [];
+  const [helpers, setHelpers] = useState<HelperValues>({});
+  const parents = picker ? withHelpers(picker, parentValuesOf(picker, values), helpers) : [];
+  const pickHidden = (entry: Entry, despite: number[]) => {
+    setHelpers(withoutHelpers(helpers, picker, despite));
+    onChange(entry.ref);
+  };
   const isInBar = (parent: Parent) => model.filters.includes(parent.field);
   const awaited = picker && !chosen ? awaitedParent(picker, parents, isInBar) : undefined;
   const box = {
@@ -57,32 +66,40 @@ export function Filter({ list, field, values, onChange }: FilterProps) {
       holds(when, entry, evalContext),
   );
   return (
-    <host.FormField id={id} label={labelOf(model, field.name, language)}>
-      {picker ? (
-        <EntryBox
-          {...box}
-          uid={model.uid}
-          request={{
-            picker: picker.key,
-            parents,
-            forFilter: true,
-            locale: localeIn(list.query),
-          }}
-          chosen={
-            chosen &&
-            (chosen.entry?.label ?? t(chosen.entry === null ? 'filters.unknown' : 'loading'))
-          }
-          disabled={Boolean(awaited)}
-          onPick={({ ref }) => onChange(ref)}
-        />
-      ) : (
-        <ChoiceBox
-          {...box}
-          choices={choices}
-          chosen={chosen && toText(parseFilterValue(field, chosen.value))}
-          onPick={(value) => onChange(String(value))}
-        />
+    <>
+      {picker && (
+        <FilterHelpers {...{ list, picker, parents }} values={helpers} onChange={setHelpers} />
       )}
-    </host.FormField>
+      <host.FormField id={id} label={labelOf(model, field.name, language)}>
+        {picker ? (
+          <EntryBox
+            {...box}
+            uid={model.uid}
+            request={{
+              picker: picker.key,
+              parents,
+              forFilter: true,
+              locale: localeIn(list.query),
+            }}
+            parents={parentNames({ info, language }, picker)}
+            chosen={
+              chosen &&
+              (chosen.entry
+                ? entryLabel(chosen.entry)
+                : t(chosen.entry === null ? 'filters.unknown' : 'loading'))
+            }
+            disabled={Boolean(awaited)}
+            onPick={pickHidden}
+          />
+        ) : (
+          <ChoiceBox
+            {...box}
+            choices={choices}
+            chosen={chosen && toText(parseFilterValue(field, chosen.value))}
+            onPick={(value) => onChange(String(value))}
+          />
+        )}
+      </host.FormField>
+    </>
   );
 }

@@ -50,6 +50,7 @@ function changedField(plan: EditLayoutPlan, field: LayoutField): LayoutField {
     info,
     model,
     field: fieldOf(model, field.name),
+    mainField: field.metadatas.mainField,
   };
   const messages = Object.entries(texts).flatMap(([key, text]) =>
     text === undefined ? [] : [[key, escapeMessage(text)]],

@@ -16,6 +16,7 @@ import { cellFor } from './cell';
 import { changeColumns } from './columns';
 import { designSystem } from './designSystem';
 import { changeEditLayout, useLayoutAfterCreating } from './editLayout';
+import { HeldSubmit } from './HeldSubmit';
 import type { RootState, StrapiApp } from './strapiTypes';
 import { useFormState } from './useFormState';
 
@@ -39,7 +40,12 @@ export const host: Host<App> = {
     function FormDriver() {
       extensions.useFormDriver(useFormState());
       useLayoutAfterCreating(extensions);
-      return <extensions.FormExtras />;
+      return (
+        <>
+          <HeldSubmit beforeSave={extensions.useBeforeSave()} />
+          <extensions.FormExtras />
+        </>
+      );
     }
     const ListExtras = () => <extensions.ListExtras uid={useListState()?.contentType?.uid ?? ''} />;
 
@@ -83,8 +89,12 @@ export const host: Host<App> = {
       (text) =>
         toggleNotification({
           type: 'info',
-          timeout: 8000,
-          message: { id: 'annotations.text', defaultMessage: '{text}', values: { text } },
+          timeout: typeof text === 'string' ? 8000 : 15_000,
+          message: {
+            id: 'annotations.text',
+            defaultMessage: '{text}',
+            values: { text: text as string },
+          },
         }),
       [toggleNotification],
     );

@@ -6,26 +6,17 @@ import {
 import { useMemo } from 'react';
 import { useIntl } from 'react-intl';
 import { useRouteMatch } from 'react-router-dom';
-import type { Entry } from '../../../core/api';
 import type { Data } from '../../../core/model/conditions';
 import { entriesOf, valueAt } from '../../../core/model/fields';
 import type { FormState } from '../FormState';
-import { entryPath, localeIn, V4_CLONE_ROUTE } from '../urls';
+import { localeIn, V4_CLONE_ROUTE } from '../urls';
+import { asChanges, readLinks } from './relations';
 
 /**
  * Inside a form, the optional parts of Strapi's context are all there. Its type leaves out
  * `checkFormErrors`.
  */
 type Manager = Required<CMEditViewDataManagerContextValue> & { checkFormErrors(): void };
-
-/** A link as Strapi's own relation input draws it. */
-const asRelation = ({ id, ref, label, status, locale }: Entry, target: string) => ({
-  id,
-  locale,
-  mainField: label,
-  href: entryPath(target, ref),
-  publicationState: status ?? false,
-});
 
 /**
  * Gives the path that a field had when the form opened, because items may have been reordered
@@ -69,6 +60,10 @@ export function useFormState(): FormState {
   const setValue = (name: string, value: unknown) =>
     manager.onChange({ target: { name, type: 'annotations', value } });
   const initialPath = (path: string) => storedPath(initialData, modifiedData, path.split('.'));
+  const linksAt = (path: string) => ({
+    loaded: entriesOf(valueAt(initialData, initialPath(path))),
+    current: entriesOf(valueAt(modifiedData, path.split('.'))),
+  });
 
   return {
     uid: manager.slug,
@@ -80,6 +75,8 @@ export function useFormState(): FormState {
     revision: filled ? `${manager.slug}/${initialData.id}/${initialData.updatedAt}` : undefined,
     modified: true,
     values: modifiedData,
+    initialValues: initialData,
+    needsAllLinks: false,
     errors,
     saveAttempt: formErrors,
     // The only way to change the errors is to have Strapi check again, which moves the focus to any
@@ -90,56 +87,18 @@ export function useFormState(): FormState {
         manager.checkFormErrors();
     },
     setValue,
-
-    readLinks(path, saved, target) {
-      const current = valueAt(modifiedData, path.split('.'));
-      const loaded = new Set(
-        entriesOf(valueAt(initialData, initialPath(path))).map((link) => link.id),
-      );
-      if (Array.isArray(current) && saved.some((link) => !loaded.has(link.id))) {
-        // Unless the stored links are loaded into the form, removing one sends no disconnect.
-        const value = saved.map((link) => asRelation(link, target));
+    readLinks: (path, saved) => readLinks(linksAt(path), saved),
+    writeLinks(path, links, saved, target) {
+      const { toLoad, value } = asChanges(linksAt(path), links, saved, target);
+      if (toLoad.length)
         manager.relationLoad({
           target: {
             initialDataPath: ['initialData', ...initialPath(path)],
             modifiedDataPath: ['modifiedData', ...path.split('.')],
-            value,
+            value: toLoad,
           },
         });
-        return undefined;
-      }
-      const known = new Map(saved.map((link) => [link.id, link]));
-      return entriesOf(current).map((link) => {
-        const [id, ref] = [Number(link.id), String(link.id)];
-        const status = (link.publicationState || undefined) as Entry['status'];
-        return (
-          known.get(id) ?? {
-            id,
-            ref,
-            label: String(link.mainField ?? ref),
-            status,
-            locale: link.locale as string | undefined,
-          }
-        );
-      });
-    },
-
-    // Strapi sends a position for each link whose key differs from the stored one's.
-    writeLinks(path, links, _saved, target) {
-      const ids = new Set(links.map((link) => link.id));
-      const kept = entriesOf(valueAt(initialData, initialPath(path))).filter((link) =>
-        ids.has(Number(link.id)),
-      );
-      const moved = links.findIndex((link, index) => link.id !== kept[index]?.id);
-      const key = (index: number) => `d${String(index).padStart(4, '0')}`;
-      setValue(
-        path,
-        links.map((link, index) =>
-          moved < 0 || index < moved
-            ? kept[index]
-            : { ...asRelation(link, target), __temp_key__: key(index) },
-        ),
-      );
+      setValue(path, value);
     },
   };
 }

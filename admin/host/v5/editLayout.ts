@@ -6,6 +6,7 @@ import type { CellContent, EditLayoutPlan, Extensions } from '../Extensions';
 import { annotationsIn } from '../hooks';
 import { adminLanguage, escapeMessage } from '../language';
 import { isConfigurationOrHistory, isCreating } from '../urls';
+import { swap, swapProps } from './swapProps';
 
 /**
  * A field of Strapi's layout, or one of the plugin's cells, whose type Strapi's own union does not
@@ -42,7 +43,11 @@ function anchorCell(plan: EditLayoutPlan): LayoutField {
   return { ...CELL, name: plan.anchorField ?? '', attribute: { ...ATTRIBUTE, cellContent } };
 }
 
-function changedField(plan: EditLayoutPlan, field: LayoutField): LayoutField {
+function changedField(
+  plan: EditLayoutPlan,
+  field: LayoutField,
+  StockPicker: Extensions['StockPicker'],
+): LayoutField {
   const { info, model } = plan;
   const {
     label,
@@ -51,33 +56,41 @@ function changedField(plan: EditLayoutPlan, field: LayoutField): LayoutField {
     locked,
     ownInput,
   } = plan.changes(field.name);
-  const cellContent: CellContent = {
-    kind: 'field',
-    info,
-    model,
-    field: fieldOf(model, field.name),
-  };
-  return {
+  const content = { info, model, field: fieldOf(model, field.name), mainField: field.mainField };
+  const changed = {
     ...field,
     label: label === undefined ? field.label : escapeMessage(label),
     hint: description,
     placeholder,
     disabled: field.disabled || locked,
-    ...(ownInput && {
-      type: CELL_TYPE,
-      attribute: { ...field.attribute, customField: undefined, cellContent },
-    }),
+  };
+  if (!ownInput) return changed;
+  if (field.type === 'relation' && StockPicker) {
+    return {
+      ...changed,
+      ...swapProps({ ...content, placeholder, StockPicker }, field.labelAction),
+    };
+  }
+  const cellContent: CellContent = { kind: 'field', ...content };
+  return {
+    ...changed,
+    type: CELL_TYPE,
+    attribute: { ...field.attribute, customField: undefined, cellContent },
   };
 }
 
-function panels(plan: EditLayoutPlan, stock: LayoutField[][]): LayoutField[][][] {
+function panels(
+  plan: EditLayoutPlan,
+  stock: LayoutField[][],
+  StockPicker: Extensions['StockPicker'],
+): LayoutField[][][] {
   const byName = new Map(stock.flat().map((field) => [field.name, field]));
   return plan.blocks.map((block, blockIndex) =>
     block.map((row, index) =>
       row.kind === 'fields'
         ? row.fields.flatMap(({ name, size }) => {
             const field = byName.get(name);
-            return field ? { ...changedField(plan, field), size } : [];
+            return field ? { ...changedField(plan, field, StockPicker), size } : [];
           })
         : [
             ...(row.kind === 'anchor' ? [anchorCell(plan)] : []),
@@ -87,7 +100,7 @@ function panels(plan: EditLayoutPlan, stock: LayoutField[][]): LayoutField[][][]
   );
 }
 
-export function changeEditLayout({ planEditLayout }: Extensions) {
+export function changeEditLayout({ planEditLayout, StockPicker }: Extensions) {
   // The hook runs many times per page, and a new layout object would remount the form.
   const cached = memoized<EditLayout, ChangedLayout>();
   return (payload: { layout: EditLayout }): { layout: ChangedLayout } => {
@@ -97,10 +110,10 @@ export function changeEditLayout({ planEditLayout }: Extensions) {
     if (!info || isConfigurationOrHistory()) return payload;
 
     const forView = (view: 'create' | 'edit') =>
-      cached(stock, `${view}/${adminLanguage()}`, () => {
+      cached(stock, `${view}/${adminLanguage()}/${swap.works}`, () => {
         const apply = (uid: string, rows: LayoutField[][]) => {
           const plan = planEditLayout(info, uid, rows, view, true);
-          return plan && panels(plan, rows);
+          return plan && panels(plan, rows, swap.works ? StockPicker : undefined);
         };
         const components = Object.entries(stock.components).map(([uid, component]) => [
           uid,
@@ -112,23 +125,28 @@ export function changeEditLayout({ planEditLayout }: Extensions) {
           components: Object.fromEntries(components),
         };
       });
-    const current = () => forView(isCreating(info.uid) ? 'create' : 'edit');
-    // The hook does not run again when a new entry is saved and the page goes on to edit it. Every
-    // input reads the layout on each keystroke, so only a layout that can change looks at the
-    // address.
-    const layout = cached(stock, adminLanguage(), () =>
-      hasCreateLayout(info)
-        ? {
-            ...current(),
-            get layout() {
-              return current().layout;
-            },
-            get components() {
-              return current().components;
-            },
-          }
-        : forView('edit'),
-    );
+    // The hook does not run again when a new entry is saved and the page goes on to edit it, or when
+    // the pickers fall back to the plugin's own field. Every input reads the layout on each
+    // keystroke, so only a layout that has a form for new entries looks at the address.
+    const layout = cached(stock, adminLanguage(), () => {
+      const varies = hasCreateLayout(info);
+      let last: { key: string; layout: ChangedLayout } | undefined;
+      const current = () => {
+        const view = varies && isCreating(info.uid) ? 'create' : 'edit';
+        const key = `${view}/${swap.works}`;
+        if (last?.key !== key) last = { key, layout: forView(view) };
+        return last.layout;
+      };
+      return {
+        ...current(),
+        get layout() {
+          return current().layout;
+        },
+        get components() {
+          return current().components;
+        },
+      };
+    });
     return { ...payload, layout };
   };
 }

@@ -36,6 +36,7 @@ function useFormState({ model, activeTab, document, meta }: DocumentActionProps)
   const stored = document?.id ? document : undefined;
   const cloning = !stored && slug === model && Boolean(origin);
   const saveAttempt = dropped?.errors === form.errors ? dropped.saveAttempt : form.errors;
+  const valueOf = (path: string) => valueAt(form.values, path.split('.'));
   return {
     uid: model,
     ref: cloning ? origin : stored?.documentId,
@@ -47,6 +48,8 @@ function useFormState({ model, activeTab, document, meta }: DocumentActionProps)
     revision: `${model}/${stored?.id}/${stored?.updatedAt}`,
     modified: form.modified,
     values: form.values as Data,
+    initialValues: form.initialValues as Data,
+    needsAllLinks: cloning,
     errors,
     saveAttempt,
     dropErrors(paths) {
@@ -55,8 +58,9 @@ function useFormState({ model, activeTab, document, meta }: DocumentActionProps)
       form.setErrors(rest);
     },
     setValue: (path, value) => form.onChange(path, value),
-    readLinks: (path, saved) => readLinks(valueAt(form.values, path.split('.')), saved),
-    writeLinks: (path, links, saved) => form.onChange(path, asChanges(links, saved, cloning)),
+    readLinks: (path, saved) => readLinks(valueOf(path), saved),
+    writeLinks: (path, links, saved) =>
+      form.onChange(path, asChanges(valueOf(path), links, saved, cloning)),
   };
 }
 

@@ -1,4 +1,5 @@
 import type { ContentManagerPlugin } from '@strapi/content-manager/strapi-admin';
+import { Plus } from '@strapi/icons';
 import {
   getFetchClient,
   type StrapiApp,
@@ -20,8 +21,10 @@ import { designSystem } from './designSystem';
 import { changeEditLayout } from './editLayout';
 import { changeFilters, FILTER_HOOK } from './filtersMenu';
 import { formDriver } from './formDriver';
+import { holdSaves } from './holdSaves';
 import { keepEdits } from './keepEdits';
 import { rowWatcher, useListRows } from './listRows';
+import { checkSession, watchStore } from './watchStore';
 
 export type App = StrapiApp;
 
@@ -35,6 +38,10 @@ export const host: Host<App> = {
   register(app, extensions) {
     // Strapi types a custom input as a component without props.
     app.addFields({ type: CELL_TYPE, Component: cellFor(extensions) as ComponentType });
+    // This comes first, because a listener may turn a save into something else.
+    tryInstall('Labels and new entries in relation fields are', () =>
+      app.addMiddlewares([watchStore]),
+    );
     tryInstall('Keeping edits after a refused save is', () =>
       app.addMiddlewares([keepEdits(extensions)]),
     );
@@ -58,6 +65,9 @@ export const host: Host<App> = {
       apis().addDocumentAction([formDriver(extensions)]);
       addHook(app, EDIT_HOOK, changeEditLayout(extensions));
     });
+    tryInstall('Waiting for the cascades before a save is', () =>
+      apis().addDocumentAction((actions) => actions.map(holdSaves(extensions))),
+    );
     tryInstall("An entry's labels are", () =>
       inject('editView', 'right-links', extensions.FormExtras),
     );
@@ -84,9 +94,10 @@ export const host: Host<App> = {
       );
   },
 
-  get: async <T,>(url: string) => (await getFetchClient().get<T>(url)).data as T,
+  get: async <T,>(url: string) =>
+    (await getFetchClient().get<T>(url).catch(checkSession)).data as T,
   post: async <T,>(url: string, body: object, signal?: AbortSignal) =>
-    (await getFetchClient().post<T>(url, body, { signal })).data as T,
+    (await getFetchClient().post<T>(url, body, { signal }).catch(checkSession)).data as T,
 
   useFormKey: () => useForm('annotations', (form) => form.onChange),
   useListRows,
@@ -96,10 +107,23 @@ export const host: Host<App> = {
   useNotify() {
     const { toggleNotification } = useNotification();
     return useCallback(
-      (message) => toggleNotification({ type: 'info', message, timeout: 8000 }),
+      // Strapi draws any node that it is given. One with a button needs longer than plain text.
+      (message) =>
+        toggleNotification({
+          type: 'info',
+          message: message as string,
+          timeout: typeof message === 'string' ? 8000 : 15_000,
+        }),
       [toggleNotification],
     );
   },
+
+  pinnedOption: (label, onPick) => ({
+    creatable: 'visible',
+    creatableStartIcon: <Plus fill="neutral500" />,
+    createMessage: () => label,
+    onCreateOption: onPick,
+  }),
 
   // Strapi 5 opens an item that has an error by itself.
   expandItem: () => undefined,

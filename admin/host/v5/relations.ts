@@ -9,36 +9,48 @@ interface Change {
   label?: string;
   status?: Entry['status'];
   documentId?: string;
-  apiData?: { documentId?: string; locale?: string };
+  locale?: string;
+  apiData?: {
+    documentId?: string;
+    locale?: string;
+    position?: { start?: boolean; before?: string; end?: boolean };
+  };
 }
 
-const refOf = (change: Change) => change.apiData?.documentId ?? change.documentId ?? '';
+export const refOf = (change: Change) => change.apiData?.documentId ?? change.documentId ?? '';
 
 /** The form holds a relation only as what is to be connected and disconnected. */
-export function readLinks(value: unknown, saved: Entry[]): Entry[] {
+export function changesIn(value: unknown) {
   const { connect = [], disconnect = [] } = (isData(value) ? value : {}) as Record<
     string,
     Change[] | undefined
   >;
-  const changed = new Set([...connect, ...disconnect].map(refOf));
-  const connected = connect.map((change) => {
-    const { id, status, label = refOf(change) } = change;
-    return (
-      saved.find(({ ref }) => ref === refOf(change)) ?? {
-        id,
-        ref: refOf(change),
-        label,
-        status,
-        locale: change.apiData?.locale,
-      }
-    );
-  });
-  return [...saved.filter(({ ref }) => !changed.has(ref)), ...connected];
+  return { connect, disconnect };
 }
 
-/** Gives the form's value for a relation that is to have these links. */
-export function asChanges(links: Entry[], saved: Entry[], cloning: boolean) {
+/** Applies the changes in turn, as the server will. A drag gives each moved link a position. */
+export function readLinks(value: unknown, saved: Entry[]): Entry[] {
+  const { connect, disconnect } = changesIn(value);
+  if (!connect.length && !disconnect.length) return saved;
+  const known = new Map(saved.map((link) => [link.ref, link]));
+  const connected = new Set(connect.map(refOf));
+  const links = saved.filter(({ ref }) => !connected.has(ref));
+  for (const change of connect) {
+    const ref = refOf(change);
+    const { id, status, label = ref } = change;
+    const { locale = change.locale, position } = change.apiData ?? {};
+    const before = position?.before ? links.findIndex((link) => link.ref === position.before) : -1;
+    const index = position?.start ? 0 : before < 0 ? links.length : before;
+    links.splice(index, 0, known.get(ref) ?? { id, ref, label, status, locale });
+  }
+  const gone = new Set(disconnect.map(refOf));
+  return links.filter(({ ref }) => connected.has(ref) || !gone.has(ref));
+}
+
+/** Gives the form's value for a relation that is to have these links. `value` is its value now. */
+export function asChanges(value: unknown, links: Entry[], saved: Entry[], cloning: boolean) {
   const linked = new Set(links.map(({ ref }) => ref));
+  const known = new Set(saved.map(({ ref }) => ref));
   const kept = saved.filter(({ ref }) => linked.has(ref));
   // Links are connected from the first that moved, each at the end. A clone has no links to keep.
   const moved = cloning ? 0 : links.findIndex(({ ref }, index) => ref !== kept[index]?.ref);
@@ -53,8 +65,14 @@ export function asChanges(links: Entry[], saved: Entry[], cloning: boolean) {
   return {
     connect: links.slice(moved < 0 ? links.length : moved).map((link, index) => ({
       ...change(link, { position: { end: true } }),
-      __temp_key__: `z${index}`,
+      // Strapi sorts its rows by these fractional keys, and makes new ones between them in a drag.
+      __temp_key__: `c${index.toString(36).padStart(3, '0')}`,
     })),
-    disconnect: saved.filter(({ ref }) => !linked.has(ref)).map((link) => change(link)),
+    disconnect: [
+      ...changesIn(value).disconnect.filter(
+        (each) => !known.has(refOf(each)) && !linked.has(refOf(each)),
+      ),
+      ...saved.filter(({ ref }) => !linked.has(ref)).map((link) => change(link)),
+    ],
   };
 }

@@ -103,7 +103,8 @@ export const misfits = defineRoute('misfits', {
     }
     const saved = [];
     for (const [index, check] of checks.entries())
-      if (check.saved) saved.push([index, await savedMisfits(context, check, check.saved)] as const);
+      if (check.saved)
+        saved.push([index, await savedMisfits(context, check, check.saved)] as const);
     return {
       misfits: found.map((refs) => [...refs]),
       ...(saved.length > 0 && { saved: Object.fromEntries(saved) }),

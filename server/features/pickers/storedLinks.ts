@@ -79,7 +79,13 @@ export class StoredLinks {
   where = (...conditions: Sql[]) =>
     new StoredLinks(this.query, narrowed(this.from, ...conditions), this.holderId);
 
-  heldBy = (ids: number[]) => this.where(isIn(this.holderId, ids.map((id) => operand(id, 'number'))));
+  heldBy = (ids: number[]) =>
+    this.where(
+      isIn(
+        this.holderId,
+        ids.map((id) => operand(id, 'number')),
+      ),
+    );
 
   count = () => this.query.count(this.from);
 

@@ -2,7 +2,8 @@ import { expect } from '@playwright/test';
 import { queryString, ref, uid } from '../../support/Client';
 import { host } from './hosts';
 
-const named = (label) => new RegExp(`^${label}( \\(\\d+\\))?\\s*\\*?\\s*(\\(?This value is .*)?$`);
+const named = (label) =>
+  new RegExp(`^${label}( \\([\\d,]+\\))?\\s*\\*?\\s*(\\(?This value is .*)?$`);
 
 const escaped = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
@@ -27,7 +28,7 @@ class Page {
   /** Checks all that the open picker offers. */
   expectOpenOptions = (names) =>
     expect(
-      this.page.getByRole('option').filter({ hasNotText: /Create a new|Nothing matches/ }),
+      this.page.getByRole('option').filter({ hasNotText: /Create a new|^Nothing / }),
     ).toHaveText(names.map(optionText));
 
   /** Opens a picker, checks what it offers, and closes it. */
@@ -51,8 +52,64 @@ export class FormPage extends Page {
     return this.scope.getByRole('button', { name: /^(Save|Enregistrer|Valider)$/ });
   }
 
-  /** What one of the plugin's pickers holds. */
-  links = (label) => this.scope.getByRole('list', { name: label, exact: true }).getByRole('link');
+  /** The rows of a picker, in the plugin's own field or in Strapi 5's. */
+  rows(label) {
+    const root = this.scope
+      .locator('[data-annotations-swapped]')
+      .filter({ has: this.page.locator('label').filter({ hasText: named(label) }) });
+    return this.scope
+      .locator(`ol[aria-label="${label}"]`)
+      .or(root.locator('xpath=../..'))
+      .locator('li')
+      .filter({ visible: true });
+  }
+
+  /** What a picker holds: the link or button that opens each entry. */
+  links = (label) =>
+    this.rows(label)
+      .locator('a, button')
+      .filter({ hasText: /./, hasNotText: /^(Remove|Retirer|Supprimer)/ });
+
+  remove = (label, name) =>
+    this.rows(label)
+      .filter({ hasText: name })
+      .getByRole('button', { name: /^Remove/ })
+      .click();
+
+  /** Moves a link with the keyboard. */
+  async move(label, name, key) {
+    await this.rows(label).filter({ hasText: name }).getByRole('button', { name: 'Drag' }).focus();
+    for (const each of ['Space', key, 'Space']) await this.page.keyboard.press(each);
+  }
+
+  /** Drags a link with the mouse, to just past the middle of another. */
+  async drag(label, name, onto) {
+    const row = (text) => this.rows(label).filter({ hasText: text });
+    await row(onto).scrollIntoViewIfNeeded();
+    const [from, to] = [await row(name).boundingBox(), await row(onto).boundingBox()];
+    const { mouse } = this.page;
+    await mouse.move(from.x + 24, from.y + 24);
+    await mouse.down();
+    await mouse.move(to.x + 24, to.y + (to.y < from.y ? 8 : 42), { steps: 12 });
+    await mouse.up();
+  }
+
+  /** Chooses a picker's Create, and gives the new entry's form: in the modal, or in a new tab. */
+  async create(label, text) {
+    await this.box(label).click();
+    await this.page.keyboard.type(text);
+    const option = this.option('Create a new');
+    const inTab = (await option.textContent()).includes('in a new tab');
+    const opened = inTab && this.page.context().waitForEvent('page');
+    await option.click();
+    const form = opened
+      ? new FormPage(await opened)
+      : this.within(this.page.getByRole('dialog').first());
+    const close = () =>
+      opened ? form.page.close() : form.scope.getByRole('button', { name: 'Close modal' }).click();
+    return Object.assign(form, { close });
+  }
+
   input = (name) => this.scope.locator(`[name="${name}"]`);
   tab = (name) => this.scope.getByRole('tab', { name });
 
@@ -70,13 +127,14 @@ export class FormPage extends Page {
     await this.option(entry.name).click();
   }
 
-  /** Saves, and gives the server's answer. */
-  async save() {
+  /** Saves, and gives the server's answer. `afterClick` runs while that is awaited. */
+  async save(afterClick) {
     const answered = this.page.waitForResponse(
       (response) =>
         /-types\/api/.test(response.url()) && ['POST', 'PUT'].includes(response.request().method()),
     );
     await this.saveButton.click();
+    await afterClick?.();
     const response = await answered;
     const body = await response.json();
     return { status: response.status(), entry: body.data ?? body };

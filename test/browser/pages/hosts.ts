@@ -25,6 +25,12 @@ const strapi5 = {
     await page.getByRole('button', { name: 'Delete', exact: true }).click();
     await page.getByRole('button', { name: 'Confirm' }).click();
   },
+  /** Gives the page a token that the server refuses, also after a reload. */
+  async endSession(page) {
+    const spoil = () => localStorage.setItem('jwtToken', '"ended"');
+    await page.addInitScript(spoil);
+    await page.evaluate(spoil);
+  },
   toggleColumn: (page, name) => page.getByRole('checkbox', { name, exact: true }).click(),
 };
 
