@@ -20,8 +20,13 @@ const admin = (major) =>
     format: 'esm',
     target: 'es2020',
     jsx: 'automatic',
+    jsxImportSource: '#jsx',
     tsconfigRaw: '{}',
-    alias: { '#host': `./admin/host/v${major}/index.tsx` },
+    alias: {
+      '#host': `./admin/host/v${major}/index.tsx`,
+      '#jsx/jsx-runtime': './admin/base/jsxRuntime.ts',
+      '#jsx': 'react',
+    },
     external: ['@strapi/*', 'react', 'react-*', 'styled-components'],
   });
 

@@ -39,7 +39,7 @@ const Group = styled(PlainButton)`
   border-radius: ${radius};
   outline-offset: -2px !important;
 
-  > :nth-child(n + 3) {
+  > :not(:first-child) {
     text-align: end;
   }
 
@@ -50,6 +50,14 @@ const Group = styled(PlainButton)`
   &:is(div) {
     cursor: default;
   }
+`;
+
+/**
+ * A select moves its chosen option's content into its button, where bare text would not survive the
+ * browser's translation. A click there must reach the button, and not the option that it came from.
+ */
+const OptionText = styled.span`
+  pointer-events: none;
 `;
 
 /** Gives the filter clauses that keep only one group's rows. */
@@ -156,10 +164,12 @@ export function Breakdown({ list }: { list: List }) {
         >
           {model.totals.map((total) => (
             <SingleSelectOption key={total.id} value={String(total.id)}>
-              {figureLabel(model, total, text, true)}
+              <OptionText>{figureLabel(model, total, text, true)}</OptionText>
             </SingleSelectOption>
           ))}
-          <SingleSelectOption value={ROW_COUNT}>{t('breakdown.count')}</SingleSelectOption>
+          <SingleSelectOption value={ROW_COUNT}>
+            <OptionText>{t('breakdown.count')}</OptionText>
+          </SingleSelectOption>
         </SingleSelect>
         <Typography textColor="neutral600">{t('breakdown.by')}</Typography>
         <SingleSelect
@@ -170,7 +180,7 @@ export function Breakdown({ list }: { list: List }) {
         >
           {model.subtotals.map((each) => (
             <SingleSelectOption key={each.key} value={each.key}>
-              {dimension(each)}
+              <OptionText>{dimension(each)}</OptionText>
             </SingleSelectOption>
           ))}
         </SingleSelect>
