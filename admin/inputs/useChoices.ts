@@ -1,11 +1,11 @@
 import type { Scalar } from '../../core/model/conditions';
 import { isBlank, listOf, valueType } from '../../core/model/fields';
 import type { Field } from '../../core/model/models';
+import { formatOf } from '../../core/text/formatOf';
 import { formatValue } from '../../core/text/formatValue';
 import { localize } from '../../core/text/localize';
 import { useTranslation } from '../lib/messages';
 import { type Choice, isSame } from './Choice';
-import { formatOf } from './formatOf';
 import { useSource } from './valueSources';
 
 /**

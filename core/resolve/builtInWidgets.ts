@@ -17,8 +17,8 @@ const displays = (): View[] => ['list', 'details'];
 const none = closed({});
 
 const number = {
-  fits: (field: Field) => ['integer', 'decimal', 'float'].includes(field.type),
-  needs: 'an integer, decimal or float field',
+  fits: (field: Field) => valueType(field) === 'number',
+  needs: 'an integer, decimal or float field, or a biginteger',
 };
 const string = {
   fits: (field: Field) => ['string', 'email'].includes(field.type),

@@ -4,6 +4,7 @@ import type { Display, Field, Model, Models } from '../model/models';
 import { type Format, type View, VIEWS } from '../schema/basics';
 import { resolveCondition } from './condition';
 import type { ResolveContext, ModelSource } from './ModelSource';
+import { type Storage, warnOfFineValues, warnOfFineWidgets, withDigits } from './numberColumns';
 import { walkToOne } from './paths';
 import { AnnotationError, within } from './problems';
 import { resolveValues } from './valueLists';
@@ -80,10 +81,10 @@ function checkAudit(model: Model, field: Field, stamp: 'user' | 'time') {
 }
 
 export function resolvePresentation(
-  context: ResolveContext,
+  context: ResolveContext & { storage?: Storage },
   { model, annotations, fields }: ModelSource,
 ) {
-  const { models, modelSources } = context;
+  const { models, modelSources, storage } = context;
   model.hidden = annotations.get('hidden') ?? false;
   model.display = annotations.resolve('display', (input) => resolveDisplay(models, model, input));
   for (const { field, annotations } of fields) {
@@ -95,12 +96,20 @@ export function resolvePresentation(
       checkFormat(format, valueType(field));
       return format;
     });
-    field.values = annotations.resolve('values', (input, place) =>
-      resolveValues(context, model, field, input, place, annotations.get('allowOther')),
-    );
-    field.widgets = annotations.resolve('widget', (input, place) =>
-      resolveWidgets(field, input, place),
-    );
+    // The warnings hold for SQLite too, because most apps only develop on it.
+    const column = withDigits(storage, model, field);
+    if (!storage?.keepsDigits) Object.assign(field, column);
+    field.values = annotations.resolve('values', (input, place) => {
+      const allowOther = annotations.get('allowOther');
+      const values = resolveValues(context, model, field, input, place, allowOther);
+      warnOfFineValues({ ...column, values }, place);
+      return values;
+    });
+    field.widgets = annotations.resolve('widget', (input, place) => {
+      const widgets = resolveWidgets(field, input, place);
+      warnOfFineWidgets({ ...column, widgets }, place);
+      return widgets;
+    });
     field.audit = annotations.resolve('audit', ({ stamp, overwrite = false }) => {
       checkAudit(model, field, stamp);
       return { stamp, overwrite };

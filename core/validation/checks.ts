@@ -1,9 +1,10 @@
 import { evaluate, termValue } from '../conditions/evaluate';
 import { canonical, order } from '../conditions/canonical';
+import { fieldText } from '../text/fieldText';
 import { formatValue } from '../text/formatValue';
 import type { MessageId } from '../text/messages';
 import type { Data, EvalContext } from '../model/conditions';
-import { isBlank, isData, listOf } from '../model/fields';
+import { isBlank, isData, listOf, valueType } from '../model/fields';
 import type { Check, Field } from '../model/models';
 
 export interface ViolationMessage {
@@ -14,6 +15,8 @@ export interface ViolationMessage {
 export interface Tools {
   evalContext: EvalContext;
   language: string;
+  /** Set where the reader's time zone is unknown, so that a time must name its own. */
+  namesZone?: boolean;
   /** Tests a pattern; the server's has a time limit. */
   matches: (pattern: string, text: string) => boolean;
 }
@@ -38,6 +41,13 @@ function isMissing(field: Field | undefined, value: unknown) {
   return isBlank(typeof value === 'string' ? value.trim() : value);
 }
 
+function limitText(field: Field, limit: string, { language, evalContext, namesZone }: Tools) {
+  const { timeZone } = evalContext;
+  const text = fieldText(field, limit, { language, timeZone });
+  const zoned = namesZone && valueType(field) === 'datetime' && !field.format?.timeZone;
+  return zoned ? `${text} (${timeZone})` : text;
+}
+
 /** Why a declarative check fails on an item, if it does. Only `required` and counts fail on an empty value. */
 export function violationOf(
   check: Exclude<Check, { kind: 'use' }>,
@@ -48,6 +58,7 @@ export function violationOf(
   const value = field && data[field.name];
   const failIf = (failed: boolean, id: MessageId, values?: ViolationMessage['values']) =>
     failed ? { id, values } : undefined;
+  const numeral = (number: unknown) => formatValue(number, 'number', undefined, tools.language);
   switch (check.kind) {
     case 'assert':
       return failIf(evaluate(check.condition, data, tools.evalContext) === false, 'rule.assert');
@@ -63,21 +74,21 @@ export function violationOf(
       const beyond = order(actual, limit, type) * (check.kind === 'min' ? -1 : 1) > 0;
       if (!beyond) return undefined;
       const kind = counts ? 'Count' : type === 'number' ? '' : 'Date';
-      return {
-        id: `rule.${check.kind}${kind}`,
-        values: {
-          limit: formatValue(limit, type, counts ? undefined : field?.format, tools.language),
-        },
-      };
+      const text = counts || !field ? numeral(limit) : limitText(field, limit, tools);
+      return { id: `rule.${check.kind}${kind}`, values: { limit: text } };
     }
   }
   if (isBlank(value)) return undefined;
   const text = String(value);
   switch (check.kind) {
     case 'minLength':
-      return failIf([...text].length < check.limit, 'rule.minLength', { limit: check.limit });
+      return failIf([...text].length < check.limit, 'rule.minLength', {
+        limit: numeral(check.limit),
+      });
     case 'maxLength':
-      return failIf([...text].length > check.limit, 'rule.maxLength', { limit: check.limit });
+      return failIf([...text].length > check.limit, 'rule.maxLength', {
+        limit: numeral(check.limit),
+      });
     case 'pattern':
       return failIf(!tools.matches(check.pattern, text), 'rule.pattern');
     case 'format':

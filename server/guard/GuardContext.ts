@@ -13,6 +13,8 @@ import { type Plan, planFor } from './plan';
 export interface Violation {
   path: string[];
   message: string;
+  /** The message with its field's label, for where it is not shown under the field. */
+  labelled?: string;
 }
 
 /** The type that is judged, and who writes. */

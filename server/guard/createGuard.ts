@@ -32,9 +32,15 @@ async function violationsOf(log: WriteLog): Promise<Violation[]> {
 
 function refusal({ context: { plugin, language } }: WriteLog, violations: Violation[]) {
   const listed = violations.slice(0, MAX_VIOLATIONS);
-  const messages = [...new Set(listed.map(({ message }) => message))].slice(0, IN_MESSAGE);
+  const messages = [...new Set(listed.map(({ message, labelled }) => labelled ?? message))].slice(
+    0,
+    IN_MESSAGE,
+  );
   if (violations.length > listed.length) messages.push(translate('guard.more', language));
-  const errors = listed.map((violation) => ({ ...violation, name: 'ValidationError' }));
+  const errors = listed.map(({ labelled: _, ...violation }) => ({
+    ...violation,
+    name: 'ValidationError',
+  }));
   const error = new plugin.errors.ValidationError(messages.join(' '), { errors });
   refusals.add(error);
   return error;

@@ -2,6 +2,7 @@ import { translate } from '../../core/text/messages';
 import type { Data } from '../../core/model/conditions';
 import { guardContext, type Violation } from './GuardContext';
 import { judge } from './judge';
+import { labelledMessage } from './labelledMessage';
 import type { LinkChanges, RelinkedRow } from './linkChanges';
 import { labelsForWriter } from './messageLabels';
 import { readRows } from './readRows';
@@ -45,14 +46,13 @@ export async function* linkedViolations(
           lacksDraftLinks: plugin.host.versioned && published,
         });
         const [name = ''] = found.length ? await labelsForWriter(context, model, [entry]) : [];
-        for (const { message } of found) {
+        const placed = (message: string) =>
+          translate('guard.otherEntry', language, { type: model.name, entry: name, message });
+        for (const violation of found) {
           yield {
             path: [relinked.through],
-            message: translate('guard.otherEntry', language, {
-              type: model.name,
-              entry: name,
-              message,
-            }),
+            message: placed(violation.message),
+            labelled: placed(await labelledMessage(context, entry, violation)),
           };
         }
       }

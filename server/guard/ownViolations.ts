@@ -3,6 +3,7 @@ import type { Data } from '../../core/model/conditions';
 import { changedRows } from './changedRows';
 import type { GuardContext, Violation } from './GuardContext';
 import { judge } from './judge';
+import { labelledMessage } from './labelledMessage';
 import type { LinkChanges } from './linkChanges';
 import { labelsForWriter } from './messageLabels';
 import { localeOf } from './rowKeys';
@@ -32,20 +33,22 @@ export async function* ownViolations(log: WriteLog, links: LinkChanges): AsyncGe
     const found = await judge(context, row);
     const { entry } = row;
     const [name] = found.length && write.bulk ? await labelsForWriter(context, model, [entry]) : [];
+    const placed = (message: string) => {
+      const inLocale =
+        !isAsked(entry) || locales.size > 1
+          ? translate('guard.otherLocale', language, { locale: String(entry.locale), message })
+          : message;
+      return name
+        ? translate('guard.otherEntry', language, {
+            type: model.name,
+            entry: name,
+            message: inLocale,
+          })
+        : inLocale;
+    };
     for (const violation of found) {
-      let { message } = violation;
-      if (!isAsked(entry) || locales.size > 1)
-        message = translate('guard.otherLocale', language, {
-          locale: String(entry.locale),
-          message,
-        });
-      if (name)
-        message = translate('guard.otherEntry', language, {
-          type: model.name,
-          entry: name,
-          message,
-        });
-      yield { ...violation, message };
+      const labelled = await labelledMessage(context, entry, violation);
+      yield { ...violation, message: placed(violation.message), labelled: placed(labelled) };
     }
   }
 }

@@ -38,10 +38,15 @@ export class Plugin {
 
   /** Resolved on first use, which is after every `register` has added its fields, sources and validators. */
   get resolved(): Resolved {
-    return (this.cached ??= resolveModels(allSchemas(this.host), this.config.models, {
+    if (this.cached) return this.cached;
+    const schemas = allSchemas(this.host);
+    const client = this.strapi.config.get<string>('database.connection.client');
+    const resources = {
       ...this.extensions.close(),
       readFile: appFileReader(this.strapi.dirs.app.root),
-    }));
+      storage: { schemas, keepsDigits: String(client).includes('sqlite') },
+    };
+    return (this.cached = resolveModels(schemas, this.config.models, resources));
   }
 
   get models(): Models {

@@ -1,4 +1,5 @@
 import { intlLanguage } from '../../core/text/localize';
+import { timeZoneNames } from '../../core/text/timeZones';
 import type { Source, SourceItem } from '../../types';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
@@ -10,6 +11,13 @@ const NOT_COUNTRIES = 'AC CP CQ DG EA EU EZ IC QO TA UN XA XB ZZ'.split(' ');
 /** `Intl` also names retired codes, which it would rewrite to their successors. */
 const isCurrent = (tag: string) => Intl.getCanonicalLocales(tag)[0] === tag;
 
+/** Codes of ISO 639-1 that `Intl` rewrites to those of other languages, and so misnames. */
+const REWRITTEN_LANGUAGES: Record<string, string> = { tl: 'Tagalog', tw: 'Twi' };
+
+/** Codes of ISO 4217 that `Intl` can name but does not list: mostly funds and metals. */
+const MORE_CURRENCIES =
+  'BOV CHE CHW CLF COU MXV USN UYI UYW VED XAG XAU XBA XBB XBC XBD XPD XPT XTS XUA XXX'.split(' ');
+
 function named(type: Intl.DisplayNamesType, codes: () => string[]): Source {
   const lists = new Map<string, SourceItem[]>();
   return ({ language: wanted }) => {
@@ -19,7 +27,10 @@ function named(type: Intl.DisplayNamesType, codes: () => string[]): Source {
       const names = new Intl.DisplayNames(language, { type, fallback: 'none' });
       return codes()
         .filter((value) => english.of(value))
-        .map((value) => ({ value, label: names.of(value) ?? english.of(value) ?? value }))
+        .map((value) => ({
+          value,
+          label: REWRITTEN_LANGUAGES[value] ?? names.of(value) ?? english.of(value) ?? value,
+        }))
         .sort((a, b) => a.label.localeCompare(b.label, language));
     };
     const list = lists.get(language) ?? build();
@@ -34,10 +45,14 @@ export const BUILT_IN_SOURCES: Record<string, Source> = {
       (code) => isCurrent(`und-${code}`) && !NOT_COUNTRIES.includes(code),
     ),
   ),
-  languages: named('language', () => PAIRS.filter(isCurrent)),
-  currencies: named('currency', () => Intl.supportedValuesOf('currency')),
+  languages: named('language', () =>
+    PAIRS.filter((code) => isCurrent(code) || code in REWRITTEN_LANGUAGES),
+  ),
+  currencies: named('currency', () => [
+    ...new Set([...Intl.supportedValuesOf('currency'), ...MORE_CURRENCIES]),
+  ]),
   timezones: () =>
-    [...new Set(['UTC', ...Intl.supportedValuesOf('timeZone')])].map((value) => ({
+    timeZoneNames().map((value) => ({
       value,
       label: value.replaceAll('_', ' '),
     })),

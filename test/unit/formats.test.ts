@@ -6,7 +6,7 @@ import { appFileReader } from '../../server/runtime/appFiles';
 /** The demo's schemas and value file as they were in format version 1. Never edit them. */
 const FROZEN = join(__dirname, '../formats/v1');
 
-test('annotations and value files of format version 1 resolve with no problem', () => {
+test('annotations and value files of format version 1 resolve with no error', () => {
   const schemas = readdirSync(FROZEN)
     .filter((file) => file.endsWith('.json'))
     .map((file) => {
@@ -29,7 +29,8 @@ test('annotations and value files of format version 1 resolve with no problem', 
     validators: ['trimmed'],
     readFile: appFileReader(FROZEN),
   });
-  expect(problems).toEqual([]);
+  // Its Discount is a percentage in a decimal, which holds too few places.
+  expect(problems).toMatchObject([{ severity: 'warning', file: 'line.json' }]);
   const order = models['api::order.order'];
   for (const list of [
     order.pickers,

@@ -3,6 +3,7 @@ import { safeHref } from '../../core/validation/safeHref';
 import { resolveModels } from '../../core/resolve/resolveModels';
 import { readValueFile } from '../../core/resolve/valueFile';
 import { localize } from '../../core/text/localize';
+import { isTimeZone } from '../../core/text/timeZones';
 import { instantOf } from '../../core/conditions/time';
 import { BUILT_IN_SOURCES } from '../../server/runtime/builtInSources';
 import { schemasWith } from '../support/resolve';
@@ -151,4 +152,39 @@ describe('a value file', () => {
   ])('%j gets a message', (content, message) => {
     expect(() => read(content)).toThrow(message);
   });
+});
+
+test('the built-in sources offer current names, and the codes that Intl leaves out', () => {
+  const values = (name) => BUILT_IN_SOURCES[name]({ language: 'en' }).map(({ value }) => value);
+  expect(values('timezones')).toEqual(
+    expect.arrayContaining(['Asia/Kolkata', 'Europe/Kyiv', 'America/Argentina/Buenos_Aires']),
+  );
+  expect(values('timezones')).not.toContain('Asia/Calcutta');
+  expect(values('currencies')).toEqual(expect.arrayContaining(['VED', 'CLF', 'XAU']));
+  expect(BUILT_IN_SOURCES.languages({ language: 'en' })).toContainEqual({
+    value: 'tl',
+    label: 'Tagalog',
+  });
+});
+
+test('every real name of a time zone is one, and nothing else', () => {
+  const real = [
+    'Asia/Calcutta',
+    'Europe/Kyiv',
+    'US/Eastern',
+    'Etc/GMT+5',
+    'Etc/UTC',
+    'GMT',
+    'Japan',
+  ];
+  const others = [
+    'asia/kolkata',
+    'ASIA/KOLKATA',
+    'Europe/PARIS',
+    'IST',
+    '+01:00',
+    'Mars/Olympus',
+    5,
+  ];
+  expect([...real, ...others].filter(isTimeZone)).toEqual(real);
 });

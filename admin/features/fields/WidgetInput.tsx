@@ -3,11 +3,12 @@ import { useId } from 'react';
 import styled from 'styled-components';
 import { holds } from '../../../core/conditions/evaluate';
 import { isBlank } from '../../../core/model/fields';
+import { formatOf } from '../../../core/text/formatOf';
 import { dataAt, isLocked } from '../../form/fieldState';
 import { itemPathOf } from '../../form/paths';
+import { unreadText } from '../../form/unreadText';
 import { useSessionSelector } from '../../form/useSession';
 import type { FieldCellProps } from '../../host/Extensions';
-import { formatOf } from '../../inputs/formatOf';
 import { useChoices } from '../../inputs/useChoices';
 import { hasStockInput } from '../../inputs/widgets/inputKind';
 import { widgetFor } from '../../inputs/widgets/registry';
@@ -48,12 +49,13 @@ export function WidgetInput({
   const id = useId();
   const { listed, pending, failed, toText } = useChoices(info.uid, field);
   const itemPath = itemPathOf(name, field.name);
-  const { locked, creating, unavailable } = useSessionSelector((session) => {
+  const { locked, creating, unavailable, message } = useSessionSelector((session) => {
     const { formContext } = session;
     const items = field.values?.items ?? [];
     return {
       locked: isLocked(session, itemPath, field),
       creating: formContext?.form.view === 'create',
+      message: session.errors.messages[name],
       // These are the positions of the listed values whose `when` does not hold.
       unavailable: items.flatMap(({ when }, index) =>
         when &&
@@ -73,7 +75,9 @@ export function WidgetInput({
   const widget = widgetFor(field, view);
   if (!widget && !shownAsText && hasStockInput(field)) return stock(disabled);
 
-  const error = props.error ?? (failed ? t('values.failed') : undefined);
+  // Strapi's own words for a value that is no number are those of its validation library.
+  const saveError = props.error && (message ?? (unreadText(value) ? undefined : props.error));
+  const error = saveError ?? (failed ? t('values.failed') : undefined);
   const widgetProps = {
     view,
     value,

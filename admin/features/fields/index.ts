@@ -1,3 +1,4 @@
+import { ChoiceBox } from '../../inputs/ChoiceBox';
 import { preloadBuiltInWidgets } from '../../inputs/widgets/registry';
 import type { Feature } from '../Feature';
 import { annotateColumns } from './fieldColumns';
@@ -10,6 +11,7 @@ export const fieldsFeature: Feature = {
       .flatMap(({ models }) => Object.values(models))
       .flatMap((model) => Object.values(model.fields));
     if (fields.some(({ widgets, values }) => widgets ?? values)) preloadBuiltInWidgets();
+    if (types.length) ChoiceBox.preload();
   },
   inputFor: ({ type }) => (type === 'relation' ? undefined : WidgetInput),
   changeColumns: annotateColumns,

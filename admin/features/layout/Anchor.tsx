@@ -1,10 +1,12 @@
 import { useEffect, useLayoutEffect, useState } from 'react';
 import { useTheme } from 'styled-components';
+import { fieldOf } from '../../../core/model/fields';
 import { warn } from '../../base/warn';
 import { pathIn } from '../../form/paths';
 import { focusLeft } from '../../host/fieldDom';
 import { findInForm, type FormDom, locateForm } from '../../host/formDom';
 import { afterMouseUp, watchMouseButton } from './afterMouseUp';
+import { Asterisk } from './Asterisk';
 import { FieldMessage } from './FieldMessage';
 import { layoutCss } from './layoutCss';
 import { type LayoutProps, placedRows, rowId } from './LayoutProps';
@@ -44,8 +46,8 @@ function decorate(dom: FormDom, props: LayoutProps) {
 }
 
 /**
- * The invisible first row of a layout. It shows and hides the others, and draws headings, tabs and
- * messages in them.
+ * The invisible first row of a layout. It shows and hides the others, and draws headings, tabs,
+ * asterisks and messages in them.
  */
 export function Anchor(props: LayoutProps) {
   const { session, plan, itemPath, state, id } = props;
@@ -80,9 +82,8 @@ export function Anchor(props: LayoutProps) {
   const cells = dom ? cellsOf(dom, props) : [];
   useRevealError(props, cells);
 
-  const hasRules = plan.model.rules.length > 0;
   useEffect(() => {
-    if (!dom || !hasRules) return undefined;
+    if (!dom) return undefined;
     const onFocusOut = (event: Event) => {
       const cell = cells.find(({ element }) => element()?.contains(event.target as Node));
       if (cell && focusLeft(cell.element(), event as FocusEvent))
@@ -101,6 +102,10 @@ export function Anchor(props: LayoutProps) {
         </style>
       )}
       {dom && <Titles {...props} dom={dom} />}
+      {cells.map(({ name, element }) => {
+        const cell = state.required.includes(name) && element();
+        return cell && <Asterisk key={name} cell={cell} type={fieldOf(plan.model, name).type} />;
+      })}
       {cells.map(({ name, element }) => {
         const message = state.messages[name];
         const cell = message && element();

@@ -7,6 +7,7 @@ import { memoized } from '../../base/memoized';
 import { dataAt, isHidden, isLocked } from '../../form/fieldState';
 import type { FormSession } from '../../form/FormSession';
 import { pathIn } from '../../form/paths';
+import { requiredByRule } from '../../form/requiredByRule';
 import type { EditLayoutPlan } from '../../host/Extensions';
 import { rootModelOf } from '../../lib/typeInfo';
 import { openGroupsOf, TAB } from './openGroups';
@@ -15,6 +16,8 @@ import { locksByCell } from './planEditLayout';
 export interface LayoutState {
   hidden: string[];
   inert: string[];
+  /** The fields that a rule requires now. */
+  required: string[];
   /** Groups with nothing to show. */
   empty: string[];
   /** Groups that are folded, or are not the open tab. */
@@ -114,6 +117,9 @@ export function layoutState(
     inert: varying
       .filter((field) => isLocked(session, itemPath, field) && locksByCell(info, model, field))
       .map(({ name }) => name),
+    required: [...new Set(model.rules.flatMap(({ field }) => field ?? []))].filter((name) =>
+      requiredByRule(session, itemPath, model, name),
+    ),
     empty: empty.map(({ id }) => id),
     closed: groups.filter((group) => !isOpen(group)).map(({ id }) => id),
     errors: Object.fromEntries(groups.map((group) => [group.id, countErrors(group)])),

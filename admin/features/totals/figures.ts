@@ -1,8 +1,8 @@
 import { getOwn, valueType } from '../../../core/model/fields';
 import type { Model, Total } from '../../../core/model/models';
+import { formatOf } from '../../../core/text/formatOf';
 import { DASH, formatValue } from '../../../core/text/formatValue';
 import { localize } from '../../../core/text/localize';
-import { formatOf } from '../../inputs/formatOf';
 import type { Translate } from '../../lib/messages';
 import { labelOf } from '../../lib/typeInfo';
 

@@ -1,8 +1,9 @@
 import type { Data } from '../../../core/model/conditions';
 import type { FormContext } from '../../form/FormContext';
-import type { FormErrors } from '../../form/FormErrors';
+import type { FormSession } from '../../form/FormSession';
 import { rootModelOf } from '../../lib/typeInfo';
 import { fixedPaths, messagesToShow, recordSaveErrors, type SaveErrors } from './saveErrors';
+import { UnreadInputs } from './UnreadInputs';
 import { findViolations, storedViolationKeys } from './violations';
 
 /**
@@ -13,7 +14,13 @@ export class LiveErrors {
   private saveAttempt: unknown;
   private saveErrors: SaveErrors = new Map();
 
-  constructor(private readonly errors: FormErrors) {}
+  private readonly errors;
+  private readonly unread;
+
+  constructor(session: FormSession) {
+    this.errors = session.errors;
+    this.unread = new UnreadInputs(session);
+  }
 
   update(formContext: FormContext, entry: Data) {
     const { form, info } = formContext;
@@ -30,7 +37,12 @@ export class LiveErrors {
 
     const hasSaveError = (path: string) => path in form.errors || this.saveErrors.has(path);
     const violations =
-      form.view === 'details' ? [] : findViolations(formContext, entry, touched, hasSaveError);
+      form.view === 'details'
+        ? []
+        : [
+            ...this.unread.violations(formContext, opened),
+            ...findViolations(formContext, entry, touched, hasSaveError),
+          ];
     const current = { pickers: rootModelOf(info).pickers, entry, violations };
 
     if (form.saveAttempt !== this.saveAttempt && Object.keys(form.errors).length) {

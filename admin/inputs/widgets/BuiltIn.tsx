@@ -4,7 +4,8 @@ import { Address } from './Address';
 import type { BuiltInProps } from './BuiltInProps';
 import { Checkboxes, Radio, Select } from './choiceWidgets';
 import { Badge, Color } from './colorWidgets';
-import { Currency, Percent, Progress, Rating, Slider } from './numberWidgets';
+import { NumberBox } from './NumberBox';
+import { Progress, Rating, Slider } from './numberWidgets';
 
 const COMPONENTS: Record<BuiltInWidget, ComponentType<BuiltInProps>> = {
   select: Select,
@@ -13,8 +14,8 @@ const COMPONENTS: Record<BuiltInWidget, ComponentType<BuiltInProps>> = {
   slider: Slider,
   rating: Rating,
   color: Color,
-  currency: Currency,
-  percent: Percent,
+  currency: NumberBox,
+  percent: NumberBox,
   badge: Badge,
   progress: Progress,
   link: Address,

@@ -1,11 +1,15 @@
 import { host } from '#host';
 import { Box, Flex, TextButton } from '@strapi/design-system';
-import { toBig } from '../../../core/conditions/canonical';
 import type { Scalar } from '../../../core/model/conditions';
 import { isBlank, listOf, valueType } from '../../../core/model/fields';
+import { fieldText } from '../../../core/text/fieldText';
+import { formatOf } from '../../../core/text/formatOf';
+import { isAliasIn } from '../../../core/text/timeZones';
+import { readTyped } from '../../../core/validation/typedNumber';
+import { TIME_ZONE } from '../../lib/evalContext';
 import { useTranslation } from '../../lib/messages';
 import { type Choice, isSame } from '../Choice';
-import { ChoiceBox } from '../ChoiceBox';
+import { ChoiceSearch } from '../ChoiceSearch';
 import type { BuiltInProps } from './BuiltInProps';
 
 /**
@@ -13,7 +17,7 @@ import type { BuiltInProps } from './BuiltInProps';
  * kept.
  */
 function useChoicesWithStored({ field, value, choices, listed }: BuiltInProps): Choice[] {
-  const { t } = useTranslation();
+  const { t, language } = useTranslation();
   const stored = listOf(value as Scalar).filter(
     (each) => !isBlank(each) && !choices.some((choice) => isSame(field, choice.value, each)),
   );
@@ -24,12 +28,12 @@ function useChoicesWithStored({ field, value, choices, listed }: BuiltInProps): 
   return [
     ...distinct,
     ...stored.map((each) => {
-      const label =
-        listed.find((choice) => isSame(field, choice.value, each))?.label ?? String(each);
+      const label = fieldText(field, each, { language, timeZone: TIME_ZONE }, listed);
+      const allowed =
+        field.values?.allowOther || !listed.length || isAliasIn(field.values?.source, each);
       return {
         value: each,
-        label:
-          field.values?.allowOther || !listed.length ? label : t('values.stale', { value: label }),
+        label: allowed ? label : t('values.stale', { value: label }),
       };
     }),
   ];
@@ -37,22 +41,32 @@ function useChoicesWithStored({ field, value, choices, listed }: BuiltInProps): 
 
 export function Select(props: BuiltInProps) {
   const { id, field, value, placeholder, disabled, invalid, onChange } = props;
-  const { t } = useTranslation();
+  const { t, language } = useTranslation();
   const choices = useChoicesWithStored(props);
+  const { allowOther, source } = field.values ?? {};
+  const takesNumbers = allowOther && valueType(field) === 'number';
+  // A number is typed as the listed ones are shown, so "5" among percentages is 5 %.
+  const read = (text: string) => {
+    const name = formatOf(field)?.style ?? '';
+    return readTyped(text, { field, widget: { name, params: {} }, language });
+  };
   const other = (text: string) => {
-    if (valueType(field) !== 'number') return text;
-    return field.type === 'biginteger' ? toBig(text)?.toFixed() : toBig(text)?.toNumber();
+    if (takesNumbers) return read(text).value ?? undefined;
+    return allowOther || isAliasIn(source, text) ? text : undefined;
+  };
+  const whyNot = (text: string) => {
+    const problem = takesNumbers ? read(text).problem : undefined;
+    return problem && t(problem.id, problem.values);
   };
   return (
-    <ChoiceBox
-      {...{ id, choices, disabled, invalid }}
+    <ChoiceSearch
+      {...{ id, choices, disabled, invalid, other, whyNot }}
       chosen={
         isBlank(value)
           ? undefined
           : choices.find((choice) => isSame(field, choice.value, value))?.label
       }
       placeholder={placeholder || t('picker.choose')}
-      other={field.values?.allowOther ? other : undefined}
       onPick={onChange}
       onClear={() => onChange(null)}
     />

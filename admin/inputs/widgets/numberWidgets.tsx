@@ -1,16 +1,16 @@
-import { host } from '#host';
 import { Flex, Typography } from '@strapi/design-system';
-import { useState } from 'react';
 import styled from 'styled-components';
-import { toBig } from '../../../core/conditions/canonical';
+import { columnLimits } from '../../../core/model/numberColumns';
 import type { Tone } from '../../../core/schema/basics';
-import { intlLanguage } from '../../../core/text/localize';
 import { useTranslation } from '../../lib/messages';
 import { Bar } from '../../ui/elements';
 import { color, TONE_COLORS } from '../../ui/theme';
-import { formatOf } from '../formatOf';
 import { type BuiltInProps, isInput } from './BuiltInProps';
 import { ClearButton } from './choiceWidgets';
+
+/** Strapi keeps a big integer as text. */
+const storable = ({ type }: BuiltInProps['field'], number: number) =>
+  type === 'biginteger' ? BigInt(number).toString() : number;
 
 const Range = styled.input`
   flex: 1;
@@ -21,20 +21,23 @@ const Range = styled.input`
 
 export function Slider(props: BuiltInProps) {
   const { id, name, value, text, params, field, disabled, describedBy, onChange } = props;
-  const {
-    min = 0,
-    max = 100,
-    step = field.type === 'integer' ? 1 : (max - min) / 100,
-  } = params as Record<string, number | undefined>;
+  const { min = 0, max = 100, ...given } = params as Record<string, number | undefined>;
+  // Each position is a value that the column holds, so that none is rounded when it is stored.
+  const places = columnLimits(field)?.places ?? 20;
+  const fit = (number: number) => Number(number.toFixed(places));
+  const step =
+    fit(given.step ?? (places ? Number(((max - min) / 100).toPrecision(12)) : 1)) ||
+    fit(10 ** -places);
   return (
     <Flex gap={3}>
       <Range
         type="range"
-        {...{ id, name, min, max, step, disabled }}
+        {...{ id, name, max, step, disabled }}
+        min={fit(min)}
         value={Number(value ?? min)}
         aria-valuetext={text}
         aria-describedby={describedBy}
-        onChange={(event) => onChange(event.target.valueAsNumber)}
+        onChange={(event) => onChange(storable(field, event.target.valueAsNumber))}
       />
       <Typography textColor="neutral800" fontWeight="bold">
         {text}
@@ -67,14 +70,14 @@ const Star = styled.label<{ $on: boolean }>`
 `;
 
 export function Rating(props: BuiltInProps) {
-  const { id, value, params, label, disabled, onChange } = props;
+  const { id, field, value, text, params, label, disabled, onChange } = props;
   const { t } = useTranslation();
   const max = Number(params.max ?? 5);
   const given = Math.round(Number(value ?? 0));
   const stars = Array.from({ length: max }, (_, index) => index + 1);
   if (!isInput(props)) {
     return (
-      <span role="img" aria-label={t('widget.rating', { value: given, max })}>
+      <span role="img" aria-label={t('widget.rating', { value: text, max })}>
         {stars.map((star) => (
           <Star key={star} as="span" $on={star <= given}>
             {star <= given ? '★' : '☆'}
@@ -94,7 +97,7 @@ export function Rating(props: BuiltInProps) {
               aria-label={t('widget.rating', { value: star, max })}
               checked={star === given}
               disabled={disabled}
-              onChange={() => onChange(star)}
+              onChange={() => onChange(storable(field, star))}
             />
             <span aria-hidden>{star <= given ? '★' : '☆'}</span>
           </Star>
@@ -104,59 +107,6 @@ export function Rating(props: BuiltInProps) {
     </Flex>
   );
 }
-
-/** A number with a sign beside it; `scale` is how many times the stored value is shown. */
-function SignedNumber({
-  sign,
-  after,
-  scale,
-  digits = 0,
-  ...props
-}: BuiltInProps & { sign: string; after?: boolean; scale: number; digits?: number }) {
-  const { id, name, value, text, placeholder, disabled, describedBy, onChange } = props;
-  // What is typed is kept while the editor is in the field, or "1.0" would turn into "1".
-  const [typed, setTyped] = useState<string>();
-  if (!isInput(props)) return <Typography textColor="neutral800">{text}</Typography>;
-  const shown = toBig(value)?.times(scale);
-  const mark = <Typography textColor="neutral600">{sign}</Typography>;
-  return (
-    <host.Input
-      {...{ id, name, placeholder, disabled }}
-      {...(after ? { endAction: mark } : { startAction: mark })}
-      type="number"
-      step="any"
-      aria-describedby={describedBy}
-      value={typed ?? shown?.toFixed(shown.round(digits).eq(shown) ? digits : undefined) ?? ''}
-      onBlur={() => setTyped(undefined)}
-      onChange={({ target }) => {
-        setTyped(target.value);
-        onChange(toBig(target.value)?.div(scale).toNumber() ?? null);
-      }}
-    />
-  );
-}
-
-export function Currency(props: BuiltInProps) {
-  const { language } = useTranslation();
-  const parts = new Intl.NumberFormat(intlLanguage(language), {
-    style: 'currency',
-    currency: formatOf(props.field)?.currency,
-  }).formatToParts(1);
-  const at = parts.findIndex(({ type }) => type === 'currency');
-  return (
-    <SignedNumber
-      {...props}
-      sign={parts[at]?.value ?? ''}
-      after={at > 0}
-      scale={1}
-      digits={parts.find(({ type }) => type === 'fraction')?.value.length}
-    />
-  );
-}
-
-export const Percent = (props: BuiltInProps) => (
-  <SignedNumber {...props} sign="%" after scale={props.params.whole === 100 ? 1 : 100} />
-);
 
 export function Progress({ value, text, params, label }: BuiltInProps) {
   const { max = 100, tone } = params as { max?: number; tone?: Tone };

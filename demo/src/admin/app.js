@@ -9,7 +9,7 @@ const Reference = ({ value, params }) =>
   );
 
 export default {
-  config: { locales: ['fr'], tutorials: false, notifications: { releases: false } },
+  config: { locales: ['fr', 'de'], tutorials: false, notifications: { releases: false } },
   bootstrap(app) {
     app.getPlugin('annotations')?.apis.addWidget({
       name: 'reference',

@@ -45,7 +45,7 @@ async function messageFor(
     field && !componentPath.length && isLinkList(field) && countsItems(rule, model)
       ? { ...item.data, [field.name]: new Array(await countLinks(context, due, check)) }
       : item.data;
-  const violation = violationOf(check, field, data, context);
+  const violation = violationOf(check, field, data, { ...context, namesZone: true });
   if (violation)
     return (
       localize(rule.message, language) ??

@@ -1,6 +1,8 @@
 import { holds } from '../../../core/conditions/evaluate';
 import { canonical } from '../../../core/conditions/canonical';
 import { translate } from '../../../core/text/messages';
+import { fieldText } from '../../../core/text/fieldText';
+import { isAliasIn } from '../../../core/text/timeZones';
 import type { Data } from '../../../core/model/conditions';
 import { isBlank, listOf, valueType } from '../../../core/model/fields';
 import type { ListedValue } from '../../../core/model/models';
@@ -42,8 +44,12 @@ async function unlisted(
             )
           )
             continue;
+          if (isAliasIn(source, value)) continue;
           const message = translate('values.unlisted', language, {
-            value: typeof value === 'object' ? JSON.stringify(value) : String(value),
+            value:
+              typeof value === 'object'
+                ? JSON.stringify(value)
+                : fieldText(field, value, { language, timeZone: evalContext.timeZone }, items),
           });
           found.push({
             path: [...path, field.name],

@@ -1,5 +1,9 @@
-import type { Field } from '../../core/model/models';
-import type { Format } from '../../core/schema/basics';
+import type { Field, Widget } from '../model/models';
+import type { Format } from '../schema/basics';
+
+/** By how many places a widget moves the point of the stored value. */
+export const scaleOf = (widget: Widget | undefined) =>
+  widget?.name === 'percent' && widget.params.whole !== 100 ? 2 : 0;
 
 /** A field's `format`, or the one that its widget implies. */
 export function formatOf({
