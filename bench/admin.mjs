@@ -1,12 +1,16 @@
 import { once } from 'node:events';
-import { cpSync, rmSync } from 'node:fs';
+import { copyFileSync, cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 import { findBrowser } from '../scripts/lib/browser.mjs';
 import { root, start, step } from '../scripts/lib/run.mjs';
+import { writeFiles } from '../scripts/lib/testApp.mjs';
 import { signIn } from './client.mjs';
+import { LINKS, manyLinksFiles } from './manyLinks.mjs';
 import { heading, interleave, report } from './measure.mjs';
+
+const FILLED = '.tmp/admin-filled.db';
 
 /** Builds and serves the app with the plugin on or off. Each gets a copy of its build, and a database. */
 async function serve(app, env, enabled) {
@@ -22,8 +26,8 @@ async function serve(app, env, enabled) {
       ? app.run(...app.strapi('build'), { ...own, NODE_ENV: 'production' })
       : app.buildWithoutPlugin(own),
   );
-  for (const path of [distDir, app.path(own.DATABASE_FILENAME)])
-    rmSync(path, { recursive: true, force: true });
+  rmSync(distDir, { recursive: true, force: true });
+  copyFileSync(app.path(FILLED), app.path(own.DATABASE_FILENAME));
   for (const part of ['build', 'src', 'config'])
     cpSync(app.path(part), join(distDir, part), { recursive: true });
   cpSync(app.path('package.json'), join(distDir, 'package.json'));
@@ -85,6 +89,32 @@ async function contender(browser, url) {
   return {
     kilobytes: bodies.reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000,
     open,
+    /** Says how long the form with many links takes to show the last of them, and a box to type in. */
+    async manyLinksReady() {
+      const page = await context.newPage();
+      const estate = created.data ? 'estate1' : 1;
+      await page.goto(
+        `${url}/admin/content-manager/collection-types/api::estate.estate/${estate}`,
+        {
+          waitUntil: 'commit',
+        },
+      );
+      const shown = await page.waitForFunction((last) => {
+        const label = [...document.querySelectorAll('label')].find((each) =>
+          /^plots/.test(each.textContent),
+        );
+        const rows = [...document.querySelectorAll('form li')];
+        return (
+          label?.control?.disabled === false &&
+          rows.some((row) => row.textContent.includes(last)) &&
+          performance.now()
+        );
+      }, `Plot ${LINKS}`);
+      const time = await shown.jsonValue();
+      await page.waitForLoadState('networkidle');
+      await page.close();
+      return time;
+    },
     async ready() {
       const { page, time } = await open();
       await page.close();
@@ -129,6 +159,11 @@ async function keystrokes(sides, tabs = 10, letters = 20) {
 }
 
 export async function benchAdmin(app, env) {
+  writeFiles(app, manyLinksFiles);
+  rmSync(app.path(FILLED), { force: true });
+  await step('Filling the database', () =>
+    app.run(app.node, [join(root, 'bench/manyLinks.mjs')], { ...env, DATABASE_FILENAME: FILLED }),
+  );
   const servers = [await serve(app, env, true), await serve(app, env, false)];
   const browser = await chromium.launch({
     executablePath: await findBrowser(),
@@ -144,6 +179,11 @@ export async function benchAdmin(app, env) {
       await contender(browser, servers[1].url),
     ];
     heading('Admin');
+    report(
+      `A form with ${LINKS.toLocaleString('en')} links is ready / without the plugin`,
+      ...(await interleave(15, ours.manyLinksReady, stock.manyLinksReady)),
+      1.2,
+    );
     report(
       'A 100-field form is ready / without the plugin',
       ...(await interleave(21, ours.ready, stock.ready)),

@@ -92,6 +92,8 @@ export interface StockPickerProps {
   disabled: boolean;
   /** Empty elements above the label, in place of the search box, and under the linked entries. */
   slots: Record<'above' | 'box' | 'below', Element>;
+  /** Takes the input once it is ready, to focus it if the page's address names the field. */
+  inputRef(input: HTMLElement | null): void;
   /** Opens the relation modal for a new entry. It says whether it could. */
   openCreateForm(onCreated: (ref: string) => void): boolean;
   Rows: ComponentType<StockRowsProps>;

@@ -2,6 +2,7 @@ import { useIntl } from 'react-intl';
 
 /** The messages of Strapi's own relation field, which it has in many more languages than the plugin. */
 const TEXTS = {
+  add: ['relation.add', 'Add relation'],
   loadMore: ['relation.loadMore', 'Load More'],
   drag: ['components.RelationInput.icon-button-aria-label', 'Drag'],
   instructions: ['dnd.instructions', 'Press spacebar to grab and re-order'],

@@ -1,3 +1,4 @@
+import { useEffect } from 'react';
 import { createPortal } from 'react-dom';
 import { LINKS_PAGE_SIZE } from '../../../core/api/links';
 import { localeAndStatus } from '../../form/FormContext';
@@ -10,11 +11,13 @@ import { usePicker } from './usePicker';
 
 /** The parts that the plugin puts into Strapi 5's own relation field. */
 export function StockPicker({ info, field, name, slots, Rows, ...props }: StockPickerProps) {
-  const { id, placeholder, mainField, openCreateForm } = props;
+  const { id, placeholder, mainField, openCreateForm, inputRef } = props;
   const picker = usePicker(name, field);
   const { session, withRelation } = picker;
   const { relations } = session;
   const disabled = props.disabled || picker.locked;
+  const isReady = Boolean(picker.main) && !disabled;
+  useEffect(() => inputRef(isReady ? document.getElementById(id) : null), [inputRef, isReady, id]);
   const rows = useSessionSelector(({ formContext }) => {
     const relation = relations.atPath(name);
     const inComponent = Boolean(relation?.picker.componentPath.length);

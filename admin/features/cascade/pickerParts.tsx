@@ -2,6 +2,7 @@ import { host } from '#host';
 import { Flex, TextButton, Typography } from '@strapi/design-system';
 import styled from 'styled-components';
 import type { TypeInfo } from '../../../core/api';
+import { useRelationTexts } from '../../host/relationTexts';
 import { EntryBox } from '../../inputs/EntryBox';
 import { ChildrenLink } from '../../inputs/links';
 import { useTranslation } from '../../lib/messages';
@@ -62,6 +63,7 @@ interface BoxProps extends PartProps, Pick<NewChild, 'mainField' | 'openCreateFo
 
 export function PickerBox({ info, picker, disabled, placeholder, id, invalid, ...form }: BoxProps) {
   const { t } = useTranslation();
+  const say = useRelationTexts();
   const { main, failed, session, name, field } = picker;
   const create = {
     label: t(form.openCreateForm ? 'picker.create' : 'picker.createInTab', {
@@ -72,7 +74,7 @@ export function PickerBox({ info, picker, disabled, placeholder, id, invalid, ..
   };
   const placeholderText = () => {
     if (!main) return failed ? '' : t('loading');
-    return main.waiting ?? (placeholder || t('picker.add'));
+    return main.waiting ?? (placeholder || say('add'));
   };
   return (
     <EntryBox

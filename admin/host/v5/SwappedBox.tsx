@@ -1,12 +1,13 @@
 import { useField } from '@strapi/design-system';
+import { useFocusInputField } from '@strapi/strapi/admin';
 import { Component, type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from 'react';
 import { useLocation, useNavigate } from 'react-router-dom';
 import { warn } from '../../base/warn';
-import type { StockRowsProps } from '../Extensions';
+import type { StockPickerProps, StockRowsProps } from '../Extensions';
 import { useCreateForm } from './createForm';
-import { findStockField, type StockField, SWAPPED_ATTRIBUTE, watchStockBox } from './stockFieldDom';
+import { findStockField, type StockField, swappedRootOf, watchStockBox } from './stockFieldDom';
 import { StockRows } from './StockRows';
-import { swap, type SwapContent } from './swapProps';
+import { type StockInputProps, swap, type SwapContent } from './swapProps';
 
 /** Gives a function that has every form use the plugin's own field from now on. */
 function useFallBack() {
@@ -38,14 +39,22 @@ class Boundary extends Component<{ onError(error: unknown): void; children: Reac
   }
 }
 
-/** Is mounted inside Strapi's box, and falls back if `SwappedBox` has not been mounted beside it. */
-export function ExpectSwap() {
+/**
+ * Is mounted inside Strapi's box, and falls back if `SwappedBox` cannot take that over. It passes on
+ * the focus events by which the preview page highlights a field.
+ */
+export function InStockBox({ onFocus, onBlur }: StockInputProps) {
   const fallBack = useFallBack();
   const [element, setElement] = useState<Element | null>(null);
   useEffect(() => {
-    if (element?.isConnected && !element.closest(`[${SWAPPED_ATTRIBUTE}]`)) fallBack();
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- this is checked once
-  }, [element]);
+    if (!element?.isConnected) return undefined;
+    const root = swappedRootOf(element);
+    if (!root) return fallBack();
+    const listening = new AbortController();
+    root.addEventListener('focusin', () => onFocus?.(), listening);
+    root.addEventListener('focusout', () => onBlur?.(), listening);
+    return () => listening.abort();
+  });
   return <span ref={setElement} />;
 }
 
@@ -87,6 +96,7 @@ interface PartsProps {
 function Parts({ content, stock: { slots, disabled, whole }, id, name }: PartsProps) {
   const { StockPicker, info, field, mainField, placeholder } = content;
   const openCreateForm = useCreateForm(id, field.target ?? '');
+  const inputRef = useFocusInputField<HTMLElement>(name) as StockPickerProps['inputRef'];
   const Rows = useMemo(
     () =>
       function Rows(props: StockRowsProps) {
@@ -97,6 +107,7 @@ function Parts({ content, stock: { slots, disabled, whole }, id, name }: PartsPr
   return (
     <StockPicker
       {...{ info, field, mainField, name, id, placeholder, disabled, slots, openCreateForm, Rows }}
+      inputRef={inputRef}
     />
   );
 }

@@ -11,7 +11,7 @@ import { STOCK_BOX_CLASS } from './swapProps';
  *       the list, with an `li` for each link
  */
 
-export const SWAPPED_ATTRIBUTE = 'data-annotations-swapped';
+const SWAPPED_ATTRIBUTE = 'data-annotations-swapped';
 
 export const REMOVE_BUTTON = 'li > div > :last-child';
 
@@ -28,6 +28,10 @@ export function findStockField(marker: Element, id: string) {
   const row = document.getElementById(`${id}-label`)?.parentElement;
   return row?.contains(marker) ? (row.parentElement ?? undefined) : undefined;
 }
+
+/** Finds the root from an element in Strapi's box, if both are as `watchStockBox` needs them. */
+export const swappedRootOf = (element: Element) =>
+  element.closest(`[${SWAPPED_ATTRIBUTE}] > .${STOCK_BOX_CLASS}`)?.parentElement;
 
 function slot() {
   const element = document.createElement('div');

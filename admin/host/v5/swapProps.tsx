@@ -45,10 +45,15 @@ function LabelAction({ content }: { content: SwapContent }) {
   return swapped ? <swapped.SwappedBox {...content} /> : null;
 }
 
+export interface StockInputProps {
+  onFocus?(): void;
+  onBlur?(): void;
+}
+
 /** Stands in for the input of Strapi's box, so that the field has only one. */
-const NoInput = forwardRef(function NoInput(_props, _ref) {
+const NoInput = forwardRef(function NoInput(props: StockInputProps, _ref) {
   const swapped = useStore(code);
-  return swapped ? <swapped.ExpectSwap /> : null;
+  return swapped ? <swapped.InStockBox {...props} /> : null;
 });
 
 /** The key under which a row of Strapi's gets the plugin's label. A row's ids must stay as they are. */

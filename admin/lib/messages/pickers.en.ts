@@ -1,5 +1,4 @@
 export const pickers = {
-  'picker.add': 'Add relation',
   'picker.choose': 'Choose here',
   'picker.any': 'All',
   'picker.untitled': 'Untitled',

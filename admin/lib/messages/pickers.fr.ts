@@ -1,5 +1,4 @@
 export const pickers = {
-  'picker.add': 'Ajouter une relation',
   'picker.choose': 'Choisissez ici',
   'picker.any': 'Tous',
   'picker.untitled': 'Sans titre',

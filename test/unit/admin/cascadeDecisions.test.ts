@@ -177,3 +177,13 @@ describe('a response', () => {
     expect(isOutdated(requested, current)).toBe(expected);
   });
 });
+
+test('a check also covers a parent whose own check has not been answered', () => {
+  const venue = picker('venue', [parent('land'), parent('kind')]);
+  const at = (parents) => ({ picker: venue, parents, entries: [entry('hall')] });
+  const before = { ...snapshotOf(at([['fr'], ['indoor']])), unchecked: [true, false] };
+  expect(decide(at([['fr'], ['outdoor']]), before).checks[0]).toEqual({
+    parents: [['fr'], ['outdoor']],
+    onMisfit: 'remove',
+  });
+});
