@@ -46,6 +46,13 @@ export interface RadiosProps {
   onChange(value: string): void;
 }
 
+export interface CellMenuProps {
+  count: number;
+  /** The lines of the open menu. */
+  items: string[];
+  onOpenChange(open: boolean): void;
+}
+
 /** The design system's components whose props differ between its two majors. */
 export interface DesignSystem {
   /**
@@ -56,6 +63,8 @@ export interface DesignSystem {
   Combobox: ComponentType<ComboboxProps>;
   Input: ComponentType<InputProps>;
   Radios: ComponentType<RadiosProps>;
+  /** Loads the menu that Strapi's list has in the cell of a to-many relation. */
+  loadMenu(): Promise<ComponentType<CellMenuProps>>;
   Checkbox: ComponentType<{
     checked: boolean;
     disabled: boolean;

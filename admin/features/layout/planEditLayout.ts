@@ -1,6 +1,6 @@
 import type { TypeInfo } from '../../../core/api';
 import { type Block, planLayout, type StockField } from '../../../core/layout/planLayout';
-import { modelUsesOf, rightsPath } from '../../../core/model/components';
+import { type ModelUse, modelUsesOf, rightsPath } from '../../../core/model/components';
 import { fieldOf, getOwn } from '../../../core/model/fields';
 import type { Field, Layout, Model } from '../../../core/model/models';
 import { localize } from '../../../core/text/localize';
@@ -54,8 +54,13 @@ function anchorFieldOf(info: TypeInfo, model: Model, view: 'create' | 'edit'): s
     model.kind === 'component'
       ? Object.keys(model.fields).filter((name) => name !== 'id')
       : [...read, ...create];
-  const granted = (paths: string[]) => (name: string) =>
-    uses.every(({ componentPath }) => paths.includes(rightsPath(componentPath, name)));
+  const granted = (paths: string[]) => {
+    const has = ({ componentPath }: ModelUse, name: string) =>
+      paths.includes(rightsPath(componentPath, name));
+    // A use of which the user sees nothing is not drawn, and needs no anchor.
+    const drawn = uses.filter((use) => names.some((name) => has(use, name)));
+    return (name: string) => drawn.length > 0 && drawn.every((use) => has(use, name));
+  };
   return (
     names.filter(granted(read)).find(granted(create)) ??
     names.find(granted(view === 'create' ? create : read))

@@ -4,6 +4,7 @@ import type { Data } from '../../../core/model/conditions';
 import type { Extensions } from '../Extensions';
 import { annotationsIn } from '../hooks';
 import { escapeMessage } from '../language';
+import { mainFields } from '../mainFields';
 import type { ContentTypeLayout } from './strapiTypes';
 
 /** Strapi's table calls `cellFormatter`, although its type of a column leaves that out. */
@@ -20,6 +21,7 @@ export const changeColumns =
     const { displayedHeaders: stock, layout } = payload;
     const info = annotationsIn(layout.contentType.pluginOptions);
     if (!info) return payload;
+    for (const { name, metadatas } of stock) mainFields.set(name, metadatas.mainField?.name);
     const labels = Object.fromEntries(
       Object.entries(layout.contentType.metadatas).map(([name, { list }]) => [
         name,

@@ -1,4 +1,5 @@
 import {
+  Box,
   Checkbox,
   Combobox,
   ContentLayout,
@@ -14,9 +15,10 @@ import {
   Radio,
   RadioGroup,
   Status,
+  Typography,
 } from '@strapi/design-system';
 import { SettingsPageTitle } from '@strapi/helper-plugin';
-import { type ReactElement, useId } from 'react';
+import { Children, type ReactElement, useId } from 'react';
 import { Link } from 'react-router-dom';
 import type { DesignSystem, RadiosProps } from '../DesignSystem';
 
@@ -54,11 +56,20 @@ export const designSystem: DesignSystem = {
       </Flex>
     </Field>
   ),
-  Combobox: ({ invalid, ...props }) => (
-    <Combobox {...props} error={invalid} autocomplete="none" value="" />
+  Combobox: ({ invalid, children, ...props }) => (
+    <Combobox {...props} error={invalid} autocomplete="none" value="">
+      {children}
+      {/* This combobox shows its own message only for options that it filters itself. */}
+      {!props.loading && !Children.toArray(children).length && (
+        <Box role="option" aria-disabled padding={2} paddingLeft={4}>
+          <Typography>{props.noOptionsMessage()}</Typography>
+        </Box>
+      )}
+    </Combobox>
   ),
   Input: (props) => <FieldInput {...props} />,
   Radios,
+  loadMenu: async () => (await import('./menu')).CellMenu,
   Checkbox: ({ checked, onChange, ...props }) => (
     <Checkbox {...props} value={checked} onValueChange={onChange} />
   ),

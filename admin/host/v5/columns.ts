@@ -2,6 +2,7 @@ import type { ListFieldLayout, ListLayout } from '@strapi/content-manager/strapi
 import type { Extensions } from '../Extensions';
 import { annotationsIn } from '../hooks';
 import { escapeMessage } from '../language';
+import { mainFields } from '../mainFields';
 
 interface ColumnsPayload {
   displayedHeaders: ListFieldLayout[];
@@ -14,6 +15,7 @@ export const changeColumns =
     const { displayedHeaders: stock, layout } = payload;
     const info = annotationsIn(layout.options);
     if (!info) return payload;
+    for (const { name, mainField } of stock) mainFields.set(name, mainField?.name);
     const labels = Object.fromEntries(
       Object.entries(layout.metadatas).map(([name, { label = name }]) => [name, label]),
     );

@@ -25,6 +25,7 @@ export const designSystem: DesignSystem = {
       ))}
     </Radio.Group>
   ),
+  loadMenu: async () => (await import('./menu')).CellMenu,
   Checkbox: ({ onChange, ...props }) => (
     <Checkbox {...props} onCheckedChange={(checked: unknown) => onChange(checked === true)} />
   ),
