@@ -12,7 +12,7 @@ const LAYERS = {
     '.',
     'features/*',
     'features',
-    ['guard', 'list'],
+    ['guard', 'list', 'search'],
     'runtime',
     'query',
     'host/versions',

@@ -89,6 +89,16 @@ export const files = {
   ...type('realm', { name }),
   ...type('shire', { name, realm: toOne('realm') }),
   ...type('village', { name, shire: toOne('shire') }),
+  ...type(
+    'hamlet',
+    { name, shire: toOne('shire') },
+    { annotations: { display: { label: '{name} ({shire.name})' } } },
+  ),
+  ...type('walk', {
+    title: name,
+    shire: toOne('shire'),
+    hamlet: toOne('hamlet', { cascade: { parent: 'shire', whenEmpty: 'all' } }),
+  }),
   ...pair('guarded', 'unguarded', chain),
   ...pair('ruled', 'unruled', ruled),
   ...family('herd', 'cow', { validate: { required: true, max: 200_000 } }),

@@ -3,6 +3,7 @@ import { signIn } from './client.mjs';
 import { filler } from './fill.mjs';
 import { links } from './links.mjs';
 import { heading, interleave, report } from './measure.mjs';
+import { search } from './search.mjs';
 
 // Runs inside the benchmark app; requests go through HTTP on loopback, as the admin's do.
 const parts = process.argv[2].split(',');
@@ -172,6 +173,6 @@ await fill.rows('village', 1, 150_000, { name: "'Village ' || (i * 7919 % 150001
 await fill.links('village', 'shire', 1, 150_000, '1 + (i - 1) % 300');
 await fill.settle();
 heading(sqlite ? 'SQLite' : 'PostgreSQL');
-for (const [name, part] of Object.entries({ options, saves, links, totals }))
+for (const [name, part] of Object.entries({ options, search, saves, links, totals }))
   if (parts.includes(name)) await part({ strapi, send, fill });
 process.exit();

@@ -8,7 +8,7 @@ import { hostFor, manifest } from './lib/hosts.mjs';
 import { installProject, main, root, run } from './lib/run.mjs';
 import { TEST_ENV, writeFiles } from './lib/testApp.mjs';
 
-const ONLY_STRAPI_5 = ['options', 'saves', 'totals'];
+const ONLY_STRAPI_5 = ['options', 'search', 'saves', 'totals'];
 const ON_SERVER = [...ONLY_STRAPI_5, 'links'];
 const PARTS = [...ON_SERVER, 'admin', 'startup'];
 

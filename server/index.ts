@@ -3,6 +3,7 @@ import { audit } from './features/audit';
 import { builder } from './features/builder';
 import { check } from './features/check';
 import { columns } from './features/columns';
+import { cycles } from './features/cycles';
 import type { Feature } from './features/Feature';
 import { highlights } from './features/highlights';
 import { pickers } from './features/pickers';
@@ -23,6 +24,7 @@ import { pluginOf } from './runtime/Plugin';
 const FEATURES: Feature[] = [
   typeInfo,
   pickers,
+  cycles,
   values,
   validation,
   audit,

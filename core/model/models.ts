@@ -58,6 +58,7 @@ export interface Field {
   enum?: string[];
   custom?: boolean;
   searchable?: boolean;
+  private?: boolean;
   /** Whether each locale has a value of its own. */
   localized?: boolean;
   /** Kept by Strapi itself, and so outside the roles' field rights. */

@@ -20,6 +20,7 @@ export interface RawAttribute {
   customField?: string;
   visible?: boolean;
   searchable?: boolean;
+  private?: boolean;
   conditions?: { visible?: RulesLogic };
   pluginOptions?: { annotations?: unknown; i18n?: { localized?: boolean } };
 }
@@ -79,6 +80,7 @@ function bareField(name: string, attribute: RawAttribute, schemas: Map<string, R
     stockVisibleWhen: attribute.conditions?.visible,
   };
   if (customField) field.custom = true;
+  if (attribute.private) field.private = true;
   if (type === 'relation' || attribute.pluginOptions?.i18n?.localized) field.localized = true;
   if (SYSTEM_FIELDS.includes(name) || attribute.visible === false) field.system = true;
   const known = (uid?: string) => (uid && schemas.has(uid) ? uid : undefined);

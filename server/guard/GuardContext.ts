@@ -49,6 +49,8 @@ export interface JudgedRow {
   published: boolean;
   /** Set for a published version that lacks its links to unpublished entries. */
   lacksDraftLinks?: boolean;
+  /** Set for a draft that was discarded, and so has only what is already published. */
+  restored?: boolean;
 }
 
 export type Judge = (context: GuardContext, row: JudgedRow) => Promise<Violation[]>;
@@ -58,6 +60,10 @@ export interface GuardPart {
   /** The paths of a content type that `judge` reads. A type with none is not judged. */
   reads?(model: Model, uses: ModelUse[]): Path[];
   judge?: Judge;
+  /** Set if it also judges a discarded draft, which can be wrong beside the drafts of other entries. */
+  judgesRestored?: true;
+  /** Whether a write must wait for all other such writes, because `judge` reads rows that it does not lock. */
+  takesTurn?(plan: Plan, write: Write<unknown>, copiesLinks: boolean): boolean;
   /** Whether a write must pass through the guard although its type has nothing to judge. */
   concerns?(plan: Plan, action: WriteAction): boolean;
   /** Gives the data that is to be written. */

@@ -62,8 +62,13 @@ export class WriteLog implements GuardedWrite, WriteObserver {
     // On Strapi 4 the filter misses the other locales, and locking those afterwards would break the order.
     const findsAll = query.host.versioned || !model.localized;
     const atOnce = where && findsAll && !relinked.length && query.dialect.locking === 'postgres';
-    const held = atOnce ? await lockMatching(query, model.uid, where) : [];
-    this.keep(await lockForWrite(query, attempt, (holdsLocks) => survey(this, holdsLocks), held));
+    const needsTurn = context.parts.some((part) =>
+      part.takesTurn?.(context, write, copiesLinks(this)),
+    );
+    const held = atOnce && !needsTurn ? await lockMatching(query, model.uid, where) : [];
+    this.keep(
+      await lockForWrite(query, attempt, (holdsLocks) => survey(this, holdsLocks), held, needsTurn),
+    );
   }
 
   /** Adds the rows of a write that is part of this one, as when Strapi 4 updates the other locales. */

@@ -70,7 +70,7 @@ export function changedRows(
     const isNewRow = created.has(Number(stored.id));
     const direct = isDirect(stored);
     // Discarding a draft only brings back what is already published.
-    if (log.write.action === 'discardDraft' && isNewRow) return [];
+    const restored = log.write.action === 'discardDraft' && isNewRow;
     const old = before.get(stored.id) ?? before.get(rowKey(stored));
     const linkChanges = links.of(model.uid, stored)?.changes;
     if (!linkChanges && !(dependsOnWriter && direct) && isDeepStrictEqual(stored, old)) return [];
@@ -88,6 +88,7 @@ export function changedRows(
         entry: draft ? withDraftLinks(query.models, model, stored, draft) : stored,
         baseline,
         sharedOnly: isData(otherLocale),
+        restored,
         linkChanges,
         direct,
         created: isNewEntry,

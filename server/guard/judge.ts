@@ -35,8 +35,9 @@ async function measured(context: GuardContext, row: JudgedRow): Promise<JudgedRo
 /** What one row breaks, apart from what it broke before. */
 export async function judge(given: GuardContext, stored: JudgedRow): Promise<Violation[]> {
   const context = withAffectedRules(given, stored);
-  const row = await measured(context, stored);
+  const row = stored.restored ? stored : await measured(context, stored);
+  const parts = context.parts.filter(({ judgesRestored }) => judgesRestored || !row.restored);
   const found: Violation[][] = [];
-  for (const part of context.parts) found.push((await part.judge?.(context, row)) ?? []);
+  for (const part of parts) found.push((await part.judge?.(context, row)) ?? []);
   return found.flat().slice(0, context.limit);
 }

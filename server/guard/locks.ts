@@ -75,9 +75,10 @@ export async function lockMatching(
 
 /**
  * A caller's transaction may write many entries, and so take locks in any order. Those that lock linked
- * entries therefore take turns, by locking a row that Strapi itself writes only when it starts.
+ * entries therefore take turns, by locking a row that Strapi itself writes only when it starts. So do
+ * the writes for which a part of the guard asks it.
  */
-const takeCallersTurn = (query: ScopedQuery) =>
+export const takeTurn = (query: ScopedQuery) =>
   query.rows(
     { id: sql`id` },
     { tables: [query.database.quietTable()], where: [] },
@@ -94,6 +95,7 @@ export async function lockForWrite<Survey extends NeededLocks>(
   attempt: Attempt,
   survey: (holdsLocks: boolean) => Promise<Survey>,
   alreadyHeld: RowLock[],
+  needsTurn = false,
 ): Promise<Survey> {
   const { dialect } = query;
   if (dialect.locking === 'none') return survey(true);
@@ -105,13 +107,15 @@ export async function lockForWrite<Survey extends NeededLocks>(
   for (let tries = 1; ; tries += 1) {
     let hasTurn = attempt.transaction.origin !== 'caller';
     const lock = async (rows: RowLock[], { turn, skip }: { turn: boolean; skip: boolean }) => {
-      if (turn && !hasTurn) await takeCallersTurn(query);
+      if (turn && !hasTurn) await takeTurn(query);
       hasTurn ||= turn;
       for (const row of rows) held.add(keyOf(row));
       return lockRows(query, rows, skip);
     };
     let busy: RowLock | undefined;
     try {
+      if (needsTurn) await takeTurn(query);
+      hasTurn ||= needsTurn;
       if (waitFor.length) await lock(waitFor, { turn: true, skip: false });
       while (!busy) {
         const needed = await survey(held.size > 0);

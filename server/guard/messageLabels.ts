@@ -25,14 +25,14 @@ export async function labelsForWriter(
   const { plugin, ctx } = context;
   const admin = isAdminRequest(ctx);
   const query = admin
-    ? context.query.with({ access: accessOf(plugin.strapi, ctx) })
+    ? context.query.with({ access: accessOf(plugin.strapi, ctx), language: context.language })
     : context.query;
   const labeler = await ('target' in of
     ? EntryLabeler.forPicker(query, of)
     : EntryLabeler.of(query, of));
   const named = await labeler.name(rows);
   const readable = admin || (await apiMayFind(context, labeler.model.uid));
-  return named.map((entry) => (readable ? entry.label : entry.ref));
+  return named.map((entry) => (readable && entry.label) || entry.ref);
 }
 
 export async function fieldLabel(

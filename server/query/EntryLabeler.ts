@@ -1,28 +1,35 @@
 import type { Entry } from '../../core/api';
-import { formatValue } from '../../core/text/formatValue';
 import type { Data, Path } from '../../core/model/conditions';
-import { fieldAt, isBlank, modelOf, getOwn, valueType } from '../../core/model/fields';
+import { fieldAt, modelOf, getOwn, valueType } from '../../core/model/fields';
 import type { Display, Model } from '../../core/model/models';
 import type { Picker } from '../../core/model/pickers';
+import { labelSlot, LabelTemplate, slotText } from '../../core/text/LabelTemplate';
 import { viewSettings } from '../host/settings';
-import { ignoringCase } from './conditionSql';
 import type { From, Scope, ScopedQuery } from './ScopedQuery';
-import { descending, type SelectOptions } from './select';
-import { and, or, sql, type Sql, verbatim } from '../sql/Sql';
+import type { SelectOptions } from './select';
+import { sql, type Sql, verbatim } from '../sql/Sql';
 import { fromDatabase } from '../sql/valueTypes';
 
-const MAX_SEARCH_WORDS = 8;
+/** The language and time zone in which a query's labels are written. */
+export const labelSettings = ({ options, evalContext }: ScopedQuery) => ({
+  language: options.language ?? 'en',
+  timeZone: evalContext.timeZone,
+});
 
-/** Names, searches and orders the entries of a type, by its `display` or else as Strapi's own picker does. */
+/** Names the entries of a type, by its `display` or else as Strapi's own picker does. */
 export class EntryLabeler {
-  private readonly paths: Path[];
+  readonly template: LabelTemplate;
 
   private constructor(
     private readonly query: ScopedQuery,
     readonly model: Model,
-    private readonly label: NonNullable<Display['label']>,
+    label: NonNullable<Display['label']>,
   ) {
-    this.paths = label.filter((part) => typeof part !== 'string');
+    const settings = { ...labelSettings(query), plainNumbers: !model.display?.label };
+    const slot = (path: Path) => labelSlot(path, fieldAt(query.models, model, path), settings);
+    this.template = new LabelTemplate(
+      label.map((part) => (typeof part === 'string' ? part : slot(part))),
+    );
   }
 
   static async of(query: ScopedQuery, model: Model, picker?: Picker): Promise<EntryLabeler> {
@@ -45,29 +52,6 @@ export class EntryLabeler {
   static forPicker = (query: ScopedQuery, picker: Picker) =>
     EntryLabeler.of(query, modelOf(query.models, picker.target), picker);
 
-  /** Every word is somewhere in the label. */
-  matches(scope: Scope, search: string): Sql {
-    const { query } = this;
-    const text = (path: Path) => query.dialect.asText(query.value(scope, path));
-    const words = search.split(/\s+/).filter(Boolean).slice(0, MAX_SEARCH_WORDS);
-    return and(
-      words.map((word) =>
-        or(this.paths.map((path) => ignoringCase(query.dialect, 'containsi', text(path), word))),
-      ),
-    );
-  }
-
-  order(scope: Scope): Sql[] {
-    const sort = this.model.display?.sort.length
-      ? this.model.display.sort
-      : this.paths.map((path) => ({ path, descending: false }));
-    const keys = sort.map((by) => {
-      const value = this.query.value(scope, by.path);
-      return by.descending ? descending(value) : value;
-    });
-    return [...keys, this.query.column(scope, 'id')];
-  }
-
   /** When the other version of this row was last changed. It gives only the status, as Strapi shows it. */
   private otherVersion(scope: Scope): Sql {
     const { query } = this;
@@ -85,53 +69,54 @@ export class EntryLabeler {
     return new Date(updated as string) > new Date(other as string) ? 'modified' : 'published';
   }
 
-  async entries(from: From, options?: SelectOptions): Promise<Entry[]> {
-    const { query, model, paths } = this;
-    const { scope } = from;
-    const none = verbatim('null');
-    const labelColumn = (path: Path) => `label.${path.join('.')}`;
-    const rows = await query.rows<string>(
-      {
-        id: query.column(scope, 'id'),
-        ref: query.ref(scope),
-        locale: model.localized ? query.column(scope, 'locale') : none,
-        publishedAt: model.drafts ? query.column(scope, 'publishedAt') : none,
-        updatedAt: model.drafts ? query.column(scope, 'updatedAt') : none,
-        otherUpdatedAt: model.drafts && query.host.versioned ? this.otherVersion(scope) : none,
-        ...Object.fromEntries(paths.map((path) => [labelColumn(path), query.output(scope, path)])),
-      },
-      from,
-      options,
-    );
-    return rows.map((row) => {
-      const values = paths.map((path) => {
-        const field = fieldAt(query.models, model, path);
-        const value = fromDatabase(row[labelColumn(path)], field);
-        return isBlank(value)
-          ? ''
-          : field.format
-            ? formatValue(value, valueType(field), field.format, 'en')
-            : String(value);
-      });
-      const ref = String(row.ref);
-      // Separators that are left over at either end, where a value is missing, are dropped.
-      const filled = this.label
-        .map((part) => (typeof part === 'string' ? part : values[paths.indexOf(part)]))
-        .join('');
-      const label = values.every(Boolean)
-        ? filled
-        : filled.replace(/\(\)|\[\]/g, '').replace(/^[\s,;:·–—/|-]+|[\s,;:·–—/|-]+$/g, '');
-      return {
-        id: Number(row.id),
-        ref,
-        label: values.some(Boolean) ? label : ref,
-        locale: typeof row.locale === 'string' ? row.locale : undefined,
-        status: model.drafts
-          ? this.status(row.publishedAt, row.updatedAt, row.otherUpdatedAt)
-          : undefined,
-      };
-    });
+  /** What is selected to name a row. */
+  columns(scope: Scope, output = (path: Path) => this.query.output(scope, path)) {
+    const { query, model } = this;
+    return {
+      id: query.column(scope, 'id'),
+      ref: query.ref(scope),
+      ...(model.localized && { locale: query.column(scope, 'locale') }),
+      ...Object.fromEntries(this.template.slots.map(({ path }, index) => [index, output(path)])),
+    };
   }
+
+  /** The values in the label of a row that has those columns. */
+  values = (row: Data) =>
+    this.template.slots.map(({ field }, index) => fromDatabase(row[index], field));
+
+  texts = (values: unknown[]) =>
+    this.template.slots.map((slot, index) => slotText(slot, values[index]));
+
+  /** The entry for such a row, without its status. An untitled one has an empty label. */
+  entry = (row: Data): Entry => ({
+    id: Number(row.id),
+    ref: String(row.ref),
+    label: this.template.fill(this.texts(this.values(row))),
+    locale: typeof row.locale === 'string' ? row.locale : undefined,
+  });
+
+  async entries(from: From, options?: SelectOptions): Promise<Entry[]> {
+    const { query, model } = this;
+    const { scope } = from;
+    const forStatus = model.drafts && {
+      publishedAt: query.column(scope, 'publishedAt'),
+      updatedAt: query.column(scope, 'updatedAt'),
+      otherUpdatedAt: query.host.versioned ? this.otherVersion(scope) : verbatim('null'),
+    };
+    const rows = await query.rows<string>({ ...this.columns(scope), ...forStatus }, from, options);
+    return rows.map((row) => ({
+      ...this.entry(row),
+      status: model.drafts
+        ? this.status(row.publishedAt, row.updatedAt, row.otherUpdatedAt)
+        : undefined,
+    }));
+  }
+
+  /** Adds the status to entries that were named without it. */
+  withStatus = async (entries: Entry[]) =>
+    this.model.drafts
+      ? this.name(entries.map(({ id, ref }) => ({ [this.query.host.refField]: ref, id })))
+      : entries;
 
   /** Names rows that are known to be linked. One that the user cannot read is named by its ref, as in Strapi. */
   async name(rows: Data[]): Promise<Entry[]> {

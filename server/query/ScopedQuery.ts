@@ -28,6 +28,8 @@ export interface From extends LinkTables {
 
 export interface QueryOptions extends RunOptions {
   evalContext: EvalContext;
+  /** The language in which labels are written and ordered. By default, English. */
+  language?: string;
   /** Without it, everything is readable. */
   access?: Access;
   /** Whether to see what others committed after this transaction first read. */

@@ -18,6 +18,8 @@ export interface SelectOptions {
   offset?: number;
   /** For a derived table whose columns must be worked out once per row, however often they are used. */
   materialized?: boolean;
+  /** Set if the `limit` is seldom reached, so that the database must not count on stopping early. */
+  plannedInFull?: boolean;
   /** Holds the rows against other writers, or with `share` only keeps them from changing. */
   lock?: 'update' | 'share';
   /** Passes over the rows that another writer holds. */
@@ -39,9 +41,10 @@ export function selectSql(
   options: SelectOptions,
 ): Sql {
   const { where = [], groupBy, orderBy = [], limit, offset, lock } = options;
+  const distinct = options.distinct ? verbatim('distinct ') : EMPTY;
+  const select = sql`select ${distinct}${columns} from ${join(from.tables)} where ${and([...from.where, ...where])}`;
   const clauses = [
-    sql`select ${options.distinct ? verbatim('distinct ') : EMPTY}${columns}`,
-    sql` from ${join(from.tables)} where ${and([...from.where, ...where])}`,
+    options.plannedInFull ? dialect.plannedInFull(select) : select,
     groupBy ? sql` group by ${groupBy}` : EMPTY,
     orderBy.length ? sql` order by ${join(orderBy)}` : EMPTY,
     limit === undefined ? EMPTY : sql` limit ${numeral(limit)}`,

@@ -65,9 +65,10 @@ export class Plugin {
     new ScopedQuery(this.host, new Database(this.strapi.db), this.models, options);
 
   /** A query with the rights of the admin user who sent a request. */
-  queryFor = (ctx: KoaContext, { timeZone }: Partial<RequestParams> = {}) =>
+  queryFor = (ctx: KoaContext, { timeZone, language }: Partial<RequestParams> = {}) =>
     this.query({
       evalContext: this.evalContext(ctx, timeZone),
+      language: language || ctx.state.user?.preferedLanguage || undefined,
       access: accessOf(this.strapi, ctx),
       timeLimit: this.config.timeLimit,
     });

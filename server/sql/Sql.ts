@@ -34,9 +34,9 @@ export const join = (parts: Sql[], separator = ', ') =>
 
 export const EMPTY = verbatim('');
 export const FALSE = verbatim('1 = 0');
+export const TRUE = verbatim('1 = 1');
 
-export const and = (parts: Sql[]) =>
-  parts.length ? sql`(${join(parts, ' and ')})` : verbatim('1 = 1');
+export const and = (parts: Sql[]) => (parts.length ? sql`(${join(parts, ' and ')})` : TRUE);
 export const or = (parts: Sql[]) => (parts.length ? sql`(${join(parts, ' or ')})` : FALSE);
 
 /** A number as a literal, because drivers bind numbers as floats or as text. */

@@ -1,12 +1,13 @@
 import type { Data } from '../../core/model/conditions';
 import { isData } from '../../core/model/fields';
 import { EMPTY, numeral, sql, type Sql, verbatim } from './Sql';
+import { TEXT_TESTS, type TextTests } from './textTests';
 
 /** How a number is stored, which decides how it stays exact. */
 export type NumberKind = 'integer' | 'biginteger' | 'decimal' | 'float';
 
 /** Where the three databases differ. */
-export interface Dialect {
+export interface Dialect extends TextTests {
   quote(identifier: string): string;
   rows(result: unknown): Data[];
   cancels: boolean;
@@ -21,6 +22,12 @@ export interface Dialect {
   forShare: Sql;
   /** Ends a derived table whose columns must be worked out once per row. */
   fence: Sql;
+  /** Whether a subquery that is run for each row is much slower than a lateral join, which it then has. */
+  prefersJoins: boolean;
+  /** A select that is planned for reading all its rows, although the query around it may stop early. */
+  plannedInFull(select: Sql): Sql;
+  /** That a value is not among the values of a long select, whose one column is named `item`. */
+  notAmong(value: Sql, select: Sql): Sql;
   asText(value: Sql): Sql;
   asFloat(value: Sql): Sql;
   /** Text that compares and orders byte by byte, whatever the column's collation. */
@@ -45,6 +52,12 @@ export interface Dialect {
 
 const doubleQuoted = (identifier: string) => `"${identifier.replaceAll('"', '""')}"`;
 
+const plainPlans = {
+  prefersJoins: false,
+  plannedInFull: (select) => select,
+  notAmong: (value, select) => sql`${value} not in (${select})`,
+} satisfies Partial<Dialect>;
+
 /** PostgreSQL and MySQL have exact decimals, but Strapi has their drivers read those as floats. */
 function withDecimals(asText: Dialect['asText']) {
   const output: Dialect['output'] = (value, kind) => (kind === 'float' ? value : asText(value));
@@ -61,6 +74,12 @@ function withDecimals(asText: Dialect['asText']) {
 
 const postgres: Dialect = {
   ...withDecimals((value) => sql`cast(${value} as text)`),
+  ...TEXT_TESTS.postgres,
+  prefersJoins: true,
+  plannedInFull: (select) => sql`with whole as materialized (${select}) select * from whole`,
+  // Once its list outgrows work_mem, "not in" reads all of it again for each row.
+  notAmong: (value, select) =>
+    sql`not exists (select 1 from (${select}) listed where listed.item = ${value})`,
   quote: doubleQuoted,
   rows: (result) => (result as { rows: Data[] }).rows,
   locking: 'postgres',
@@ -81,6 +100,8 @@ const postgres: Dialect = {
 
 const mysql: Dialect = {
   ...withDecimals((value) => sql`cast(${value} as char)`),
+  ...TEXT_TESTS.mysql,
+  ...plainPlans,
   quote: (identifier) => `\`${identifier.replaceAll('`', '``')}\``,
   rows: (result) => (result as [Data[]])[0],
   locking: 'innodb',
@@ -104,6 +125,8 @@ const sqliteText: Dialect['asText'] = (value) => sql`cast(${value} as text)`;
 
 /** SQLite keeps decimals as floats, fails a sum past 64 bits, and lets any column hold text. */
 const sqlite: Dialect = {
+  ...TEXT_TESTS.sqlite,
+  ...plainPlans,
   quote: doubleQuoted,
   rows: (result) => result as Data[],
   cancels: false,

@@ -54,8 +54,8 @@ describe('a picker offers', () => {
   });
 
   test('what its helpers leave, and each helper what the one before leaves', async () => {
-    expect(await admin.options('plan', 'address~1', [world.south])).toEqual(
-      names(world.dust, world.sand),
+    expect(await admin.options('plan', 'address~1', [world.north])).toEqual(
+      names(world.ice, world.snow),
     );
     expect(await admin.options('plan', 'address', [world.north, world.snow])).toEqual(
       names(world.only),

@@ -2,7 +2,6 @@ import { z } from 'zod';
 import { canonical } from '../../../core/conditions/canonical';
 import type { Routes } from '../../../core/api';
 import type { Data } from '../../../core/model/conditions';
-import { fieldOf } from '../../../core/model/fields';
 import { expressionReads } from '../../../core/model/trees';
 import { defineRoute } from '../../runtime/defineRoute';
 import { rowIds } from '../../runtime/requestSchemas';
@@ -54,10 +53,7 @@ export const rows = defineRoute('rows', {
       };
     }
 
-    const linked = model.pickers.filter(
-      ({ componentPath, many, narrows, field }) =>
-        !componentPath.length && !many && !narrows && fieldOf(model, field).widgets?.list,
-    );
+    const linked = model.pickers.filter(({ inCell }) => inCell);
     const entries = linked.length
       ? await load(query, from, Object.fromEntries(linked.map(({ field }) => [field, {}])))
       : [];

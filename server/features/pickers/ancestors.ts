@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import type { Entry } from '../../../core/api';
 import type { Scalar } from '../../../core/model/conditions';
-import { fieldOf } from '../../../core/model/fields';
+import { fieldOf, isBlank } from '../../../core/model/fields';
 import { defineRoute } from '../../runtime/defineRoute';
 import { refList, word } from '../../runtime/requestSchemas';
 import { EntryLabeler } from '../../query/EntryLabeler';
 import { sql } from '../../sql/Sql';
 import { fromDatabase } from '../../sql/valueTypes';
+import { valueNamer } from './helperValues';
 import { byRefs, pickerOf } from './requestedPicker';
 
 /** The most parents that are looked up for one child. With more than that, none could be filled in anyway. */
@@ -35,7 +36,7 @@ export const ancestors = defineRoute('ancestors', {
         limit: refs.length * MAX_ANCESTORS,
       });
       const named =
-        above && rows.length
+        above && !above.scalar && rows.length
           ? await (
               await EntryLabeler.forPicker(query, above)
             ).entries(
@@ -46,10 +47,12 @@ export const ancestors = defineRoute('ancestors', {
               ),
             )
           : [];
+      const namer = above?.scalar && (await valueNamer(context, above));
       for (const row of rows) {
-        const found = parent.scalar
+        const held = parent.scalar
           ? (fromDatabase(row.parent, fieldOf(from.scope.model, parent.scalar)) as Scalar)
           : named.find(({ ref }) => ref === String(row.parent));
+        const found = namer ? (isBlank(held) ? undefined : namer.entry(held)) : held;
         if (found !== undefined) result.get(String(row.child))?.[index]?.push(found);
       }
     }

@@ -1,12 +1,22 @@
 import { z } from 'zod';
+import type { Entry } from '../../../core/api';
+import { EntryLabeler } from '../../query/EntryLabeler';
 import { defineRoute } from '../../runtime/defineRoute';
 import { parentValues, refList, word } from '../../runtime/requestSchemas';
-import { choosable, withData } from './choosable';
-import { EntryLabeler } from '../../query/EntryLabeler';
-import { belongs, passesWhere } from './belongs';
+import { findEntries } from '../../search/findEntries';
+import { withData } from './choosable';
+import { reachedByOptions, usefulEntries } from './helpers';
+import { findValues, valueNamer } from './helperValues';
+import { offered, offerOf } from './offer';
 import { byRefs, pickerOf } from './requestedPicker';
+import { tellApart } from './tellApart';
+import { whyEmpty } from './whyEmpty';
 
 const PAGE_SIZE = 20;
+/** So many of the options before a page are compared with it, to find equal labels. */
+const EARLIER_COMPARED = 200;
+
+const NOTHING = { entries: [], hasMore: false };
 
 /** One page of what a picker offers for the values of its parents. */
 export const options = defineRoute('options', {
@@ -16,27 +26,46 @@ export const options = defineRoute('options', {
     search: word.optional(),
     page: z.int().min(1).max(1e6).optional(),
     forFilter: z.boolean().optional(),
+    ref: word.optional(),
+    linked: z
+      .object({ ref: word, itemId: z.int32().positive(), added: refList, removed: refList })
+      .partial()
+      .optional(),
+    fieldParents: parentValues.optional(),
+    explain: z.boolean().optional(),
   }),
   forAuthors: true,
-  async answer(context, { picker: key, parents, search = '', page = 1, forFilter }) {
-    const { query, model, requestParams } = context;
-    const picker = pickerOf(context, key);
+  async answer(context, request) {
+    const { query } = context;
+    const { search = '', page = 1 } = request;
+    const picker = pickerOf(context, request.picker);
+    const [start, end] = [(page - 1) * PAGE_SIZE, page * PAGE_SIZE];
+    const explains = (found: Entry[]) => request.explain && page === 1 && !found.length;
+
+    if (picker.scalar) {
+      const from = await reachedByOptions(context, picker, request);
+      const found = await findValues(context, picker, from, search);
+      if (explains(found)) return { ...NOTHING, empty: { reason: 'none' } };
+      return { entries: found.slice(start, end), hasMore: found.length > end };
+    }
+
     const labeler = await EntryLabeler.forPicker(query, picker);
-    const from = await choosable(query, model, picker, requestParams);
-    const { scope } = from;
-    // Stored entries may link to what `where` no longer allows, and a filter must still find them.
-    const where = [
-      ...belongs(query, scope, picker, parents),
-      ...(forFilter ? [] : passesWhere(query, scope, picker)),
-      labeler.matches(scope, search),
+    const offer = picker.narrows ? undefined : await offerOf(context, picker, request);
+    const from = offer ? offered(offer) : await usefulEntries(context, picker, request);
+    const found = await findEntries(query, labeler, from, search, end + 1);
+    if (explains(found)) {
+      const empty = offer && (await whyEmpty(query, labeler, picker, offer, search));
+      return { ...NOTHING, empty: empty ?? { reason: 'none' } };
+    }
+    const entries = await labeler.withStatus(found.slice(start, end));
+    const neighbours = [
+      ...found.slice(Math.max(0, start - EARLIER_COMPARED), start),
+      ...found.slice(end),
     ];
-    const found = await labeler.entries(from, {
-      where,
-      orderBy: labeler.order(scope),
-      limit: PAGE_SIZE + 1,
-      offset: (page - 1) * PAGE_SIZE,
-    });
-    return { entries: found.slice(0, PAGE_SIZE), hasMore: found.length > PAGE_SIZE };
+    return {
+      entries: await tellApart(query, labeler, entries, neighbours),
+      hasMore: found.length > end,
+    };
   },
 });
 
@@ -45,14 +74,11 @@ export const entries = defineRoute('entries', {
   body: z.object({ picker: word, refs: refList }),
   forAuthors: true,
   async answer(context, { picker: key, refs }) {
+    const { query } = context;
     const picker = pickerOf(context, key);
-    const labeler = await EntryLabeler.forPicker(context.query, picker);
-    return {
-      entries: await withData(
-        context.query,
-        picker,
-        await labeler.entries(await byRefs(context, picker, refs)),
-      ),
-    };
+    if (picker.scalar) return { entries: refs.map((await valueNamer(context, picker)).entry) };
+    const labeler = await EntryLabeler.forPicker(query, picker);
+    const named = await labeler.entries(await byRefs(context, picker, refs));
+    return { entries: await withData(query, picker, named) };
   },
 });

@@ -31,10 +31,12 @@ export function pickerOf(context: RouteContext, key: string): Picker {
 }
 
 export async function byRefs(
-  { query, model, requestParams }: RouteContext,
+  { plugin, query, model, requestParams }: RouteContext,
   picker: Picker,
   refs: string[],
 ) {
+  if (picker.scalar)
+    throw new plugin.errors.ValidationError(`The helper "${picker.key}" holds no entries.`);
   const from = await choosable(query, model, picker, requestParams);
   return narrowed(from, query.hasRef(from.scope, refs));
 }

@@ -69,7 +69,7 @@ async function dimension(
         );
         return groups.map((group) => ({
           ...group,
-          label: named.find(({ ref }) => ref === group.key)?.label,
+          label: named.find(({ ref }) => ref === group.key)?.label || undefined,
         }));
       },
     };
