@@ -22,10 +22,8 @@ function useAllRowsOptions(rows: Data[] | undefined, search: string) {
   return { search: withoutPaging(search), version: last.version, wait };
 }
 
-const needsRowDetails = ({ highlights, computed, fields }: Model) =>
-  highlights.length > 0 ||
-  computed.length > 0 ||
-  Object.values(fields).some(({ type, widgets }) => type === 'relation' && widgets?.list);
+const needsRowDetails = ({ highlights, computed, pickers }: Model) =>
+  highlights.length > 0 || computed.length > 0 || pickers.some(({ inCell }) => inCell);
 
 /** Follows Strapi's list, and sends the two requests whose responses several features read. */
 export function useList(info: TypeInfo): List {

@@ -1,6 +1,6 @@
 import type { ValueType } from '../model/conditions';
 import { getOwn, valueType } from '../model/fields';
-import type { Display, Field, Model, Models } from '../model/models';
+import type { Display, Field, Model, Models, Widget } from '../model/models';
 import { type Format, type View, VIEWS } from '../schema/basics';
 import { resolveCondition } from './condition';
 import type { ResolveContext, ModelSource } from './ModelSource';
@@ -65,6 +65,16 @@ function resolveDisplay(
   return { label, sort };
 }
 
+/** The cell that a to-many relation gets by itself if its target has a label. No annotation names it. */
+const LINKS_MENU: Widget = { name: 'menu', params: {} };
+
+const listsLabels = ({ modelSources }: ResolveContext, { kind }: Model, field: Field) =>
+  kind === 'collectionType' &&
+  field.type === 'relation' &&
+  field.many &&
+  !field.system &&
+  getOwn(modelSources, field.target ?? '')?.annotations.get('display')?.label;
+
 function checkAudit(model: Model, field: Field, stamp: 'user' | 'time') {
   if (model.kind === 'component')
     throw new AnnotationError('Only the fields of a content type can be stamped.');
@@ -110,6 +120,8 @@ export function resolvePresentation(
       warnOfFineWidgets({ ...column, widgets }, place);
       return widgets;
     });
+    if (listsLabels(context, model, field))
+      field.widgets = { ...field.widgets, list: field.widgets?.list ?? LINKS_MENU };
     field.audit = annotations.resolve('audit', ({ stamp, overwrite = false }) => {
       checkAudit(model, field, stamp);
       return { stamp, overwrite };

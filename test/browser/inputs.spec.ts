@@ -239,3 +239,23 @@ test('a translated list keeps its bar, legend, totals and breakdown up to date',
     await expect(parts[2]).not.toHaveText(whole[2]);
   });
 });
+
+test("a list's cells name linked entries by their label", async ({ list, admin, page }) => {
+  const [coded, uncoded] = [
+    await admin.create('broker', { name: 'Main', code: 'B-7' }),
+    await admin.create('broker', { name: 'Other' }),
+  ];
+  const name = unique('Deal');
+  await admin.create('deal', { name, lead: coded, team: [coded, uncoded] });
+  await admin.create('deal', { name, lead: uncoded });
+  await list.open('deal', { _q: name });
+
+  await test.step('to-one', async () => {
+    await expect(list.rows).toContainText(['B-7', 'Untitled']);
+  });
+
+  await test.step("to-many, in a menu like Strapi's", async () => {
+    await list.rows.getByRole('button', { name: /^2 ?items$/ }).click();
+    await expect(page.getByRole('menuitem')).toHaveText(['B-7', 'Untitled']);
+  });
+});

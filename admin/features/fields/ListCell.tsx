@@ -1,41 +1,18 @@
-import { host } from '#host';
 import { useId } from 'react';
 import type { Data } from '../../../core/model/conditions';
-import { isBlank, valueAt } from '../../../core/model/fields';
+import { isBlank } from '../../../core/model/fields';
 import type { Field } from '../../../core/model/models';
-import { DASH } from '../../../core/text/formatValue';
-import { ChildrenLink, EntryLink } from '../../inputs/links';
 import { useChoices } from '../../inputs/useChoices';
 import { widgetFor } from '../../inputs/widgets/registry';
 import { useTranslation } from '../../lib/messages';
 import { labelOf, rootModelOf, typeInfo } from '../../lib/typeInfo';
-import { useRowDetails } from '../../list/rowDetails';
 import { CellText } from '../../ui/listCells';
+import { RelationCell } from './RelationCell';
 
 interface Props {
   uid: string;
   field: Field;
   row: Data;
-}
-
-function RelationCell({ field, row }: Props) {
-  const entry = useRowDetails(row)?.links[field.name];
-  if (!field.many)
-    return entry ? (
-      <EntryLink field={field} entry={entry} />
-    ) : (
-      <CellText>{row[field.name] ? '' : DASH}</CellText>
-    );
-  const count = Number(valueAt(row, [field.name, 'count']) ?? 0);
-  return count ? (
-    <ChildrenLink
-      {...{ field, count }}
-      entryRef={String(row[host.refField])}
-      locale={row.locale as string | undefined}
-    />
-  ) : (
-    <CellText>{DASH}</CellText>
-  );
 }
 
 function ValueCell({ uid, field, row }: Props) {

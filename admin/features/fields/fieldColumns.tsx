@@ -6,7 +6,9 @@ import { loadSource } from '../../inputs/valueSources';
 import { widgetFor } from '../../inputs/widgets/registry';
 import { rootModelOf } from '../../lib/typeInfo';
 import { safeCell } from '../../ui/listCells';
-import { ListCell } from './ListCell';
+import { onDemand } from '../../ui/onDemand';
+
+export const ListCell = onDemand(async () => (await import('./ListCell')).ListCell);
 
 /**
  * Gives a column the label and the cell that its field is annotated with, or removes it if the
@@ -16,7 +18,11 @@ function annotateColumn(column: Column, info: TypeInfo, language: string): Colum
   const field = getOwn(rootModelOf(info).fields, column.name);
   if (!field) return [column];
   if (field.hidden?.includes('list')) return [];
-  const hasOwnCell = widgetFor(field, 'list') ?? field.format ?? field.values;
+  const hasOwnCell =
+    field.type === 'relation'
+      ? (field.widgets?.list ??
+        rootModelOf(info).pickers.find(({ key, inCell }) => inCell && key === field.name))
+      : (widgetFor(field, 'list') ?? field.format ?? field.values);
   return [
     {
       ...column,

@@ -1,7 +1,7 @@
 import { ChoiceBox } from '../../inputs/ChoiceBox';
 import { preloadBuiltInWidgets } from '../../inputs/widgets/registry';
 import type { Feature } from '../Feature';
-import { annotateColumns } from './fieldColumns';
+import { annotateColumns, ListCell } from './fieldColumns';
 import { WidgetInput } from './WidgetInput';
 
 /** Draws plain fields with their widgets, formats and value lists, in the form and in the list. */
@@ -11,7 +11,9 @@ export const fieldsFeature: Feature = {
       .flatMap(({ models }) => Object.values(models))
       .flatMap((model) => Object.values(model.fields));
     if (fields.some(({ widgets, values }) => widgets ?? values)) preloadBuiltInWidgets();
-    if (types.length) ChoiceBox.preload();
+    if (!types.length) return;
+    ChoiceBox.preload();
+    ListCell.preload();
   },
   inputFor: ({ type }) => (type === 'relation' ? undefined : WidgetInput),
   changeColumns: annotateColumns,

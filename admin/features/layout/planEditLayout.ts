@@ -35,7 +35,7 @@ const affectsForm = ({ layouts, rules, fields, pickers }: Model) =>
       field.description ??
       field.placeholder ??
       field.format ??
-      field.widgets ??
+      FORM_VIEWS.find((view) => field.widgets?.[view]) ??
       field.values ??
       field.hidden ??
       field.readOnly ??

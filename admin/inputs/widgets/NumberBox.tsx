@@ -15,23 +15,22 @@ export function NumberBox(props: BuiltInProps) {
     props;
   const { language } = useTranslation();
   // What is typed is kept while the editor is in the field, or "1.0" would turn into "1".
-  const [typed, setTyped] = useState<{ text: string; value: unknown }>();
+  const [typed, setTyped] = useState<string>();
   if (!isInput(props)) return <Typography textColor="neutral800">{text}</Typography>;
 
   const input = { field, widget: { name: props.widget, params }, language };
   const show = (grouped: boolean) => unreadText(value) ?? numberText(value, input, grouped);
   const type = (next: string) => {
     const read = readTyped(next, input);
-    const stored = read.problem ? asUnread(next) : read.value;
-    setTyped({ text: next, value: stored });
-    onChange(stored);
+    setTyped(next);
+    onChange(read.problem ? asUnread(next) : read.value);
   };
   // Group separators go while the number is edited, because one more digit would misplace them.
   const ungroup = ({ target }: FocusEvent<HTMLInputElement>) => {
     const allSelected = target.selectionStart === 0 && target.selectionEnd === target.value.length;
     target.value = show(false);
     if (allSelected) target.select();
-    setTyped({ text: target.value, value });
+    setTyped(target.value);
   };
   const { sign, after } = unitOf(input);
   const mark = <Typography textColor="neutral600">{sign}</Typography>;
@@ -42,7 +41,7 @@ export function NumberBox(props: BuiltInProps) {
       type="text"
       autoComplete="off"
       aria-describedby={describedBy}
-      value={typed?.value === value && typed ? typed.text : show(!typed)}
+      value={typed ?? show(true)}
       onFocus={ungroup}
       onBlur={() => setTyped(undefined)}
       onChange={({ target }) => type(target.value)}

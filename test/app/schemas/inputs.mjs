@@ -1,4 +1,4 @@
-import { component, field, repeatable, toOne, type, zone } from './define.mjs';
+import { component, field, repeatable, toMany, toOne, type, zone } from './define.mjs';
 
 const euros = { name: 'currency', currency: 'EUR' };
 const whenSigned = { validate: { required: true, when: { signed: true } } };
@@ -11,6 +11,16 @@ export const inputs = {
   ...component('rebate', {
     rate: field('float', { label: 'Rebate', widget: euros, validate: { max: 1500.005 } }),
   }),
+  ...type(
+    'broker',
+    { name: field('string'), code: field('string') },
+    { annotations: { display: { label: '{code}' } } },
+  ),
+  ...type(
+    'deal',
+    { name: field('string'), lead: toOne('broker'), team: toMany('broker') },
+    { drafts: true, annotations: { columns: ['name', 'lead', 'team'] } },
+  ),
   ...type(
     'quote',
     {
