@@ -31,3 +31,8 @@ export interface FormState {
   /** Sets those links. Saved links that are not among `saved` stay as they are. */
   writeLinks(path: string, links: Entry[], saved: Entry[], target: string): void;
 }
+
+/** Whether a form still shows the entry that it showed before, which may have been saved since. */
+export const isSameEntry = (before: FormState | undefined, now: FormState) =>
+  before?.uid === now.uid &&
+  (before.view === 'create' || (before.ref === now.ref && before.locale === now.locale));

@@ -5,9 +5,10 @@ import { getOwn } from '../../../core/model/fields';
 import { type FormContext, localeAndStatus } from '../../form/FormContext';
 import { parentKey, type Relation } from '../../form/FormRelations';
 import { type FormSession, perSession } from '../../form/FormSession';
-import type { FormState } from '../../host/FormState';
+import { type FormState, isSameEntry } from '../../host/FormState';
 import { callApi, type RequestBody } from '../../lib/api';
 import { hasAnyValue, onlyItem } from '../../lib/cascadeRules';
+import { misfitValues } from '../../lib/pickerLabels';
 import {
   changedParents,
   decide,
@@ -84,16 +85,21 @@ class CascadeController {
     const { formContext } = this.session;
     const picker = this.relations.get(key)?.picker;
     if (!formContext || !picker) return;
-    this.ask(formContext, 'entries', { picker: picker.key, refs: [ref] }, ({ entries }, now) => {
-      const current = this.relations.get(key);
-      const [entry = { id: Number(ref), ref, label: ref }] = entries;
-      if (!current || (!entries.length && !entry.id)) return;
-      const others = picker.many ? current.entries.filter((each) => each.ref !== ref) : [];
-      const linked = { ...current, entries: [...others, entry] };
-      this.relations.write(now, current, linked.entries);
-      if (hasAnyValue(linked.parents))
-        this.check(now, [{ relation: linked, parents: linked.parents, onMisfit: 'warn' }]);
-    });
+    const body = { picker: picker.key, refs: [ref], ...localeAndStatus(formContext) };
+    this.session.requests.send(
+      () => callApi(formContext.form.uid, 'entries', body),
+      ({ entries: [entry] }) => {
+        const [now, current] = [this.session.formContext, this.relations.get(key)];
+        if (!now || !current || !isSameEntry(formContext.form, now.form)) return;
+        // It may be in another locale, or the user may have the right to create it but not to read it.
+        if (!entry) return now.notify(now.t('picker.notLinked', misfitValues(now, picker, [])));
+        const others = picker.many ? current.entries.filter((each) => each.ref !== ref) : [];
+        const linked = { ...current, entries: [...others, entry] };
+        this.relations.write(now, current, linked.entries);
+        if (hasAnyValue(linked.parents))
+          this.check(now, [{ relation: linked, parents: linked.parents, onMisfit: 'warn' }]);
+      },
+    );
   }
 
   private load(formContext: FormContext) {
@@ -238,14 +244,21 @@ class CascadeController {
     const { ref } = formContext.form;
     if (!unloaded || !ref) return this.remove(formContext, relation, entries);
     const page = { picker: picker.key, itemId, skip: 0, limit: MAX_LINKS };
-    this.ask(formContext, 'links', { ref, page }, ({ links, totals }, now) => {
-      const current = this.stillCurrent(relation);
-      const saved = {
-        entries: links[picker.key]?.[itemId ?? ''] ?? [],
-        total: totals?.[picker.key]?.[itemId ?? ''] ?? 0,
-      };
-      if (current) this.actOnMisfits(now, current, 'remove', refsOf(current), saved);
-    });
+    this.ask(
+      formContext,
+      'links',
+      { ref, page },
+      ({ links, totals }, now) => {
+        const current = this.stillCurrent(relation);
+        const saved = {
+          entries: links[picker.key]?.[itemId ?? ''] ?? [],
+          total: totals?.[picker.key]?.[itemId ?? ''] ?? 0,
+        };
+        this.notices.drop(relation.key, 'unchecked');
+        if (current) this.actOnMisfits(now, current, 'remove', refsOf(current), saved);
+      },
+      () => this.notices.add(formContext, relation, { kind: 'unchecked' }),
+    );
   }
 
   /** Asks the server, in one request, which entries do not fit. */

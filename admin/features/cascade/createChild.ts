@@ -39,6 +39,20 @@ function parentValues(relations: FormRelations, child: Relation): Prefill {
   return values;
 }
 
+/**
+ * Newer releases of Strapi fill the new entry's side of the relation with the entry behind the modal,
+ * which links the two as soon as it is saved. The guard refuses that if the server does not have
+ * the form's parents yet, or has children that belong to the link which is replaced.
+ */
+function canLinkAtOnce({ relations, formContext }: FormSession, child: Relation) {
+  const { key, picker, parents } = child;
+  const stored = formContext && relations.stored(formContext).find((each) => each.key === key);
+  const hasChildren = relations
+    .all()
+    .some((each) => each.picker.parents.some((parent) => parent.picker === picker.key));
+  return String(stored?.parents) === String(parents) && (picker.many || !hasChildren);
+}
+
 export interface NewChild {
   field: Field;
   /** What the editor typed into the picker. */
@@ -55,9 +69,8 @@ export function createChild(session: FormSession, child: Relation, newChild: New
   const { field, text, mainField, openCreateForm } = newChild;
   const { key, picker } = child;
   const values: Prefill = {
-    // Strapi may fill this in with the entry behind the modal. That would link the two at once, on
-    // the server, which does not have the parents and children that the form has.
-    ...(field.inverse && { [field.inverse]: { links: [], target: picker.owner } }),
+    ...(field.inverse &&
+      !canLinkAtOnce(session, child) && { [field.inverse]: { links: [], target: picker.owner } }),
     ...fixedValues(picker.where),
     ...parentValues(session.relations, child),
   };

@@ -7,6 +7,7 @@ import type { Relation } from '../../form/FormRelations';
 import type { FormSession } from '../../form/FormSession';
 import { itemPathOf } from '../../form/paths';
 import { useSession, useSessionSelector } from '../../form/useSession';
+import { isSameEntry } from '../../host/FormState';
 import { awaitedParent } from '../../lib/cascadeRules';
 import { entryLabel } from '../../lib/entryLabel';
 import { parentLabel, parentNames, pickerLabel } from '../../lib/pickerLabels';
@@ -60,13 +61,25 @@ export function usePicker(name: string, field: Field) {
     };
   });
 
-  /** Does something with the relation at a path as it is at that moment. */
+  /**
+   * Does something with the relation at a path as it is at that moment. While the saved links are
+   * loaded again after a save, it waits for them, so that the editor's choice is not lost.
+   */
   const withRelation = (
     action: (relation: Relation, formContext: FormContext) => void,
     path = name,
   ) => {
-    const relation = relations.atPath(path);
-    if (relation && session.formContext && relations.ready) action(relation, session.formContext);
+    const opened = session.formContext?.form;
+    const attempt = () => {
+      const { formContext } = session;
+      if (formContext && !relations.ready) return;
+      stop();
+      const relation = relations.atPath(path);
+      if (relation && formContext && isSameEntry(opened, formContext.form))
+        action(relation, formContext);
+    };
+    const stop = session.changes.subscribe(attempt);
+    attempt();
   };
   const write = (path: string, entries: Entry[]) =>
     withRelation((relation, formContext) => relations.write(formContext, relation, entries), path);

@@ -26,6 +26,7 @@ export const pickers = {
   'picker.create': 'Create a new {type}',
   'picker.createInTab': 'Create a new {type} in a new tab',
   'picker.linkedElsewhere': 'This entry is now linked in the tab that you came from.',
+  'picker.notLinked': 'The new entry is saved, but it cannot be chosen for {field}.',
   'picker.remove': 'Remove {entry}',
   'picker.quoted': '“{text}”',
   'picker.andMore': '{entries} and {more, number} more',

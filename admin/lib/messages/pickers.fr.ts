@@ -26,6 +26,8 @@ export const pickers = {
   'picker.create': 'Créer une entrée {type}',
   'picker.createInTab': 'Créer une entrée {type} dans un nouvel onglet',
   'picker.linkedElsewhere': 'Cette entrée est maintenant liée dans l’onglet d’origine.',
+  'picker.notLinked':
+    'La nouvelle entrée est enregistrée, mais ne peut pas être choisie pour {field}.',
   'picker.remove': 'Retirer {entry}',
   'picker.quoted': '« {text} »',
   'picker.andMore': '{entries} et {more, plural, one {# autre} other {# autres}}',
