@@ -44,12 +44,13 @@ export class LabelFilter {
   }
 
   /** That the label may have each word. */
-  mayMatch = (): Sql[] =>
-    this.words.flatMap((word) =>
-      this.piecesOf(word).map((piece) =>
-        or(this.template.slots.flatMap((slot) => this.mayShow(slot, piece) ?? [])),
-      ),
-    );
+  mayMatch(): Sql[] {
+    // A linked value is often settled for all rows at once, so it is asked about first.
+    const slots = this.template.slots.toSorted((a, b) => b.path.length - a.path.length);
+    return this.words
+      .flatMap((word) => this.piecesOf(word))
+      .map((piece) => or(slots.flatMap((slot) => this.mayShow(slot, piece) ?? [])));
+  }
 
   /** That the label or its first value may start with the search, or be all of it. */
   mayRank(position: 'start' | 'whole'): Sql {
@@ -68,10 +69,8 @@ export class LabelFilter {
     // Without a first value, the label starts with another.
     const mayLackIt = (value: Sql) =>
       template.slots.length > 1 ? [sql`${value} = ''`, sql`${value} like ' %'`] : [];
-    const holds = this.reader.with(first.path, (value) =>
-      or([...tests.map((test) => test(value)), ...mayLackIt(value)]),
-    );
-    return sql`coalesce(${holds}, true)`;
+    const holds = (value: Sql) => or([...tests.map((test) => test(value)), ...mayLackIt(value)]);
+    return this.reader.passes(first.path, holds, true);
   }
 
   /** The parts of a word that must each lie within one value: "(Germany)" gives "germany". */
@@ -100,7 +99,7 @@ export class LabelFilter {
         .join('')
         .split(' ')
         .sort((a, b) => b.length - a.length);
-      return longest ? reader.with(path, mayHold(dialect, longest, 'anywhere')) : TRUE;
+      return longest ? reader.mayPass(path, mayHold(dialect, longest, 'anywhere')) : TRUE;
     }
 
     // The database cannot write a date or number as the label does, but letters rule most of them out.
@@ -111,7 +110,7 @@ export class LabelFilter {
       foldText(format?.(1234567) ?? '1234567').replace(/\D/g, ''),
     );
     if (!field.type.endsWith('integer') || !keepsDigits) return TRUE;
-    return reader.with(path, (value) =>
+    return reader.mayPass(path, (value) =>
       and(numbers.map((digits) => dialect.like(dialect.asText(value), `%${digits}%`))),
     );
   }

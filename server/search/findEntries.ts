@@ -4,14 +4,14 @@ import { valueType } from '../../core/model/fields';
 import { RANK, type Rank, rankOf, searchWords } from '../../core/text/search';
 import { type EntryLabeler, labelSettings } from '../query/EntryLabeler';
 import type { From, ScopedQuery } from '../query/ScopedQuery';
-import { and, or, type Sql } from '../sql/Sql';
+import { and, or, type Sql, TRUE } from '../sql/Sql';
 import { fromDatabase } from '../sql/valueTypes';
 import { LabelFilter } from './LabelFilter';
 import { PathReader } from './PathReader';
 import { comparing, mayPrecede, sortKeysOf } from './sortKeys';
 
 /** How many rows the first query may give, and by how much each further one may give more. */
-const FIRST_ROWS = 600;
+const FIRST_ROWS = 1500;
 const GROWTH = 16;
 
 interface Match {
@@ -91,18 +91,20 @@ export async function findEntries(
     const [key] = keys;
     if (!key) return [];
     const values = samples.map(({ sortBy }) => sortBy[0]);
-    const early = reader.with(key.path, mayPrecede(dialect, key, last.sortBy[0], values, language));
+    const test = mayPrecede(dialect, key, last.sortBy[0], values, language);
+    const early = test ? reader.passes(key.path, test) : TRUE;
     if (!words.length) return [early];
     const [exact, leading] = [filter.mayRank('whole'), filter.mayRank('start')];
     if (last.rank === RANK.other) return [or([early, leading])];
-    return last.rank === RANK.exact ? [exact, early] : [or([and([leading, early]), exact])];
+    return last.rank === RANK.exact ? [exact, early] : [or([and([early, leading]), exact])];
   }
 
   const matching = filter.mayMatch();
   let early: Sql[] = [];
   for (let limit = Math.max(FIRST_ROWS, count * 4); ; limit *= GROWTH) {
     const where = [...early, ...matching];
-    const rows = await query.rows(columns, reader.from, { where, limit, plannedInFull: true });
+    const plannedInFull = matching.length > 0;
+    const rows = await query.rows(columns, reader.from, { where, limit, plannedInFull });
     const matches = new Map<number, Match>();
     for (const row of rows) {
       const [id, rank] = [Number(row.id), rankOfRow(row)];

@@ -1,66 +1,65 @@
-import { foldCharacter, IGNORED } from '../../core/text/search';
+import { IGNORED } from '../../core/text/search';
 import type { Dialect } from '../sql/dialects';
-import { type CharacterSet, codeOf, setOf, setOfRanges } from '../sql/patterns';
-import { and, or, sql, type Sql } from '../sql/Sql';
+import { type CharacterSet, codeOf, setOf } from '../sql/patterns';
+import { and, FALSE, numeral, or, sql, type Sql } from '../sql/Sql';
 import { escapeLike } from '../sql/textTests';
-
-/** The blocks of Unicode that have characters which fold to others. */
-const FOLDED_BLOCKS = [
-  [0x80, 0x33ff],
-  [0xa640, 0xd7a3],
-  [0xf900, 0x1fbff],
-  [0x2f800, 0x2fa1f],
-] as const;
-
-/** From here on, what folds to ASCII is rare: circled, full-width and mathematical letters. */
-const RARE_FROM = 0x2070;
-/** Rare characters that are as close as this are taken as one range, to keep the pattern short. */
-const RARE_GAP = 0x400;
+import { spellingsOf, widened } from './spellings';
 
 /** The database looks at no more than this of a long word. */
 const MAX_IN_A_ROW = 24;
 const MAX_ANYWHERE = 5;
-
-/** The characters that fold to one letter. */
-interface Spellings {
-  /** Those that stand for just this letter, as É does for e. */
-  regular: string[];
-  /** Those that stand for several letters, as Æ does for a and e, and the rare ones. */
-  irregular: string[];
-}
-
-let spellings: Map<string, Spellings> | undefined;
-
-function readSpellings() {
-  const found = new Map<string, Spellings>();
-  for (const [first, last] of FOLDED_BLOCKS) {
-    for (let code = first; code <= last; code += 1) {
-      const character = String.fromCodePoint(code);
-      if (/[\p{Cn}\p{Co}]/u.test(character)) continue;
-      const folded = foldCharacter(character);
-      const letters = folded === character ? [] : [...folded];
-      const isRare = code >= RARE_FROM && folded < '\x80';
-      for (const letter of new Set(letters)) {
-        const known = found.get(letter) ?? { regular: [], irregular: [] };
-        known[letters.length > 1 || isRare ? 'irregular' : 'regular'].push(character);
-        found.set(letter, known);
-      }
-    }
-  }
-  return found;
-}
-
-function spellingsOf(letter: string): Spellings {
-  const { regular = [], irregular = [] } = (spellings ??= readSpellings()).get(letter) ?? {};
-  const own = /[a-z]/.test(letter) ? [letter, letter.toUpperCase()] : [letter];
-  return { regular: [...own, ...regular], irregular };
-}
-
-const widened = (set: CharacterSet) =>
-  setOfRanges(set, (last, next) => last >= RARE_FROM && next - last < RARE_GAP);
+/** The first character that takes three bytes in UTF-8. */
+const THREE_BYTES = 0x800;
 
 /** Where in a text some folded letters must be. */
 export type Position = 'anywhere' | 'start' | 'whole';
+
+const isAscii = (text: string) => [...text].every((letter) => codeOf(letter) < 0x80);
+
+function anySpelling(letter: string) {
+  const { regular, irregular } = spellingsOf(letter);
+  return setOf([...regular, ...irregular]);
+}
+
+const extraBytes = (dialect: Dialect, text: Sql) =>
+  sql`(${dialect.byteCount(text)} - ${dialect.characterCount(text)})`;
+
+/** That a letter is somewhere in a text. A pattern's cost grows with its set, so the likeliest spellings come first. */
+function hasLetter(dialect: Dialect, text: Sql, letter: string): Sql {
+  const all = widened(anySpelling(letter));
+  const has = (set: CharacterSet) => (set.length ? dialect.fits(text, [{ sets: [set] }]) : FALSE);
+  if (!isAscii(letter)) return has(all);
+  return or([
+    dialect.like(text, `%${escapeLike(letter)}%`),
+    has(all.filter(([first]) => first >= 0x80 && first < THREE_BYTES)),
+    and([
+      sql`${extraBytes(dialect, text)} > 1`,
+      has(all.filter(([first]) => first >= THREE_BYTES)),
+    ]),
+  ]);
+}
+
+/** Cheap conditions that rule out most texts with an accent or two, before the patterns are tried. */
+function shortcuts(dialect: Dialect, text: Sql, folded: string, position: Position): Sql[] {
+  const letters = [...folded];
+  const characters = dialect.characterCount(text);
+  const extra = extraBytes(dialect, text);
+  const tests: Sql[] = [];
+  // Each ASCII character is one of the letters.
+  if (position === 'whole') tests.push(sql`${characters} - ${extra} <= ${numeral(letters.length)}`);
+  if (position !== 'anywhere') {
+    const first = widened([...IGNORED, ...anySpelling(letters[0] ?? '')]);
+    tests.push(dialect.fits(text, [{ sets: [first], atStart: true }]));
+  }
+  // One character of two bytes stands for two letters at most, so one half of a word is plain ASCII.
+  if (isAscii(folded) && folded.length > 2) {
+    const middle = Math.floor(folded.length / 2);
+    const halves = [folded.slice(0, middle), folded.slice(middle + 1)];
+    const hasHalf = halves.map((half) => dialect.like(text, `%${escapeLike(half)}%`));
+    tests.push(or([...hasHalf, sql`${extra} > 1`]));
+  }
+  return tests;
+}
 
 /**
  * A condition that holds for every text which, once folded, has these letters, and for few others.
@@ -78,19 +77,27 @@ export function mayHold(dialect: Dialect, folded: string, position: Position) {
     atEnd: atEnd && [...folded].length <= MAX_IN_A_ROW,
   };
   const irregular = widened([...IGNORED, ...setOf(letters.flatMap((each) => each.irregular))]);
-  const anywhere = [...new Set(folded)]
-    .slice(0, MAX_ANYWHERE)
-    .map(spellingsOf)
-    .map((each) => widened(setOf([...each.regular, ...each.irregular])));
-  const like = `${atStart ? '' : '%'}${escapeLike(folded)}${atEnd ? '' : '%'}`;
-  const isAscii = [...folded].every((letter) => codeOf(letter) < 0x80);
+  const pattern = `${atStart ? '' : '%'}${escapeLike(folded)}${atEnd ? '' : '%'}`;
 
-  return (text: Sql): Sql => {
-    const has = (set: CharacterSet) => dialect.fits(text, [{ sets: [set] }]);
-    const unfolded = or([dialect.fits(text, [inARow]), and([irregular, ...anywhere].map(has))]);
-    return or([
-      ...(isAscii ? [dialect.like(text, like)] : []),
-      sql`case when not ${dialect.knowsUnicode} then true when ${dialect.beyondAscii(text)} then ${unfolded} else false end`,
+  const somewhere = [...new Set(folded)].slice(0, MAX_ANYWHERE);
+
+  function unfolded(text: Sql): Sql[] {
+    const loosely = dialect.hasEach?.(text, [
+      irregular,
+      ...somewhere.map(anySpelling).map(widened),
     ]);
-  };
+    if (loosely) return [or([dialect.fits(text, [inARow]), loosely])];
+    return [
+      ...shortcuts(dialect, text, folded, position),
+      ...somewhere.map((letter) => hasLetter(dialect, text, letter)),
+      dialect.fits(text, [inARow, { sets: [irregular] }]),
+    ];
+  }
+
+  return (text: Sql) =>
+    or([
+      ...(isAscii(folded) ? [dialect.like(text, pattern)] : []),
+      sql`not ${dialect.knowsUnicode}`,
+      and([sql`${extraBytes(dialect, text)} > 0`, ...unfolded(text)]),
+    ]);
 }

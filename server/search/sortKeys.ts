@@ -4,7 +4,7 @@ import { fieldAt, isBlank, valueType } from '../../core/model/fields';
 import type { Field, Model, Models } from '../../core/model/models';
 import { collatorFor } from '../../core/text/search';
 import type { Dialect } from '../sql/dialects';
-import { sql, type Sql, TRUE } from '../sql/Sql';
+import { sql, type Sql } from '../sql/Sql';
 import { operand } from '../sql/valueTypes';
 import { laterTexts } from './laterTexts';
 
@@ -45,17 +45,16 @@ export function comparing(keys: Pick<SortKey, 'type' | 'descending'>[], language
   };
 }
 
-/** A condition that holds for every value of a key that does not come after `bound`. */
+/** A condition that holds for every value of a key that does not come after `bound`, if there is a useful one. */
 export function mayPrecede(
   dialect: Dialect,
   { type, field, descending }: SortKey,
   bound: unknown,
   samples: unknown[],
   language: string,
-): (value: Sql) => Sql {
+): ((value: Sql) => Sql) | undefined {
   // A float may not equal the decimal that is written for it.
-  if (isBlank(bound) || field.type === 'float' || (type === 'text' && descending))
-    return () => TRUE;
+  if (isBlank(bound) || field.type === 'float' || (type === 'text' && descending)) return undefined;
   if (type !== 'text') {
     // A database may keep a time more finely than it is read.
     const isCut = type === 'datetime' && !descending;
@@ -64,6 +63,6 @@ export function mayPrecede(
   }
   const texts = samples.filter((sample) => typeof sample === 'string');
   const later = laterTexts(String(bound), texts, language);
-  return (value) =>
-    later.length ? sql`not (${dialect.knowsUnicode} and ${dialect.fits(value, later)})` : TRUE;
+  if (!later.length) return undefined;
+  return (value) => sql`not (${dialect.knowsUnicode} and ${dialect.fits(value, later)})`;
 }

@@ -32,17 +32,39 @@ export const setOf = (characters: Iterable<string>) =>
 export const isInSet = (set: CharacterSet, code: number) =>
   set.some(([first, last]) => code >= first && code <= last);
 
-/** A regular expression for any of the patterns. Each character is given by its code, so none is markup. */
+/** The patterns, in groups that have the same first set. */
+export function byFirstSet(patterns: Pattern[]) {
+  const groups = new Map<string, { start: Pattern; alike: Pattern[] }>();
+  for (const pattern of patterns) {
+    const start = { sets: pattern.sets.slice(0, 1), atStart: pattern.atStart };
+    const key = JSON.stringify(start);
+    groups.set(key, { start, alike: [...(groups.get(key)?.alike ?? []), pattern] });
+  }
+  return [...groups.values()];
+}
+
+/**
+ * A regular expression for any of the patterns, in which those that start alike share that start. Each
+ * character is given by its code, so none is markup.
+ */
 export function asRegExp(patterns: Pattern[], escape: (hex: string) => string): string {
   const character = (code: number) => escape(code.toString(16).padStart(8, '0'));
   const range = ([first, last]: CharacterSet[number]) =>
     first === last ? character(first) : `${character(first)}-${character(last)}`;
-  return patterns
-    .map(({ sets, atStart, atEnd }) => {
-      const classes = sets.map((set) => `[${set.map(range).join('')}]`);
-      return `${atStart ? '^' : ''}${classes.join('')}${atEnd ? '$' : ''}`;
-    })
-    .join('|');
+  const branches = byFirstSet(patterns).map(
+    ({
+      start: {
+        sets: [set],
+        atStart,
+      },
+      alike,
+    }) => {
+      if (!set) return alike.every(({ atEnd }) => atEnd) ? '$' : '';
+      const rests = alike.map(({ sets, atEnd }) => ({ sets: sets.slice(1), atEnd }));
+      return `${atStart ? '^' : ''}[${set.map(range).join('')}]${asRegExp(rests, escape)}`;
+    },
+  );
+  return branches.length > 1 ? `(?:${branches.join('|')})` : branches.join('');
 }
 
 /** GLOB has no escapes. In brackets, "]" is text only at the start, "-" at the end, and "^" after the start. */

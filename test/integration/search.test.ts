@@ -131,10 +131,10 @@ describe('a search', () => {
       '10',
     );
     const text = (maxLength) => fc.string({ unit: part, minLength: 1, maxLength });
-    const start = fc.constantFrom('', '', 'a ', 'a ', 'A2');
+    const start = fc.constantFrom('', 'a ', 'a ', 'A2');
     const name = fc.tuple(start, text(5)).map(([one, other]) => `${one}${other}`.trim() || 'x');
     const genre = await admin.create('genre', { name: 'Sø' });
-    const rows = fc.sample(name, { seed: 15, numRuns: 1500 }).map((each) => ({ name: each }));
+    const rows = fc.sample(name, { seed: 15, numRuns: 2500 }).map((each) => ({ name: each }));
     const albums = await store('album', rows, 'genre', genre);
 
     const search = fc.oneof(fc.constantFrom('', 'a', 'a a', 'so', 'a (sø)', 'a2'), text(2), name);
@@ -208,10 +208,12 @@ describe('P9: a label', () => {
 
   test('follows a date in "sort" through many rows', async () => {
     const name = unique('Tour');
-    const rows = times(700, (index) => ({ name, seats: index, at: new Date(index * 1e9 + 1e12) }));
+    const rows = times(1600, (index) => ({ name, seats: index, at: new Date(index * 1e8 + 1e12) }));
     await store('gig', rows);
     const labels = await admin.options('playlist', 'gig', [], { search: name });
-    expect(labels.map((label) => label.split(' / ')[1])).toEqual(times(20, (at) => `${699 - at}`));
+    expect(labels.map((label) => label.split(' / ')[1])).toEqual(
+      times(20, (at) => (1599 - at).toLocaleString('en')),
+    );
   });
 });
 

@@ -44,6 +44,10 @@ test.each([
     { 'order.city': { cascade: 'contry' } },
     'attributes.city.cascade: order has no field "contry". Did you mean "country"?',
   ],
+  [{ 'order.city': { noCycles: true } }, '"noCycles" needs a relation from order to order.'],
+  [{ 'order.name': { noCycles: true } }, '"name" is a string field, not a relation.'],
+  [{ 'line.city': { noCycles: true } }, 'This annotation is for content types, not components.'],
+  [{ 'order.city': { narrowBy: ['name', 'id'] } }, 'narrowBy[1]: A helper is a relation, enum'],
   [{ 'order.city': { cascade: 3 } }, 'Expected a string or an object or a list.'],
   [
     { 'order.twin': { cascade: 'country' } },

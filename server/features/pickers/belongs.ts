@@ -13,9 +13,9 @@ import { fromDatabase, operand } from '../../sql/valueTypes';
  * It ignores the user's rights, because a filter that was dropped for lack of them would offer everything.
  * A helper obeys them: it is only a search, and must not reveal a value that the user cannot read.
  */
-function route(asUser: ScopedQuery, picker: Picker, parent: Parent) {
+function route(asUser: ScopedQuery, picker: Picker, parent: Parent, outer?: Scope) {
   const query = parent.helper ? asUser : asUser.ignoringRights();
-  const start = query.open(modelOf(query.models, picker.target));
+  const start = outer ? query.follow(outer, []) : query.open(modelOf(query.models, picker.target));
   const from = query.follow(start, parent.hops);
   const field = parent.scalar === undefined ? undefined : fieldOf(from.scope.model, parent.scalar);
   const type: ValueType = (field && valueType(field)) ?? 'text';
@@ -47,7 +47,14 @@ export function belongs(
   return picker.parents.flatMap((parent, index) => {
     const wanted = values[index] ?? [];
     if (!wanted.length) return [];
-    const { query, from, child, reaches } = route(asUser, picker, parent);
+    const joins = asUser.dialect.prefersJoins && parent.hops.length > 0;
+    const { query, from, child, reaches } = route(
+      asUser,
+      picker,
+      parent,
+      joins ? scope : undefined,
+    );
+    if (joins) return query.exists(from, [reaches(wanted)]);
     // Starting from the parent's links spares SQLite a scan of the whole target table.
     return sql`${query.column(scope, 'id')} in (${query.select(query.column(child, 'id'), from, { where: [reaches(wanted)] })})`;
   });
