@@ -40,7 +40,7 @@ export function unitOf({ field, widget, language }: NumberInput, currencyDisplay
   };
 }
 
-/** Writes a stored value as the input shows it. */
+/** Writes a stored value in the input's unit, with every digit. */
 export function numberText(value: unknown, input: NumberInput, grouped = true): string {
   const shown = toBig(value)?.times(`1e${scaleOf(input.widget)}`);
   return shown ? writeNumber(shown, input.language, unitOf(input).places, grouped) : '';
@@ -74,7 +74,7 @@ export function readTyped(
   const number = readNumber(text, language, units)?.times(`1e-${scaleOf(widget)}`);
   if (!number) {
     const fractional = (columnLimits(field)?.places ?? Infinity) > scaleOf(widget);
-    const example = writeNumber(new Big(fractional ? 1234.5 : 1234), language, 0, true);
+    const example = writeNumber(new Big(fractional ? 1234.5 : 1234), language, 0, false);
     return { problem: { id: 'number.unreadable', values: { example } } };
   }
   const problem = columnProblem(number, input);

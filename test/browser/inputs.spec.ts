@@ -54,13 +54,11 @@ test(
     const writes = watchWrites(page);
     const price = form.input('price');
     const rate = form.input('fees.0.rate');
-    const unreadable = page
-      .locator('form')
-      .getByText(/^Saisissez un nombre, par exemple 1\s234,5\.$/);
+    const unreadable = page.locator('form').getByText('Saisissez un nombre, par exemple 1234,5.');
 
     await test.step('an amount is shown in French, and the wheel leaves it alone', async () => {
       await form.tab('Money').click();
-      await expect(price).toHaveValue(/^1\s234,50$/);
+      await expect(price).toHaveValue('1234,50');
       await price.click();
       await page.mouse.wheel(0, 120);
       await expect(price).toHaveValue('1234,50');
@@ -184,7 +182,7 @@ test(
       await expect(page.getByText('Enter a whole number.')).toBeVisible();
       await form.pick('grade', 'High');
       await form.input('turnover').fill('12,5');
-      await expect(page.getByText('Enter a number, such as 1,234.')).toBeVisible();
+      await expect(page.getByText('Enter a number, such as 1234.')).toBeVisible();
       await expect(page.getByText('The value must be at most Fair.')).toBeVisible();
       await expect(form.tab('Money')).toHaveText('Money2 errors');
       await form.pick('grade', 'Low');

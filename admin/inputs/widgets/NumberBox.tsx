@@ -1,6 +1,6 @@
 import { host } from '#host';
 import { Typography } from '@strapi/design-system';
-import { type FocusEvent, useState } from 'react';
+import { useState } from 'react';
 import { numberText, readTyped, unitOf } from '../../../core/validation/typedNumber';
 import { asUnread, unreadText } from '../../form/unreadText';
 import { useTranslation } from '../../lib/messages';
@@ -19,18 +19,10 @@ export function NumberBox(props: BuiltInProps) {
   if (!isInput(props)) return <Typography textColor="neutral800">{text}</Typography>;
 
   const input = { field, widget: { name: props.widget, params }, language };
-  const show = (grouped: boolean) => unreadText(value) ?? numberText(value, input, grouped);
   const type = (next: string) => {
     const read = readTyped(next, input);
     setTyped(next);
     onChange(read.problem ? asUnread(next) : read.value);
-  };
-  // Group separators go while the number is edited, because one more digit would misplace them.
-  const ungroup = ({ target }: FocusEvent<HTMLInputElement>) => {
-    const allSelected = target.selectionStart === 0 && target.selectionEnd === target.value.length;
-    target.value = show(false);
-    if (allSelected) target.select();
-    setTyped(target.value);
   };
   const { sign, after } = unitOf(input);
   const mark = <Typography textColor="neutral600">{sign}</Typography>;
@@ -41,8 +33,8 @@ export function NumberBox(props: BuiltInProps) {
       type="text"
       autoComplete="off"
       aria-describedby={describedBy}
-      value={typed ?? show(true)}
-      onFocus={ungroup}
+      // It has no group separators, because one more digit would misplace them.
+      value={typed ?? unreadText(value) ?? numberText(value, input, false)}
       onBlur={() => setTyped(undefined)}
       onChange={({ target }) => type(target.value)}
     />
