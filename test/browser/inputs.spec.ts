@@ -54,13 +54,11 @@ test(
     const writes = watchWrites(page);
     const price = form.input('price');
     const rate = form.input('fees.0.rate');
-    const unreadable = page
-      .locator('form')
-      .getByText(/^Saisissez un nombre, par exemple 1\s234,5\.$/);
+    const unreadable = page.locator('form').getByText('Saisissez un nombre, par exemple 1234,5.');
 
     await test.step('an amount is shown in French, and the wheel leaves it alone', async () => {
       await form.tab('Money').click();
-      await expect(price).toHaveValue(/^1\s234,50$/);
+      await expect(price).toHaveValue('1234,50');
       await price.click();
       await page.mouse.wheel(0, 120);
       await expect(price).toHaveValue('1234,50');
@@ -184,7 +182,7 @@ test(
       await expect(page.getByText('Enter a whole number.')).toBeVisible();
       await form.pick('grade', 'High');
       await form.input('turnover').fill('12,5');
-      await expect(page.getByText('Enter a number, such as 1,234.')).toBeVisible();
+      await expect(page.getByText('Enter a number, such as 1234.')).toBeVisible();
       await expect(page.getByText('The value must be at most Fair.')).toBeVisible();
       await expect(form.tab('Money')).toHaveText('Money2 errors');
       await form.pick('grade', 'Low');
@@ -237,5 +235,25 @@ test('a translated list keeps its bar, legend, totals and breakdown up to date',
     await page.getByRole('option', { name: 'Number of rows' }).click();
     await expect(breakdown.getByRole('combobox', { name: 'Figure' })).toHaveText('Number of rows');
     await expect(parts[2]).not.toHaveText(whole[2]);
+  });
+});
+
+test("a list's cells name linked entries by their label", async ({ list, admin, page }) => {
+  const [coded, uncoded] = [
+    await admin.create('broker', { name: 'Main', code: 'B-7' }),
+    await admin.create('broker', { name: 'Other' }),
+  ];
+  const name = unique('Deal');
+  await admin.create('deal', { name, lead: coded, team: [coded, uncoded] });
+  await admin.create('deal', { name, lead: uncoded });
+  await list.open('deal', { _q: name });
+
+  await test.step('to-one', async () => {
+    await expect(list.rows).toContainText(['B-7', 'Untitled']);
+  });
+
+  await test.step("to-many, in a menu like Strapi's", async () => {
+    await list.rows.getByRole('button', { name: /^2 ?items$/ }).click();
+    await expect(page.getByRole('menuitem')).toHaveText(['B-7', 'Untitled']);
   });
 });

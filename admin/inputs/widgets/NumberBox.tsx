@@ -1,6 +1,6 @@
 import { host } from '#host';
 import { Typography } from '@strapi/design-system';
-import { type FocusEvent, useState } from 'react';
+import { useState } from 'react';
 import { numberText, readTyped, unitOf } from '../../../core/validation/typedNumber';
 import { asUnread, unreadText } from '../../form/unreadText';
 import { useTranslation } from '../../lib/messages';
@@ -15,23 +15,14 @@ export function NumberBox(props: BuiltInProps) {
     props;
   const { language } = useTranslation();
   // What is typed is kept while the editor is in the field, or "1.0" would turn into "1".
-  const [typed, setTyped] = useState<{ text: string; value: unknown }>();
+  const [typed, setTyped] = useState<string>();
   if (!isInput(props)) return <Typography textColor="neutral800">{text}</Typography>;
 
   const input = { field, widget: { name: props.widget, params }, language };
-  const show = (grouped: boolean) => unreadText(value) ?? numberText(value, input, grouped);
   const type = (next: string) => {
     const read = readTyped(next, input);
-    const stored = read.problem ? asUnread(next) : read.value;
-    setTyped({ text: next, value: stored });
-    onChange(stored);
-  };
-  // Group separators go while the number is edited, because one more digit would misplace them.
-  const ungroup = ({ target }: FocusEvent<HTMLInputElement>) => {
-    const allSelected = target.selectionStart === 0 && target.selectionEnd === target.value.length;
-    target.value = show(false);
-    if (allSelected) target.select();
-    setTyped({ text: target.value, value });
+    setTyped(next);
+    onChange(read.problem ? asUnread(next) : read.value);
   };
   const { sign, after } = unitOf(input);
   const mark = <Typography textColor="neutral600">{sign}</Typography>;
@@ -42,8 +33,8 @@ export function NumberBox(props: BuiltInProps) {
       type="text"
       autoComplete="off"
       aria-describedby={describedBy}
-      value={typed?.value === value && typed ? typed.text : show(!typed)}
-      onFocus={ungroup}
+      // It has no group separators, because one more digit would misplace them.
+      value={typed ?? unreadText(value) ?? numberText(value, input, false)}
       onBlur={() => setTyped(undefined)}
       onChange={({ target }) => type(target.value)}
     />
