@@ -4,13 +4,16 @@ import type { Models } from '../../core/model/models';
 import { resolveModels, type Resolved } from '../../core/resolve/resolveModels';
 import { appFileReader } from './appFiles';
 import type { Config } from './config';
-import { accessOf, isAdminRequest } from '../host/access';
+import { type Access, roleRights } from '../host/access';
+import { adminOf } from '../host/adminUser';
 import { createHost } from '../host/versions/createHost';
 import { Database } from '../host/Database';
 import { ListInterceptor } from '../host/ListInterceptor';
 import { allSchemas } from '../host/schemas';
 import type { KoaContext, Strapi } from '../host/base/strapi';
+import { type AskedRelation, shownRows } from '../host/shownRows';
 import { hostUtils } from '../host/utils';
+import { deniedTo } from './denials';
 import { Extensions } from './Extensions';
 import { ScopedQuery, type QueryOptions } from '../query/ScopedQuery';
 
@@ -38,15 +41,10 @@ export class Plugin {
 
   /** Resolved on first use, which is after every `register` has added its fields, sources and validators. */
   get resolved(): Resolved {
-    if (this.cached) return this.cached;
-    const schemas = allSchemas(this.host);
-    const client = this.strapi.config.get<string>('database.connection.client');
-    const resources = {
+    return (this.cached ??= resolveModels(allSchemas(this.host), this.config.models, {
       ...this.extensions.close(),
       readFile: appFileReader(this.strapi.dirs.app.root),
-      storage: { schemas, keepsDigits: String(client).includes('sqlite') },
-    };
-    return (this.cached = resolveModels(schemas, this.config.models, resources));
+    }));
   }
 
   get models(): Models {
@@ -57,19 +55,41 @@ export class Plugin {
     return {
       now: new Date(),
       timeZone,
-      user: isAdminRequest(ctx) ? ctx.state.user : undefined,
+      user: adminOf(ctx)?.user,
     };
   }
 
   query = (options: QueryOptions) =>
     new ScopedQuery(this.host, new Database(this.strapi.db), this.models, options);
 
-  /** A query with the rights of the admin user who sent a request. */
-  queryFor = (ctx: KoaContext, { timeZone, language }: Partial<RequestParams> = {}) =>
+  /** A query that sees everything, in the transaction that is running, if there is one. */
+  async queryInTransaction() {
+    const { db } = this.strapi;
+    const trx = db.inTransaction() ? await db.transaction(async ({ trx }) => trx) : undefined;
+    return this.query({ evalContext: this.evalContext(undefined), trx });
+  }
+
+  /** What the admin user who sent a request may see. */
+  accessFor(ctx: KoaContext, relation?: AskedRelation): Access {
+    const admin = adminOf(ctx);
+    const denied = deniedTo(admin?.user.roles);
+    return {
+      ...roleRights(this.strapi, admin),
+      hides: (_, field) => denied.field(field, 'read'),
+      shown: shownRows(this.host, ctx, relation),
+    };
+  }
+
+  /** A query with the rights of that user. */
+  queryFor = (
+    ctx: KoaContext,
+    { timeZone, language }: Partial<RequestParams> = {},
+    access = this.accessFor(ctx),
+  ) =>
     this.query({
       evalContext: this.evalContext(ctx, timeZone),
-      language: language || ctx.state.user?.preferedLanguage || undefined,
-      access: accessOf(this.strapi, ctx),
+      language: language || adminOf(ctx)?.user.preferedLanguage || undefined,
+      access,
       timeLimit: this.config.timeLimit,
     });
 
