@@ -2,7 +2,7 @@ import type { Data } from '../../core/model/conditions';
 import { getOwn, isData, valueAt } from '../../core/model/fields';
 import type { Model } from '../../core/model/models';
 import { translate } from '../../core/text/messages';
-import { isAdminRequest } from '../host/access';
+import { adminOf } from '../host/adminUser';
 import type { GuardContext, Violation } from './GuardContext';
 import { fieldLabel } from './messageLabels';
 
@@ -35,7 +35,7 @@ export async function labelledMessage(
   entry: Data,
   { path, message }: Violation,
 ): Promise<string> {
-  if (!path.length || !isAdminRequest(context.ctx)) return message;
+  if (!path.length || !adminOf(context.ctx)) return message;
   const labels = await labelsAlong(context, context.model, entry, path);
   return translate('guard.field', context.language, { field: labels.join(' › '), message });
 }
