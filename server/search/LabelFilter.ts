@@ -106,6 +106,7 @@ export class LabelFilter {
     const written = this.written.get(slot) ?? this.sampleText(slot, SAMPLES[type]);
     const [words, numbers] = [piece.match(/\D+/g) ?? [], piece.match(/[1-9]\d*/g) ?? []];
     if (!words.every((word) => written.includes(word))) return undefined;
+    if (type !== 'number') return /\d{5}/.test(piece) ? undefined : TRUE;
     const keepsDigits = /^0*1234567$/.test(
       foldText(format?.(1234567) ?? '1234567').replace(/\D/g, ''),
     );
