@@ -31,15 +31,10 @@ export interface EditLayoutPlan {
   changes(name: string): FieldChanges;
 }
 
-export interface MainField {
-  name: string;
-  type?: string;
-}
-
 /** What one of the plugin's cells in a form holds. */
 export type CellContent =
   /** `mainField` is the field by which Strapi names the entries of a relation. */
-  | { kind: 'field'; info: TypeInfo; model: Model; field: Field; mainField?: MainField }
+  | { kind: 'field'; info: TypeInfo; model: Model; field: Field; mainField?: string }
   /** The invisible first row of a layout. */
   | { kind: 'anchor'; plan: EditLayoutPlan }
   /** A place for the anchor to draw a heading or the tabs in. */
@@ -83,7 +78,7 @@ export interface StockRowsProps {
 export interface StockPickerProps {
   info: TypeInfo;
   field: Field;
-  mainField?: MainField;
+  mainField?: string;
   /** The path in the form. */
   name: string;
   /** The id that the field's label points to. */

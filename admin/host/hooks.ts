@@ -69,9 +69,21 @@ export function addColumnHooks<Payload extends { displayedHeaders: { name: strin
   });
 }
 
+interface StockType {
+  uid: string;
+  attributes?: Record<string, { type: string } | undefined>;
+  pluginOptions?: object;
+}
+
+let stockTypes: StockType[] = [];
+
+/** Gives the type of a field of any content type, be that annotated or not. */
+export const fieldTypeOf = (uid: string, name: string) =>
+  stockTypes.find((type) => type.uid === uid)?.attributes?.[name]?.type;
+
 /** The menu's hooks are the first to see the types, before any list or form opens. */
 export function watchTypes(app: HookRegistry, { registerTypes }: Extensions) {
-  type Payload = { models: { pluginOptions?: object }[] } & Partial<
+  type Payload = { models: StockType[] } & Partial<
     Record<'ctLinks' | 'stLinks', { uid: string }[]>
   >;
   for (const [kind, key] of [
@@ -79,6 +91,7 @@ export function watchTypes(app: HookRegistry, { registerTypes }: Extensions) {
     ['single', 'stLinks'],
   ] as const) {
     addHook<Payload>(app, `Admin/CM/pages/App/mutate-${kind}-types-links`, (payload) => {
+      stockTypes = payload.models;
       const hidden = registerTypes(
         payload.models.flatMap((model) => annotationsIn(model.pluginOptions) ?? []),
       );

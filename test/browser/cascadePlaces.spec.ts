@@ -62,14 +62,21 @@ test('items keep their own parent, child and options when they are reordered or 
   const item = form.within(page.getByRole('region', { name: 'Three' }));
   await expect(item.links('town')).toHaveText([sand.name]);
   await item.expectOptions('town', [dust.name]);
-  await item.pick('town', dust.name);
+  await test.step('an item creates a child of its own parent', async () => {
+    const other = await item.create('town', 'Dune');
+    await expect(other.input('name')).toHaveValue('Dune');
+    await other.save();
+    await expect(other.scope.getByRole('heading', { name: 'Dune' })).toBeVisible();
+    await other.close();
+    await expect(item.links('town')).toHaveText(['Dune']);
+  });
   if (!isStrapi4) await openItem(page, 'Hop - Zoned');
   await form.within(page.getByRole('region', { name: 'Hop - Zoned' })).pick('town', sand.name);
 
   const { entry } = await form.save();
   const { links } = await admin.ask('trip', 'links', { ref: ref(trip) });
   expect(entry.hops.map(({ id, label }) => [label, links['hops.town'][id][0].label])).toEqual([
-    ['Three', dust.name],
+    ['Three', 'Dune'],
     ['Two', ice.name],
   ]);
   expect(Object.values(links['blocks[fx.hop].town'])).toMatchObject([[{ label: sand.name }]]);

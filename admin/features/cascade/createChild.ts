@@ -3,10 +3,13 @@ import type { Field } from '../../../core/model/models';
 import type { FormRelations, Relation } from '../../form/FormRelations';
 import type { FormSession } from '../../form/FormSession';
 import { offerPrefill, type Prefill, withdrawPrefill } from '../../form/prefill';
-import type { MainField, StockPickerProps } from '../../host/Extensions';
+import type { StockPickerProps } from '../../host/Extensions';
+import { fieldTypeOf } from '../../host/hooks';
 import { createEntryUrl } from '../../host/urls';
 import { onlyItem } from '../../lib/cascadeRules';
 import { cascadesOf } from './CascadeController';
+
+const TEXT_TYPES = ['string', 'text', 'email'];
 
 /** Gives the values that a `where` fixes, such as `open: true`. */
 function fixedValues(where: Condition | undefined): Prefill {
@@ -31,9 +34,11 @@ function parentValues(relations: FormRelations, child: Relation): Prefill {
       if (relation && hop && !hop.backTo)
         values[hop.field] = { links: relation.entries, target: relation.picker.target };
     } else if (!parent.hops.length) {
-      // A helper has a boolean as text.
-      const isBoolean = parent.helper && (value === 'true' || value === 'false');
-      values[parent.scalar] = { value: isBoolean ? value === 'true' : value };
+      // A helper has every value as text.
+      const type = fieldTypeOf(child.picker.target, parent.scalar) ?? '';
+      const isParsed = typeof value === 'string' && /^(boolean|integer|decimal|float)$/.test(type);
+      const parsed = type === 'boolean' ? value === 'true' : Number(value);
+      values[parent.scalar] = { value: isParsed ? parsed : value };
     }
   }
   return values;
@@ -57,7 +62,7 @@ export interface NewChild {
   field: Field;
   /** What the editor typed into the picker. */
   text: string;
-  mainField?: MainField;
+  mainField?: string;
   openCreateForm?: StockPickerProps['openCreateForm'];
 }
 
@@ -74,8 +79,14 @@ export function createChild(session: FormSession, child: Relation, newChild: New
     ...fixedValues(picker.where),
     ...parentValues(session.relations, child),
   };
-  if (text && mainField && ['string', 'text', 'email'].includes(mainField.type ?? ''))
-    values[mainField.name] ??= { value: text };
+  // An entry that is named by its id has no field for the text.
+  if (
+    text &&
+    mainField &&
+    mainField !== 'documentId' &&
+    TEXT_TYPES.includes(fieldTypeOf(picker.target, mainField) ?? '')
+  )
+    values[mainField] ??= { value: text };
   const link = (ref: string) => cascadesOf(session).linkCreated(key, ref);
 
   offerPrefill(picker.target, values);

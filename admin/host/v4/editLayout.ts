@@ -50,7 +50,7 @@ function changedField(plan: EditLayoutPlan, field: LayoutField): LayoutField {
     info,
     model,
     field: fieldOf(model, field.name),
-    mainField: field.metadatas.mainField,
+    mainField: field.metadatas.mainField?.name,
   };
   const messages = Object.entries(texts).flatMap(([key, text]) =>
     text === undefined ? [] : [[key, escapeMessage(text)]],

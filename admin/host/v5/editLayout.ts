@@ -56,7 +56,12 @@ function changedField(
     locked,
     ownInput,
   } = plan.changes(field.name);
-  const content = { info, model, field: fieldOf(model, field.name), mainField: field.mainField };
+  const content = {
+    info,
+    model,
+    field: fieldOf(model, field.name),
+    mainField: field.mainField?.name,
+  };
   const changed = {
     ...field,
     label: label === undefined ? field.label : escapeMessage(label),

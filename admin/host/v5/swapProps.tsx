@@ -58,7 +58,7 @@ const NoInput = forwardRef(function NoInput(props: StockInputProps, _ref) {
 
 /** The key under which a row of Strapi's gets the plugin's label. A row's ids must stay as they are. */
 export const labelKeyOf = ({ mainField }: SwapContent) =>
-  !mainField || ['id', 'documentId'].includes(mainField.name) ? 'annotationsLabel' : mainField.name;
+  !mainField || ['id', 'documentId'].includes(mainField) ? 'annotationsLabel' : mainField;
 
 export function swapProps(content: SwapContent, labelAction: ReactNode) {
   if (!code.value)
