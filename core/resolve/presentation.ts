@@ -1,9 +1,10 @@
 import type { ValueType } from '../model/conditions';
 import { getOwn, valueType } from '../model/fields';
-import type { Display, Field, Model, Models } from '../model/models';
+import type { Display, Field, Model, Models, Widget } from '../model/models';
 import { type Format, type View, VIEWS } from '../schema/basics';
 import { resolveCondition } from './condition';
 import type { ResolveContext, ModelSource } from './ModelSource';
+import { type Storage, warnOfFineValues, warnOfFineWidgets, withDigits } from './numberColumns';
 import { walkToOne } from './paths';
 import { AnnotationError, within } from './problems';
 import { resolveValues } from './valueLists';
@@ -64,6 +65,16 @@ function resolveDisplay(
   return { label, sort };
 }
 
+/** The cell that a to-many relation gets by itself if its target has a label. No annotation names it. */
+const LINKS_MENU: Widget = { name: 'menu', params: {} };
+
+const listsLabels = ({ modelSources }: ResolveContext, { kind }: Model, field: Field) =>
+  kind === 'collectionType' &&
+  field.type === 'relation' &&
+  field.many &&
+  !field.system &&
+  getOwn(modelSources, field.target ?? '')?.annotations.get('display')?.label;
+
 function checkAudit(model: Model, field: Field, stamp: 'user' | 'time') {
   if (model.kind === 'component')
     throw new AnnotationError('Only the fields of a content type can be stamped.');
@@ -80,10 +91,10 @@ function checkAudit(model: Model, field: Field, stamp: 'user' | 'time') {
 }
 
 export function resolvePresentation(
-  context: ResolveContext,
+  context: ResolveContext & { storage?: Storage },
   { model, annotations, fields }: ModelSource,
 ) {
-  const { models, modelSources } = context;
+  const { models, modelSources, storage } = context;
   model.hidden = annotations.get('hidden') ?? false;
   model.display = annotations.resolve('display', (input) => resolveDisplay(models, model, input));
   for (const { field, annotations } of fields) {
@@ -95,12 +106,22 @@ export function resolvePresentation(
       checkFormat(format, valueType(field));
       return format;
     });
-    field.values = annotations.resolve('values', (input, place) =>
-      resolveValues(context, model, field, input, place, annotations.get('allowOther')),
-    );
-    field.widgets = annotations.resolve('widget', (input, place) =>
-      resolveWidgets(field, input, place),
-    );
+    // The warnings hold for SQLite too, because most apps only develop on it.
+    const column = withDigits(storage, model, field);
+    if (!storage?.keepsDigits) Object.assign(field, column);
+    field.values = annotations.resolve('values', (input, place) => {
+      const allowOther = annotations.get('allowOther');
+      const values = resolveValues(context, model, field, input, place, allowOther);
+      warnOfFineValues({ ...column, values }, place);
+      return values;
+    });
+    field.widgets = annotations.resolve('widget', (input, place) => {
+      const widgets = resolveWidgets(field, input, place);
+      warnOfFineWidgets({ ...column, widgets }, place);
+      return widgets;
+    });
+    if (listsLabels(context, model, field))
+      field.widgets = { ...field.widgets, list: field.widgets?.list ?? LINKS_MENU };
     field.audit = annotations.resolve('audit', ({ stamp, overwrite = false }) => {
       checkAudit(model, field, stamp);
       return { stamp, overwrite };

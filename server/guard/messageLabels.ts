@@ -13,7 +13,7 @@ export async function labelsForWriter(
   of: Picker | Model,
   rows: Data[],
 ): Promise<string[]> {
-  const query = context.query.with({ access: writerAccess(context) });
+  const query = context.query.with({ access: writerAccess(context), language: context.language });
   const labeler = await ('target' in of
     ? EntryLabeler.forPicker(query, of)
     : EntryLabeler.of(query, of));

@@ -83,11 +83,12 @@ export class Plugin {
   /** A query with the rights of that user. */
   queryFor = (
     ctx: KoaContext,
-    { timeZone }: Partial<RequestParams> = {},
+    { timeZone, language }: Partial<RequestParams> = {},
     access = this.accessFor(ctx),
   ) =>
     this.query({
       evalContext: this.evalContext(ctx, timeZone),
+      language: language || adminOf(ctx)?.user.preferedLanguage || undefined,
       access,
       timeLimit: this.config.timeLimit,
     });

@@ -8,7 +8,7 @@ test('a child in a collapsed item is cleared too, and the editor is told', async
   world,
   page,
 }) => {
-  const { north, south, ice, high } = world;
+  const { north, south, ice, snow, sand, dust, high } = world;
   const trip = await admin.create('trip', {
     land: north,
     legs: [{ label: 'Leg', town: ice, street: high, halts: [{ street: high }] }],
@@ -22,6 +22,13 @@ test('a child in a collapsed item is cleared too, and the editor is told', async
   await expect(
     page.getByText(`street: “${high.name}” no longer fits town and was removed.`).first(),
   ).toBeVisible();
+  await test.step('the notification undoes it', async () => {
+    await page.getByRole('button', { name: 'Undo' }).click();
+    await form.expectOptions('town', [ice.name, snow.name]);
+    await expect(form.saveButton).toBeDisabled();
+    await form.pickStock('land', south);
+    await form.expectOptions('town', [dust.name, sand.name]);
+  });
   expect((await form.save()).status).toBe(200);
   const { links } = await admin.ask('trip', 'links', { ref: ref(trip) });
   expect(
@@ -55,14 +62,21 @@ test('items keep their own parent, child and options when they are reordered or 
   const item = form.within(page.getByRole('region', { name: 'Three' }));
   await expect(item.links('town')).toHaveText([sand.name]);
   await item.expectOptions('town', [dust.name]);
-  await item.pick('town', dust.name);
+  await test.step('an item creates a child of its own parent', async () => {
+    const other = await item.create('town', 'Dune');
+    await expect(other.input('name')).toHaveValue('Dune');
+    await other.save();
+    await expect(other.scope.getByRole('heading', { name: 'Dune' })).toBeVisible();
+    await other.close();
+    await expect(item.links('town')).toHaveText(['Dune']);
+  });
   if (!isStrapi4) await openItem(page, 'Hop - Zoned');
   await form.within(page.getByRole('region', { name: 'Hop - Zoned' })).pick('town', sand.name);
 
   const { entry } = await form.save();
   const { links } = await admin.ask('trip', 'links', { ref: ref(trip) });
   expect(entry.hops.map(({ id, label }) => [label, links['hops.town'][id][0].label])).toEqual([
-    ['Three', dust.name],
+    ['Three', 'Dune'],
     ['Two', ice.name],
   ]);
   expect(Object.values(links['blocks[fx.hop].town'])).toMatchObject([[{ label: sand.name }]]);
@@ -120,7 +134,7 @@ test('each locale has its own links and options, with their status', async ({
   await form.open('visit', visit, { plugins: { i18n: { locale: 'en' } } });
 
   await test.step('the English link shows its status', async () => {
-    await expect(page.getByRole('list', { name: 'spot' })).toContainText('CornerPublished');
+    await expect(form.rows('spot')).toContainText('CornerPublished');
   });
 
   await test.step('the French entry has its own links and options', async () => {
