@@ -1,4 +1,4 @@
-export async function signIn(url) {
+export async function signIn(url, email = 'admin@example.com') {
   let token;
   const send = async (method, path, body, bearer = token) => {
     const headers = {
@@ -14,7 +14,7 @@ export async function signIn(url) {
     return response.json();
   };
   const { data } = await send('POST', '/admin/login', {
-    email: 'admin@example.com',
+    email,
     password: 'Annotations1',
   });
   token = data.token;

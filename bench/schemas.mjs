@@ -9,6 +9,7 @@ import {
 } from '../test/app/schemas/define.mjs';
 
 const name = field('string');
+const denied = { deny: [{ roles: ['Sales'], actions: ['read'] }] };
 const times = (count, make) =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => make(index)));
 
@@ -103,6 +104,14 @@ export const files = {
   ...pair('ruled', 'unruled', ruled),
   ...family('herd', 'cow', { validate: { required: true, max: 200_000 } }),
   ...family('flock', 'sheep'),
+  ...component('fee', { label: name, amount: field('integer', denied) }),
+  ...type('payee', { name, account: field('string', denied) }),
+  ...type('ledger', {
+    title: name,
+    salary: field('integer', denied),
+    payee: toOne('payee'),
+    fees: repeatable('fee'),
+  }),
   ...type('label', { name }),
   ...type(
     'sale',

@@ -3,6 +3,7 @@ import { signIn } from './client.mjs';
 import { filler } from './fill.mjs';
 import { links } from './links.mjs';
 import { heading, interleave, report } from './measure.mjs';
+import { roles } from './roles.mjs';
 import { search } from './search.mjs';
 
 // Runs inside the benchmark app; requests go through HTTP on loopback, as the admin's do.
@@ -173,6 +174,6 @@ await fill.rows('village', 1, 150_000, { name: "'Village ' || (i * 7919 % 150001
 await fill.links('village', 'shire', 1, 150_000, '1 + (i - 1) % 300');
 await fill.settle();
 heading(sqlite ? 'SQLite' : 'PostgreSQL');
-for (const [name, part] of Object.entries({ options, search, saves, links, totals }))
-  if (parts.includes(name)) await part({ strapi, send, fill });
+for (const [name, part] of Object.entries({ options, search, saves, links, roles, totals }))
+  if (parts.includes(name)) await part({ strapi, url, send, fill });
 process.exit();

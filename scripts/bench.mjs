@@ -9,7 +9,7 @@ import { installProject, main, root, run } from './lib/run.mjs';
 import { TEST_ENV, writeFiles } from './lib/testApp.mjs';
 
 const ONLY_STRAPI_5 = ['options', 'search', 'saves', 'totals'];
-const ON_SERVER = [...ONLY_STRAPI_5, 'links'];
+const ON_SERVER = [...ONLY_STRAPI_5, 'links', 'roles'];
 const PARTS = [...ON_SERVER, 'admin', 'startup'];
 
 main(async () => {
@@ -22,7 +22,7 @@ main(async () => {
   const host = hostFor(values.strapi);
   if (host.major === 4 && parts.some((part) => ONLY_STRAPI_5.includes(part)))
     throw new Error(
-      'On Strapi 4, only links, admin and startup are measured: name them with --only.',
+      'On Strapi 4, only links, roles, admin and startup are measured: name them with --only.',
     );
   await installProject();
   await packPlugin();

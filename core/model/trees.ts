@@ -40,6 +40,14 @@ export function termReads(term: Term, base: Path = []): Path[] {
   return term.kind === 'field' ? [term.root ? term.path : [...base, ...term.path]] : [];
 }
 
+/** Every term that a condition tests. */
+export function conditionTerms(condition: Condition | undefined): Term[] {
+  if (!condition) return [];
+  if (condition.kind === 'null') return [condition.term];
+  if (condition.kind === 'compare') return [condition.left, condition.right];
+  return [condition.of].flat().flatMap(conditionTerms);
+}
+
 /** Every path that a condition looks at, from the entry. */
 export function conditionReads(condition: Condition | undefined, base: Path = []): Path[] {
   switch (condition?.kind) {

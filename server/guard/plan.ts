@@ -1,8 +1,8 @@
-import type { Path, Tree } from '../../core/model/conditions';
+import type { Path, Term, Tree } from '../../core/model/conditions';
 import { modelOf, getOwn } from '../../core/model/fields';
 import type { Field, Model, Models, Rule } from '../../core/model/models';
 import { type ModelUse, modelUsesOf } from '../../core/model/components';
-import { treeOf } from '../../core/model/trees';
+import { conditionTerms, treeOf } from '../../core/model/trees';
 import { ruleReads, visibilityReads } from '../../core/validation/reads';
 import { type Inputs, inputsOf } from './inputs';
 import { type Measure, withMeasures } from './measures';
@@ -37,13 +37,19 @@ export interface PlanSetup {
   parts: { reads?(model: Model, uses: ModelUse[]): Path[] }[];
 }
 
+const ruleTerms = ({ when, check }: Rule): Term[] => [
+  ...conditionTerms(when),
+  ...(check.kind === 'assert' ? conditionTerms(check.condition) : []),
+  ...(check.kind === 'min' || check.kind === 'max' ? [check.limit] : []),
+];
+
 function ruleInputsOf(models: Models, model: Model, rule: Rule): RuleInputs {
   const inputs = (reads: Path[]) => inputsOf(models, model, reads);
   return {
     ...inputs(ruleReads(model, rule)),
     visibility: inputs(visibilityReads(model, getOwn(model.fields, rule.field ?? ''))),
     others: inputs(ruleReads(model, { ...rule, field: undefined })),
-    readsUser: JSON.stringify([rule.when, rule.check]).includes('"kind":"user"'),
+    readsUser: ruleTerms(rule).some(({ kind }) => kind === 'user'),
   };
 }
 
@@ -109,7 +115,16 @@ export interface WatchedRelation {
   judged: boolean;
 }
 
+const watched = new WeakMap<Model, WatchedRelation[]>();
+
+/** It needs the plans of the linked types, which may need this one's, so it is kept apart from the plan. */
 export function watchedRelations(setup: PlanSetup, plan: Plan): WatchedRelation[] {
+  const relations = watched.get(plan.model) ?? findWatched(setup, plan);
+  watched.set(plan.model, relations);
+  return relations;
+}
+
+function findWatched(setup: PlanSetup, plan: Plan): WatchedRelation[] {
   return Object.values(plan.model.fields).flatMap((field) => {
     if (field.type !== 'relation' || !field.target) return [];
     const other = field.inverse ? planFor(setup, field.target) : undefined;

@@ -1,7 +1,6 @@
 import type { ComponentPath } from '../../core/model/pickers';
 import { rightsPath } from '../../core/model/components';
-import { fieldOf, modelOf } from '../../core/model/fields';
-import { type Access, contentApiAccess } from '../host/access';
+import { type Access, contentApiAccess, isHiddenField } from '../host/access';
 import { adminOf } from '../host/adminUser';
 import type { GuardContext } from './GuardContext';
 
@@ -16,14 +15,9 @@ export function mayQuoteField(context: GuardContext, componentPath: ComponentPat
   const access = writerAccess(context);
   if (!access) return true;
   const { model, query } = context;
-  const holders = [
-    model,
-    ...componentPath.map(({ component }) => modelOf(query.models, component)),
-  ];
-  const names = [...componentPath.map(({ field }) => field), name];
   const path = rightsPath(componentPath, name);
   return (
-    holders.every((holder, at) => !access.hides(holder, fieldOf(holder, names[at] ?? ''))) &&
+    !isHiddenField(access, query.models, model, componentPath, name) &&
     !access.restricts(model.uid, path) &&
     (access.may('read', model.uid) || access.may('create', model.uid))
   );

@@ -51,6 +51,8 @@ export interface Major {
   registry(name: 'services' | 'controllers'): Registry;
   /** Loads a page of one row of a type, in all its locales, through the service on which the Content Manager's list is built. */
   loadAnyLocale(uid: string, page: number): Promise<unknown>;
+  /** Whether the Content Manager's edit view finds an entry. It may do so although the app hides it from the list. */
+  opens(uid: string, ref: string, version: { locale?: string; status?: string }): Promise<boolean>;
   /** Has the services above the Query Engine obey the user's filter. Returns what it did not find, beside what `wrap` did not. */
   filterServices(wrap: Wrapper): string[];
   /** A filter for the other locales of these rows, where those are entries of their own. */

@@ -1,5 +1,7 @@
 import { overlaps } from '../../core/model/components';
-import type { Field, Model } from '../../core/model/models';
+import { fieldOf, modelOf } from '../../core/model/fields';
+import type { Field, Model, Models } from '../../core/model/models';
+import type { ComponentPath } from '../../core/model/pickers';
 import type { Admin } from './adminUser';
 import type { AbilityRule, DbQuery, KoaContext, Strapi } from './base/strapi';
 import type { Host } from './Host';
@@ -20,6 +22,19 @@ export interface Access {
   hides(model: Model, field: Field): boolean;
   /** The queries that a row must match for the app's own hooks to show it. */
   shown(uid: string): Promise<DbQuery[]>;
+}
+
+/** Whether a field of a type, or of one of its components, is hidden or sits in a hidden component. */
+export function isHiddenField(
+  access: Access,
+  models: Models,
+  model: Model,
+  componentPath: ComponentPath,
+  name: string,
+) {
+  const holders = [model, ...componentPath.map(({ component }) => modelOf(models, component))];
+  const names = [...componentPath.map(({ field }) => field), name];
+  return holders.some((holder, at) => access.hides(holder, fieldOf(holder, names[at] ?? '')));
 }
 
 export const explorerAction = (action: string) => `plugin::content-manager.explorer.${action}`;

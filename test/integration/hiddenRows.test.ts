@@ -3,6 +3,7 @@ import { queriesDuring, refusal, signIn } from '../support/server';
 
 const notHidden = { name: { $notContains: 'Hidden' } };
 const narrowed = (filter) => ({ $and: [filter ?? {}, notHidden] });
+const hideAll = ({ params }) => void (params.where = { id: 0 });
 const isRoom = (name) => name === uid('room');
 let active, admin, tag, hotel, open, hidden, stays;
 
@@ -94,6 +95,22 @@ test("a hook for Strapi's picker alone narrows ours, and not the totals", () =>
     expect(await admin.options('stay', 'room', [hotel])).toEqual([open.name]);
     expect((await admin.totals('room', { _q: tag })).rows).toBe(2);
   }));
+
+test('an entry that is hidden only from lists still shows its links in the form', () =>
+  hiding(
+    () => strapi.db.lifecycles.subscribe({ models: [uid('stay')], beforeFindMany: hideAll }),
+    async () => {
+      const { links } = await admin.ask('stay', 'links', { ref: ref(stays[0]) });
+      expect(links.room['']).toMatchObject([{ label: open.name }]);
+      const stop = strapi.db.lifecycles.subscribe({
+        models: [uid('stay')],
+        beforeFindOne: hideAll,
+      });
+      await expect(
+        admin.ask('stay', 'links', { ref: ref(stays[0]) }).finally(stop),
+      ).rejects.toMatchObject({ status: 404 });
+    },
+  ));
 
 test('asking the hooks loads no row', async () => {
   const queries = await queriesDuring(() => admin.totals('room', { _q: tag }));

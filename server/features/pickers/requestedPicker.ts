@@ -1,18 +1,18 @@
 import { fieldOf } from '../../../core/model/fields';
 import type { Picker } from '../../../core/model/pickers';
 import { rightsPath } from '../../../core/model/components';
+import { isHiddenField } from '../../host/access';
 import type { RouteContext } from '../../runtime/defineRoute';
 import { choosable } from './choosable';
-import { deniedTo } from '../../runtime/denials';
 import { narrowed } from '../../query/load';
 
 export function mayUse(
-  { access, model, ctx, query }: RouteContext,
+  { access, model, query }: RouteContext,
   picker: Picker,
   actions: ('read' | 'create' | 'update')[],
 ) {
   const field = fieldOf(query.models[picker.owner] ?? model, picker.narrows ?? picker.field);
-  if (deniedTo(ctx.state.user?.roles).field(field, 'read')) return false;
+  if (isHiddenField(access, query.models, model, picker.componentPath, field.name)) return false;
   return actions.some((action) =>
     access.may(
       action,

@@ -1,30 +1,29 @@
 import type { Data } from '../../../core/model/conditions';
 import { rightsPath } from '../../../core/model/components';
-import { fieldOf, modelOf } from '../../../core/model/fields';
 import type { Picker } from '../../../core/model/pickers';
 import { defaultLocale } from '../../host/settings';
 import { narrowed } from '../../query/load';
 import type { From, ScopedQuery } from '../../query/ScopedQuery';
 import { descending } from '../../query/select';
 import type { RouteContext } from '../../runtime/defineRoute';
-import { deniedTo } from '../../runtime/denials';
 import { and, isIn, sql, type Sql } from '../../sql/Sql';
 import { operand } from '../../sql/valueTypes';
 import { mayUse } from './requestedPicker';
 
-/** Strapi's roles grant a dynamic zone only as a whole, so they do not cover what is denied inside one. */
-function isInDeniedComponent({ ctx, model, query }: RouteContext, { componentPath }: Picker) {
-  const denied = deniedTo(ctx.state.user?.roles);
-  return componentPath.some((step, depth) => {
-    const above = componentPath[depth - 1];
-    const holder = above ? modelOf(query.models, above.component) : model;
-    return denied.field(fieldOf(holder, step.field), 'read');
-  });
+/** The user's query. An entry that the app hides only from lists, as in a recycle bin, still opens in the form. */
+async function queryForForm(
+  { query, model, access, plugin, requestParams }: RouteContext,
+  ref: string,
+) {
+  const mayBeHidden = (await access.shown(model.uid)).length > 0;
+  if (!mayBeHidden || !(await plugin.host.opens(model.uid, ref, requestParams))) return query;
+  return query.with({ access: { ...access, shown: async () => [] } });
 }
 
 /** Finds the row that a form shows, and those of the given pickers that the user may read in it. */
 export async function findEntry(context: RouteContext, ref: string, wanted: Picker[]) {
-  const { query, model, requestParams, plugin } = context;
+  const { model, requestParams, plugin } = context;
+  const query = await queryForForm(context, ref);
   const from = query.open(model);
   const { scope, where } = from;
   where.push(query.hasRef(scope, [ref]));
@@ -40,10 +39,7 @@ export async function findEntry(context: RouteContext, ref: string, wanted: Pick
         sql`${query.column(scope, 'locale')} = ${requestParams.locale ?? (await defaultLocale(plugin.strapi)) ?? ''}`,
       );
   }
-  const granted = wanted.filter(
-    (picker) =>
-      !picker.narrows && mayUse(context, picker, ['read']) && !isInDeniedComponent(context, picker),
-  );
+  const granted = wanted.filter((picker) => !picker.narrows && mayUse(context, picker, ['read']));
   const mayRead = ({ key, componentPath, field }: Picker) => {
     const allowed = and(query.mayReadPath(scope, rightsPath(componentPath, field)));
     return [`may read ${key}`, sql`case when ${allowed} then 1 else 0 end`] as const;

@@ -13,23 +13,26 @@ import { roleFilter } from './roleFilter';
 /** What `register` needed of Strapi and did not find. */
 const missingAtRegister = new WeakMap<Plugin, string[]>();
 
+const known = new WeakMap<Plugin, Map<string, Restrictions>>();
+
+/** Worked out once for each set of roles. */
+function restrictionsOf(plugin: Plugin, roles: Role[] = []) {
+  const byRoles = known.get(plugin) ?? new Map<string, Restrictions>();
+  const key = JSON.stringify(roleNames(roles).sort());
+  const restrictions =
+    byRoles.get(key) ??
+    new Restrictions(plugin.models, new Database(plugin.strapi.db), deniedTo(roles));
+  known.set(plugin, byRoles.set(key, restrictions));
+  return restrictions;
+}
+
 /** Puts a filter between the data and every route that a denied role calls. */
-function filterDeniedRoles(plugin: Plugin) {
-  const known = new Map<string, Restrictions>();
-  function restrictionsOf(roles: Role[] = []) {
-    const key = JSON.stringify(roleNames(roles).sort());
-    const restrictions =
-      known.get(key) ??
-      new Restrictions(plugin.models, new Database(plugin.strapi.db), deniedTo(roles));
-    known.set(key, restrictions);
-    return restrictions;
-  }
-  return filterData(plugin.host, ({ user }, ctx) => {
-    const restrictions = restrictionsOf(user.roles);
+const filterDeniedRoles = (plugin: Plugin) =>
+  filterData(plugin.host, ({ user }, ctx) => {
+    const restrictions = restrictionsOf(plugin, user.roles);
     if (!restrictions.any) return undefined;
     return roleFilter(plugin, restrictions, ctx, user.preferedLanguage || 'en');
   });
-}
 
 /**
  * Enforces `deny` in two places. The role's permissions lose what is denied, which takes it out of the
@@ -41,7 +44,7 @@ export const roles: Feature = {
     const inUse = () => (used ??= usesDenials(plugin.models));
     missingAtRegister.set(plugin, [
       ...restrictPermissions(plugin.host, async (permissions, rolesOf) =>
-        inUse() ? restrict(plugin.models, permissions, deniedTo(await rolesOf())) : permissions,
+        inUse() ? restrict(restrictionsOf(plugin, await rolesOf()), permissions) : permissions,
       ),
       ...checkRelationRoutes(plugin.host),
     ]);

@@ -1,52 +1,45 @@
-import { modelOf, getOwn } from '../../../core/model/fields';
-import type { Model, Models } from '../../../core/model/models';
+import { getOwn } from '../../../core/model/fields';
+import type { Model } from '../../../core/model/models';
 import { overlaps } from '../../../core/model/components';
 import { action as actions } from '../../../core/schema/basics';
 import { explorerAction } from '../../host/access';
 import type { Permission } from '../../host/permissions';
-import type { Denied } from '../../runtime/denials';
+import type { FieldAction, Restrictions } from './Restrictions';
 
-/** Every path that a role can be granted, and whether it is denied. */
-function fieldPaths(
-  models: Models,
+/** Every path that a role can be granted and is not denied. */
+function allowedPaths(
+  restrictions: Restrictions,
   model: Model,
-  isDenied: (field: Model['fields'][string]) => boolean,
-  outer = false,
-  seen: string[] = [],
-): [string, boolean][] {
-  return Object.values(model.fields).flatMap((field): [string, boolean][] => {
-    const denied = outer || isDenied(field);
-    if (field.system) return [];
-    if (field.type !== 'component' || !field.target || seen.includes(field.target))
-      return [[field.name, denied]];
-    const inner = fieldPaths(models, modelOf(models, field.target), isDenied, denied, [
-      ...seen,
-      field.target,
-    ]);
-    return inner.length
-      ? inner.map(([path, lost]) => [`${field.name}.${path}`, lost])
-      : [[field.name, denied]];
+  action: FieldAction,
+  above: Model[] = [],
+): string[] {
+  return Object.values(model.fields).flatMap((field) => {
+    if (field.system || restrictions.field(model, field, action)) return [];
+    const [component] = field.type === 'component' ? restrictions.componentsOf(field) : [];
+    const hasFields = Object.values(component?.fields ?? {}).some(({ system }) => !system);
+    if (!component || !hasFields || above.includes(component)) return [field.name];
+    const inner = allowedPaths(restrictions, component, action, [...above, component]);
+    return inner.map((path) => `${field.name}.${path}`);
   });
 }
 
 /** A copy of the permissions without what is denied. The stored ones are never changed. */
-export function restrict(models: Models, permissions: Permission[], denied: Denied): Permission[] {
+export function restrict(restrictions: Restrictions, permissions: Permission[]): Permission[] {
+  if (!restrictions.any) return permissions;
   return permissions.flatMap((permission) => {
-    const model = getOwn(models, permission.subject ?? '');
+    const model = getOwn(restrictions.models, permission.subject ?? '');
     const action = actions.options.find((name) => explorerAction(name) === permission.action);
     if (!model || !action) return permission;
-    if (denied.model(model, action)) return [];
-    if (action === 'delete' || action === 'publish') return permission;
+    if (restrictions.type(model, action)) return [];
+    const onFields = action === 'read' ? 'read' : 'write';
+    if (action === 'delete' || action === 'publish' || !restrictions.contains(model, onFields))
+      return permission;
 
-    const paths = fieldPaths(models, model, (field) =>
-      denied.field(field, action === 'read' ? 'read' : 'write'),
-    );
-    if (!paths.some(([, lost]) => lost)) return permission;
     // No list of fields means all of them, and a component's name means all of its own.
     const granted = permission.properties?.fields;
-    const fields = paths
-      .filter(([path, lost]) => !lost && (!granted || granted.some((name) => overlaps(name, path))))
-      .map(([path]) => path);
+    const fields = allowedPaths(restrictions, model, onFields).filter(
+      (path) => !granted || granted.some((name) => overlaps(name, path)),
+    );
     return fields.length ? { ...permission, properties: { ...permission.properties, fields } } : [];
   });
 }

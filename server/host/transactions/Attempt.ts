@@ -81,16 +81,13 @@ export class Attempt {
 
   /** Whether `releaseLocks` would lose nothing. InnoDB keeps its locks when a savepoint is rolled back. */
   get canReleaseLocks() {
-    const { origin, changedRows, trx } = this.transaction;
-    return (
-      trx.client.dialect === 'postgresql' || (origin !== 'caller' && !changedRows && !this.outer)
-    );
+    const { origin, changedRows, onPostgres } = this.transaction;
+    return onPostgres || (origin !== 'caller' && !changedRows && !this.outer);
   }
 
   /** Begins again with no locks. For use before anything is written. */
   async releaseLocks() {
-    const { trx, repeatsReads } = this.transaction;
-    const postgres = trx.client.dialect === 'postgresql';
+    const { trx, repeatsReads, onPostgres: postgres } = this.transaction;
     if (postgres && this.savepoint) {
       await trx.raw(`rollback to savepoint ${this.savepoint}`);
       return;

@@ -40,6 +40,10 @@ export class SharedTransaction {
     return this.strapi.trx;
   }
 
+  get onPostgres() {
+    return this.trx.client.dialect === 'postgresql';
+  }
+
   beginEnding() {
     this.ending ??= new Promise((resolve) => (this.resolveEnding = resolve));
   }
@@ -81,8 +85,7 @@ export class SharedTransaction {
       if (frame && !frame.app) frame.attempt.changedRows = true;
     }
     // PostgreSQL alone gives up a whole transaction when one statement fails.
-    const postgres = this.trx.client.dialect === 'postgresql';
-    if (!postgres || !frame?.tolerant || SAVEPOINTS.test(text)) return query(statement);
+    if (!this.onPostgres || !frame?.tolerant || SAVEPOINTS.test(text)) return query(statement);
     this.aloneOnConnection = true;
     try {
       await query('savepoint annotations_statement');

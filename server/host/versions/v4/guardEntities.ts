@@ -16,6 +16,7 @@ interface Writes {
 type Decorator = (service: Writes) => Writes;
 
 export interface EntityService {
+  findOne(uid: string, id: string, params: Data): Promise<unknown>;
   findPage(uid: string, params: Data): Promise<unknown>;
   decorate(decorator: Decorator): unknown;
 }

@@ -37,6 +37,8 @@ export function strapi4(host: Strapi): Major {
         ...(strapi.contentTypes[uid]?.pluginOptions?.i18n?.localized && { locale: 'all' }),
       }),
 
+    opens: async (uid, id) => Boolean(await strapi.entityService.findOne(uid, id, {})),
+
     filterServices(wrap) {
       filterEntities(strapi, strapi.service(listService), wrap);
       // The Content Manager reaches this service by another way, past the copy that the plugin has wrapped.

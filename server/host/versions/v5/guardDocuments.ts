@@ -14,7 +14,7 @@ type Next = () => Promise<unknown>;
 type Middleware = (call: Call, next: Next) => Promise<unknown>;
 
 export interface Documents {
-  (uid: string): { findMany(params: Data): Promise<unknown> };
+  (uid: string): Record<'findMany' | 'findOne', (params: Data) => Promise<unknown>>;
   use(middleware: Middleware): () => void;
 }
 

@@ -30,6 +30,9 @@ export function strapi5(host: Strapi): Major {
         .documents(uid)
         .findMany({ filters: {}, start: page, limit: 1, locale: '*', status: 'draft' }),
 
+    opens: async (uid, documentId, { locale, status }) =>
+      Boolean(await strapi.documents(uid).findOne({ documentId, locale, status })),
+
     filterServices: () =>
       filterDocuments(strapi, strapi.documents) ? [] : ['one Document Service per type'],
 
