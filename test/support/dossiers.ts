@@ -39,10 +39,10 @@ export async function upload(client, fields = {}, path = '/upload') {
 
 const marker = () => unique('Hushhush').toLowerCase();
 
-export const clause = (text, agent) => ({
+export const clause = (text, agent, scan) => ({
   text,
   hush_string: marker(),
-  hush_sealed: { note: marker(), agent },
+  hush_sealed: { note: marker(), agent, scan },
 });
 
 const everyKind = (file) => ({
@@ -74,7 +74,7 @@ export async function dossierWorld() {
     ...everyKind(file),
     hush_link: agent,
     witness: agent,
-    clause: clause('Inner', agent),
+    clause: clause('Inner', agent, file.id),
   });
   const parts = () => [
     { __component: 'fx.terms', ...terms('In the zone') },
@@ -102,7 +102,12 @@ export async function dossierWorld() {
   return { admin, file, agent, dossier, member, parts, marker };
 }
 
-const isEmpty = (value) => value === null || (Array.isArray(value) && !value.length);
+/** Strapi's debug dump has this word in place of the definition of a field whose name sounds secret. */
+const REDACTED = /^\[redacted\]$/i;
+const isEmpty = (value) =>
+  value === null ||
+  (typeof value === 'string' && REDACTED.test(value)) ||
+  (Array.isArray(value) && !value.length);
 
 /** The places in an answer that hold a marker, or any value under a denied field's name. */
 export function leaks(value, path = 'answer') {
@@ -159,7 +164,7 @@ export async function stored(type, entry, where = {}) {
 
 /** What the form would send back for an entry: its fields and items as the user got them, without links. */
 export function asSent({ name, terms, shared, clauses, parts }) {
-  const isLink = (key) => ['witness', 'hush_link', 'hush_media', 'agent'].includes(key);
+  const isLink = (key) => ['witness', 'hush_link', 'hush_media', 'agent', 'scan'].includes(key);
   const data = JSON.stringify({ name, terms, shared, clauses, parts });
   return JSON.parse(data, (key, value) => (isLink(key) ? undefined : value));
 }

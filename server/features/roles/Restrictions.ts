@@ -1,17 +1,26 @@
-import { getOwn, listOf } from '../../../core/model/fields';
+import { modelUsesOf } from '../../../core/model/components';
+import { fieldOf, getOwn, listOf, modelOf } from '../../../core/model/fields';
 import type { Data } from '../../../core/model/conditions';
 import type { Field, Model, Models } from '../../../core/model/models';
+import type { ComponentPath } from '../../../core/model/pickers';
 import { type Action, action as actions } from '../../../core/schema/basics';
 import type { Database } from '../../host/Database';
 import type { Denied } from '../../runtime/denials';
 
 export type FieldAction = 'read' | 'write';
 
+interface ComponentUse {
+  owner: Model;
+  componentPath: ComponentPath;
+  denied: boolean;
+}
+
 export const holdsItems = ({ type }: Field) => type === 'component' || type === 'dynamiczone';
 
 /** What `deny` takes from one set of roles, and where in an entry that is. It knows nothing of a request. */
 export class Restrictions {
   private readonly containing = new Map<string, boolean>();
+  private readonly uses = new Map<string, ComponentUse[]>();
   /** Whether anything at all is denied. */
   readonly any: boolean;
 
@@ -64,6 +73,32 @@ export class Restrictions {
     return this.componentsOf(field).some((component) => this.contains(component, action));
   }
 
+  /** Each place in a content type where a component is used, and whether that place is denied. */
+  usesOf(component: Model, action: FieldAction): ComponentUse[] {
+    if (component.kind !== 'component') return [];
+    const key = `${action} ${component.uid}`;
+    const uses = this.uses.get(key) ?? this.findUses(component, action);
+    this.uses.set(key, uses);
+    return uses;
+  }
+
+  private findUses(component: Model, action: FieldAction): ComponentUse[] {
+    const types = Object.values(this.models).filter(({ kind }) => kind !== 'component');
+    return types.flatMap((owner) =>
+      modelUsesOf(this.models, owner)
+        .filter(({ model }) => model === component)
+        .map(({ componentPath }) => {
+          const inDeniedField = componentPath.some((step, depth) => {
+            const holder = modelOf(this.models, componentPath[depth - 1]?.component ?? owner.uid);
+            return this.field(holder, fieldOf(holder, step.field), action);
+          });
+          const denied = inDeniedField || this.type(owner, action === 'read' ? 'read' : 'update');
+          return { owner, componentPath, denied };
+        }),
+    );
+  }
+
+  /** Whether a type has a denied field, of its own or in a component. */
   contains(model: Model, action: FieldAction): boolean {
     const key = `${action} ${model.uid}`;
     if (!this.containing.has(key)) {

@@ -4,7 +4,7 @@ import type { Field, Model } from '../../../core/model/models';
 import type { Restrictions } from './Restrictions';
 
 /** What a link shows of an entry that may not be read. */
-export const IDENTITY = [
+const IDENTITY = [
   'id',
   'documentId',
   'count',
@@ -23,13 +23,25 @@ export function isHidden(restrictions: Restrictions, model: Model, name: string)
   return restrictions.type(model, 'read') && !IDENTITY.includes(name);
 }
 
+/**
+ * A polymorphic link, such as a file's `related`, tells neither through which field the other side is
+ * linked nor where a component sits. It is left out if that may be a denied place.
+ */
+const mayBeDenied = (restrictions: Restrictions, model: Model, field: Field, linked: Model) =>
+  restrictions.otherSides(model, field, linked, 'read').length > 0 ||
+  restrictions.usesOf(linked, 'read').some(({ denied }) => denied);
+
 /** What a relation, media field, component or dynamic zone holds, as the user may see it. */
 function readableValue(restrictions: Restrictions, model: Model, field: Field, value: unknown) {
   const readable = (item: unknown): unknown[] => {
     const below = isData(item) ? restrictions.below(model, field, item) : undefined;
     if (!isData(item) || !below) return [item];
-    // Strapi does not say through which field an entry is linked, so one denied field hides them all.
-    if (!field.target && restrictions.otherSides(model, field, below, 'read').length) return [];
+    if (
+      field.type === 'relation' &&
+      !field.target &&
+      mayBeDenied(restrictions, model, field, below)
+    )
+      return [];
     return [readableEntry(restrictions, below, item)];
   };
   if (!Array.isArray(value)) return value === undefined ? value : (readable(value)[0] ?? null);

@@ -77,6 +77,7 @@ const parts = zone(['terms', 'clause']);
 const dossiers = {
   ...component('sealed', {
     note: field('string'),
+    scan: field('media'),
     agent: oneWay('agent', { where: { name: { $notNull: true } } }),
   }),
   ...component('clause', {
