@@ -5,7 +5,7 @@ function removeQueryEngineMethod(strapi) {
 
 module.exports = {
   /** Stands for a route that nobody has thought of. A test puts its code in `strapi.testRoute`. */
-  routes: [{ method: 'POST', path: '/run', handler: (ctx) => strapi.testRoute(ctx) }],
+  routes: [{ method: 'POST', path: '/run', handler: (ctx) => globalThis.strapi.testRoute(ctx) }],
   /** Stands for a release of Strapi that has lost a method which the plugin wraps. */
   register({ strapi }) {
     if (process.env.WITHOUT_PERMISSION_ENGINE)
