@@ -68,6 +68,8 @@ export interface StockRowsProps {
   saved: Entry[];
   locked: boolean;
   cloning: boolean;
+  /** Whether the relation has no links at all, counting those that are not loaded. */
+  isEmpty: boolean;
   /** Is told the ids of the saved links whenever Strapi has loaded them. */
   onLoaded(ids: number[]): void;
   /** Is told of an entry of the target that has been changed in the relation modal. */

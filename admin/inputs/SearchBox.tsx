@@ -11,7 +11,7 @@ const PINNED = '\npinned';
 
 const Note = styled.div`
   padding: 8px 16px;
-  color: ${color('neutral800')};
+  color: ${color('neutral600')};
   font-size: 14px;
   line-height: 20px;
 `;

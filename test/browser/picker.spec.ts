@@ -84,9 +84,17 @@ test(
     await form.open('basket', basket);
     const [a, b, c, d, e] = names(towns.slice(-5));
 
-    await test.step('a link has its display label', async () => {
+    await test.step('a link has its display label, also one that is published from the modal', async () => {
       await form.box('spots').scrollIntoViewIfNeeded();
       await expect(form.links('spots')).toHaveText([`${spot.name} (C1)`]);
+      if (isStrapi4) return;
+      const modal = await form.create('spots', 'Nook');
+      await expect(modal.input('name')).toHaveValue('Nook');
+      await modal.input('code').fill('N2');
+      await modal.scope.getByRole('button', { name: 'Publish', exact: true }).click();
+      await expect(modal.scope.getByText('Edit a relation')).toBeVisible();
+      await modal.close();
+      await expect(form.links('spots')).toHaveText([`${spot.name} (C1)`, 'Nook (N2)']);
     });
 
     await test.step('P4: what is not linked is offered, however much is', async () => {

@@ -46,6 +46,8 @@ class CascadeController {
   private readonly written = new Map<string, Undo | undefined>();
   /** The fields that an undo has just put back. */
   private readonly restored = new Set<string>();
+  /** The entries that the editor has made from a picker, by its key and their ref. */
+  private readonly created = new Map<string, Entry>();
   private readonly cancels = new Set<() => void>();
 
   constructor(private readonly session: FormSession) {
@@ -63,7 +65,7 @@ class CascadeController {
     this.last = { form, savedVersion: relations.saved.version };
     const reloaded = !form.modified && last?.savedVersion !== relations.saved.version;
     if (isLoad(last?.form, form) || reloaded) this.load(formContext);
-    else if (this.dropSurplus(formContext)) return;
+    else if (this.tidy(formContext)) return;
     else this.react(formContext, relations.all());
     if (!this.session.busy) this.notices.announce(formContext);
   }
@@ -93,6 +95,7 @@ class CascadeController {
         if (!now || !current || !isSameEntry(formContext.form, now.form)) return;
         // It may be in another locale, or the user may have the right to create it but not to read it.
         if (!entry) return now.notify(now.t('picker.notLinked', misfitValues(now, picker, [])));
+        this.created.set(`${key}/${ref}`, entry);
         const others = picker.many ? current.entries.filter((each) => each.ref !== ref) : [];
         const linked = { ...current, entries: [...others, entry] };
         this.relations.write(now, current, linked.entries);
@@ -105,7 +108,8 @@ class CascadeController {
   private load(formContext: FormContext) {
     const { form } = formContext;
     this.cancels.forEach((cancel) => cancel());
-    for (const each of [this.cancels, this.notices, this.snapshots, this.causes]) each.clear();
+    for (const each of [this.cancels, this.notices, this.snapshots, this.causes, this.created])
+      each.clear();
     if (!form.ref || !form.modified)
       return this.react(formContext, this.relations.all(), form.ref ? 'savedEntry' : 'newEntry');
     // On a slow network, the editor may have changed a parent before the saved links arrived.
@@ -114,15 +118,20 @@ class CascadeController {
   }
 
   /**
-   * A to-one comes to have two links if another editor has replaced the saved one, or if Strapi adds
-   * an entry that was made in its modal. The editor's own stays.
+   * Rewrites the relations that others have left in a wrong state, and says whether there were any.
+   * A to-one has two links if another editor has replaced the saved one; the editor's own stays. And
+   * Strapi adds an entry that was made in its modal without a label, even to a full to-one.
    */
-  private dropSurplus(formContext: FormContext) {
-    for (const relation of this.relations.all()) {
+  private tidy(formContext: FormContext) {
+    for (const relation of this.relations.all().filter(({ picker }) => !picker.narrows)) {
       const { picker, path, saved, entries } = relation;
-      if (picker.many || picker.narrows || saved.length > 1) continue;
-      if (formContext.form.readLinks(path, saved).length > 1)
-        this.relations.write(formContext, relation, entries);
+      const labelled = entries.map((link) =>
+        link.label === link.ref ? (this.created.get(`${relation.key}/${link.ref}`) ?? link) : link,
+      );
+      const lacksLabel = labelled.some(({ label }, index) => label !== entries[index]?.label);
+      const hasSurplus =
+        !picker.many && saved.length <= 1 && formContext.form.readLinks(path, saved).length > 1;
+      if (lacksLabel || hasSurplus) this.relations.write(formContext, relation, labelled);
     }
     return this.relations.writing;
   }

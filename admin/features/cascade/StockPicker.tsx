@@ -69,6 +69,7 @@ export function StockPicker({ info, field, name, slots, Rows, ...props }: StockP
         {...rows}
         {...{ onLoaded, onTargetChanged }}
         saved={rows.saved ?? []}
+        isEmpty={Boolean(picker.main) && !picker.count}
         locked={picker.locked && !props.disabled}
       />
     </>

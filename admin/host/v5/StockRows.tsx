@@ -5,7 +5,7 @@ import type { Data } from '../../../core/model/conditions';
 import { valueAt } from '../../../core/model/fields';
 import type { StockRowsProps } from '../Extensions';
 import { asChanges, changesIn, readLinks, refOf } from './relations';
-import { lockedRowsCss, REMOVE_BUTTON } from './stockFieldDom';
+import { LOAD_MORE_BUTTON, lockedRowsCss, REMOVE_BUTTON } from './stockFieldDom';
 import { labelKeyOf, type SwapContent } from './swapProps';
 import { type StoreAction, storeChanges, storeListeners, strapiStore } from './watchStore';
 
@@ -112,6 +112,15 @@ function useCompletedChanges({ name, whole, saved, cloning }: Props) {
   });
 }
 
+/** Strapi offers to load more also when the plugin has removed every link that it could load. */
+function useLoadMore({ whole, isEmpty }: Props) {
+  useLayoutEffect(() => {
+    const button = isEmpty ? whole.querySelector<HTMLElement>(LOAD_MORE_BUTTON) : null;
+    button?.style.setProperty('display', 'none');
+    return () => void button?.style.removeProperty('display');
+  });
+}
+
 function Lock({ whole }: Props) {
   const id = useId();
   const { colors } = useTheme();
@@ -135,5 +144,6 @@ export function StockRows(props: Props) {
   useLabels(props);
   useChangedTargets(props);
   useCompletedChanges(props);
+  useLoadMore(props);
   return props.locked ? <Lock {...props} /> : null;
 }

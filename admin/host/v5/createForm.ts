@@ -49,7 +49,7 @@ function awaitEntry(target: string, onCreated: (ref: string) => void) {
     if (created) onCreated(created);
   };
   const observer = new MutationObserver(() => {
-    dialog ??= document.querySelector(DIALOG);
+    dialog ??= document.querySelector(`${DIALOG}[data-state=open]`);
     if (dialog && !dialog.isConnected) stop();
   });
   const stop = () => {

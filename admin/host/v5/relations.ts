@@ -62,9 +62,16 @@ export function asChanges(value: unknown, links: Entry[], saved: Entry[], clonin
     status,
     apiData: { id, documentId, locale, ...more },
   });
+  // An entry that Strapi has made in its modal has no label, and is named by its own fields.
+  const unlabelled = new Map(
+    changesIn(value).connect.flatMap((each) => (each.label ? [] : [[refOf(each), each] as const])),
+  );
+  const named = (link: Entry) => link.label !== link.ref || !unlabelled.has(link.ref);
   return {
     connect: links.slice(moved < 0 ? links.length : moved).map((link, index) => ({
+      ...(!named(link) && unlabelled.get(link.ref)),
       ...change(link, { position: { end: true } }),
+      ...(!named(link) && { label: undefined }),
       // Strapi sorts its rows by these fractional keys, and makes new ones between them in a drag.
       __temp_key__: `c${index.toString(36).padStart(3, '0')}`,
     })),

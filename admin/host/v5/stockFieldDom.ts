@@ -19,6 +19,8 @@ export const REMOVE_BUTTON = 'li > div > :last-child';
 export const lockedRowsCss = (scope: string, background: string | undefined) =>
   `${scope} li > div{background:${background}}${scope} :is(${REMOVE_BUTTON}, li div[role=button]){display:none}`;
 
+export const LOAD_MORE_BUTTON = ':scope > :first-child > button';
+
 export interface StockField extends Pick<StockPickerProps, 'slots' | 'disabled'> {
   whole: HTMLElement;
 }

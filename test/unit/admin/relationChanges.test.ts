@@ -27,6 +27,13 @@ describe("Strapi 5's changes", () => {
     expect(ids(v5.readLinks({ connect }, SAVED))).toEqual([4, 2, 1, 3]);
   });
 
+  test('keep the fields by which Strapi names an entry from its modal, until that has a label', () => {
+    const value = { connect: [{ id: 7, documentId: '7', name: 'Made' }] };
+    const written = (links) => v5.asChanges(value, links, [], false).connect[0];
+    expect(written(v5.readLinks(value, []))).toMatchObject({ name: 'Made', label: undefined });
+    expect(written([link(7)]).label).toBe('Link 7');
+  });
+
   test('keep the removal of a link that the plugin has not loaded', () => {
     const disconnect = [{ id: 9, apiData: { documentId: '9' } }];
     expect(ids(v5.asChanges({ disconnect }, SAVED.slice(1), SAVED, false).disconnect)).toEqual([
