@@ -82,15 +82,20 @@ export class FormSession {
    */
   beforeSave = (): Promise<void> | undefined => {
     if (this.formContext) this.requests.retry();
-    if (!this.busy) return undefined;
-    return new Promise((resolve) => {
-      const stop = this.changes.subscribe(() => {
+    return this.busy ? this.settled() : undefined;
+  };
+
+  settled() {
+    return new Promise<void>((resolve) => {
+      const check = () => {
         if (this.busy) return;
         stop();
         resolve();
-      });
+      };
+      const stop = this.changes.subscribe(check);
+      check();
     });
-  };
+  }
 
   /** Notes that the editor has been in the field at this path and has moved on. */
   touch(path: string) {

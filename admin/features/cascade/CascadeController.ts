@@ -1,26 +1,24 @@
 import type { Entry, Routes } from '../../../core/api';
 import { MAX_LINKS } from '../../../core/api/links';
-import type { Scalar } from '../../../core/model/conditions';
 import { getOwn } from '../../../core/model/fields';
-import { type FormContext, localeAndStatus } from '../../form/FormContext';
+import type { FormContext } from '../../form/FormContext';
 import { parentKey, type Relation } from '../../form/FormRelations';
 import { type FormSession, perSession } from '../../form/FormSession';
-import { type FormState, isSameEntry } from '../../host/FormState';
-import { callApi, type RequestBody } from '../../lib/api';
+import type { FormState } from '../../host/FormState';
 import { hasAnyValue, onlyItem } from '../../lib/cascadeRules';
-import { misfitValues } from '../../lib/pickerLabels';
 import {
   changedParents,
   decide,
-  fillsParent,
   type FitCheck,
   isLoad,
-  isOutdated,
   mayAutoSelect,
   type Snapshot,
   snapshotOf,
 } from './decisions';
+import { CreatedLinks } from './CreatedLinks';
+import { fillParents } from './fillParents';
 import { Notices } from './Notices';
+import { Questions } from './Questions';
 import { misfitCheck, optionsRequest, refsOf } from './requests';
 import { Undo } from './Undo';
 
@@ -36,6 +34,8 @@ type SavedMisfits = NonNullable<Routes['misfits']['response']['saved']>[number];
  */
 class CascadeController {
   readonly notices: Notices;
+  private readonly server: Questions;
+  private readonly created: CreatedLinks;
   private snapshots = new Map<string, Snapshot>();
   /** The relations as they were before the latest change. */
   private previous = new Map<string, Relation>();
@@ -46,12 +46,11 @@ class CascadeController {
   private readonly written = new Map<string, Undo | undefined>();
   /** The fields that an undo has just put back. */
   private readonly restored = new Set<string>();
-  /** The entries that the editor has made from a picker, by its key and their ref. */
-  private readonly created = new Map<string, Entry>();
-  private readonly cancels = new Set<() => void>();
 
   constructor(private readonly session: FormSession) {
     this.notices = new Notices(session, (undo) => this.undo(undo));
+    this.server = new Questions(session);
+    this.created = new CreatedLinks(session);
   }
 
   private get relations() {
@@ -65,7 +64,7 @@ class CascadeController {
     this.last = { form, savedVersion: relations.saved.version };
     const reloaded = !form.modified && last?.savedVersion !== relations.saved.version;
     if (isLoad(last?.form, form) || reloaded) this.load(formContext);
-    else if (this.tidy(formContext)) return;
+    else if (this.created.tidy(formContext)) return;
     else this.react(formContext, relations.all());
     if (!this.session.busy) this.notices.announce(formContext);
   }
@@ -84,56 +83,21 @@ class CascadeController {
 
   /** Links an entry that the editor has made. Its form may have given it another parent. */
   linkCreated(key: string, ref: string) {
-    const { formContext } = this.session;
-    const picker = this.relations.get(key)?.picker;
-    if (!formContext || !picker) return;
-    const body = { picker: picker.key, refs: [ref], ...localeAndStatus(formContext) };
-    this.session.requests.send(
-      () => callApi(formContext.form.uid, 'entries', body),
-      ({ entries: [entry] }) => {
-        const [now, current] = [this.session.formContext, this.relations.get(key)];
-        if (!now || !current || !isSameEntry(formContext.form, now.form)) return;
-        // It may be in another locale, or the user may have the right to create it but not to read it.
-        if (!entry) return now.notify(now.t('picker.notLinked', misfitValues(now, picker, [])));
-        this.created.set(`${key}/${ref}`, entry);
-        const others = picker.many ? current.entries.filter((each) => each.ref !== ref) : [];
-        const linked = { ...current, entries: [...others, entry] };
-        this.relations.write(now, current, linked.entries);
-        if (hasAnyValue(linked.parents))
-          this.check(now, [{ relation: linked, parents: linked.parents, onMisfit: 'warn' }]);
-      },
-    );
+    this.created.link(key, ref, (formContext, relation) => {
+      const { parents } = relation;
+      if (hasAnyValue(parents)) this.check(formContext, [{ relation, parents, onMisfit: 'warn' }]);
+    });
   }
 
   private load(formContext: FormContext) {
     const { form } = formContext;
-    this.cancels.forEach((cancel) => cancel());
-    for (const each of [this.cancels, this.notices, this.snapshots, this.causes, this.created])
-      each.clear();
+    this.server.cancelAll();
+    for (const each of [this.notices, this.snapshots, this.causes, this.created]) each.clear();
     if (!form.ref || !form.modified)
       return this.react(formContext, this.relations.all(), form.ref ? 'savedEntry' : 'newEntry');
     // On a slow network, the editor may have changed a parent before the saved links arrived.
     this.react(formContext, this.relations.stored(formContext), 'savedEntry');
     this.react(formContext, this.relations.all());
-  }
-
-  /**
-   * Rewrites the relations that others have left in a wrong state, and says whether there were any.
-   * A to-one has two links if another editor has replaced the saved one; the editor's own stays. And
-   * Strapi adds an entry that was made in its modal without a label, even to a full to-one.
-   */
-  private tidy(formContext: FormContext) {
-    for (const relation of this.relations.all().filter(({ picker }) => !picker.narrows)) {
-      const { picker, path, saved, entries } = relation;
-      const labelled = entries.map((link) =>
-        link.label === link.ref ? (this.created.get(`${relation.key}/${link.ref}`) ?? link) : link,
-      );
-      const lacksLabel = labelled.some(({ label }, index) => label !== entries[index]?.label);
-      const hasSurplus =
-        !picker.many && saved.length <= 1 && formContext.form.readLinks(path, saved).length > 1;
-      if (lacksLabel || hasSurplus) this.relations.write(formContext, relation, labelled);
-    }
-    return this.relations.writing;
   }
 
   private react(formContext: FormContext, all: Relation[], loaded?: 'newEntry' | 'savedEntry') {
@@ -163,7 +127,8 @@ class CascadeController {
       if (decision.action === 'clear' || decision.checks.length)
         this.notices.drop(key, 'tooMany', 'misfit');
       if (!entries.length || (decision.dropNotice && !relation.picker.many))
-        this.notices.drop(key, 'misfit', 'unchecked');
+        this.notices.drop(key, 'misfit');
+      if (!entries.length || decision.dropNotice) this.notices.drop(key, 'unchecked');
 
       if (decision.action === 'autoSelect') this.autoSelect(formContext, relation);
       if (decision.action === 'clear') this.clear(formContext, relation);
@@ -175,7 +140,9 @@ class CascadeController {
         checks.push({ relation, parents: relation.parents, onMisfit: 'warn' });
     }
     if (checks.length) this.check(formContext, checks);
-    this.fillParents(formContext, picked, Boolean(loaded));
+    fillParents(formContext, this.server, picked, Boolean(loaded), (key) =>
+      this.written.set(key, undefined),
+    );
   }
 
   /** Whether the editor has removed a link from a field with a warning, which may now be wrong. */
@@ -198,34 +165,6 @@ class CascadeController {
       else if (self) undo.keepValue(self, parent);
       this.causes.set(child.key, undo);
     }
-  }
-
-  /** Sends a request that is cancelled when the form loads another entry. */
-  private ask<Name extends keyof Routes>(
-    formContext: FormContext,
-    name: Name,
-    body: Routes[Name]['request'],
-    onData: (data: Routes[Name]['response'], formContext: FormContext) => void,
-    onFailure?: () => void,
-  ) {
-    const full = { ...body, ...localeAndStatus(formContext) } as RequestBody<Name>;
-    const cancel = this.session.requests.send(
-      (signal) => callApi(formContext.form.uid, name, full, '', signal),
-      (data) => {
-        this.cancels.delete(cancel);
-        if (this.session.formContext) onData(data, this.session.formContext);
-      },
-      onFailure,
-    );
-    this.cancels.add(cancel);
-  }
-
-  /**
-   * Gives the relation as it is now, unless its parents changed while a response was on its way.
-   */
-  private stillCurrent(requested: Relation) {
-    const current = this.relations.get(requested.key);
-    return this.relations.ready && current && !isOutdated(requested, current) ? current : undefined;
   }
 
   /** Changes a relation as a result of the editor's last change to its parents. */
@@ -253,12 +192,12 @@ class CascadeController {
     const { ref } = formContext.form;
     if (!unloaded || !ref) return this.remove(formContext, relation, entries);
     const page = { picker: picker.key, itemId, skip: 0, limit: MAX_LINKS };
-    this.ask(
+    this.server.ask(
       formContext,
       'links',
       { ref, page },
       ({ links, totals }, now) => {
-        const current = this.stillCurrent(relation);
+        const current = this.server.stillCurrent(relation);
         const saved = {
           entries: links[picker.key]?.[itemId ?? ''] ?? [],
           total: totals?.[picker.key]?.[itemId ?? ''] ?? 0,
@@ -280,7 +219,7 @@ class CascadeController {
     const onData = ({ misfits, saved }: Routes['misfits']['response'], now: FormContext) => {
       const handled = new Set<string>();
       for (const [index, { relation, onMisfit }] of checks.entries()) {
-        const current = this.stillCurrent(relation);
+        const current = this.server.stillCurrent(relation);
         if (!current || handled.has(current.key)) continue;
         const snapshot = this.snapshots.get(current.key);
         if (snapshot && onMisfit === 'remove') snapshot.unchecked = undefined;
@@ -289,9 +228,9 @@ class CascadeController {
           handled.add(current.key);
       }
     };
-    this.ask(formContext, 'misfits', body, onData, () => {
+    this.server.ask(formContext, 'misfits', body, onData, () => {
       for (const { relation } of checks)
-        if (!relation.picker.narrows && this.stillCurrent(relation)?.entries.length)
+        if (!relation.picker.narrows && this.server.stillCurrent(relation)?.entries.length)
           this.notices.add(formContext, relation, { kind: 'unchecked' });
     });
   }
@@ -332,49 +271,11 @@ class CascadeController {
     const field = getOwn(info.models[picker.owner]?.fields ?? {}, picker.field);
     if (!mayAutoSelect(relation, field, form.view)) return;
     const body = optionsRequest(formContext, this.relations, relation);
-    this.ask(formContext, 'options', body, ({ entries }, now) => {
-      const current = this.stillCurrent(relation);
+    this.server.ask(formContext, 'options', body, ({ entries }, now) => {
+      const current = this.server.stillCurrent(relation);
       if (current && !current.entries.length && onlyItem(entries))
         this.write(now, current, entries);
     });
-  }
-
-  /** Asks what the newly picked entries belong to, in one request for each picker. */
-  private fillParents(formContext: FormContext, picked: Relation[], loading: boolean) {
-    const due = picked.filter((child) =>
-      child.parents.some((_, index) => fillsParent(child, index, loading)),
-    );
-    for (const picker of new Set(due.map((child) => child.picker))) {
-      const children = due.filter((child) => child.picker === picker);
-      const refs = [...new Set(children.flatMap((child) => refsOf(child).slice(0, 1)))];
-      this.ask(formContext, 'ancestors', { picker: picker.key, refs }, ({ ancestors }, now) => {
-        for (const child of children) {
-          const [ref = ''] = refsOf(child);
-          const current = this.relations.get(child.key);
-          if (this.relations.ready && current?.entries[0]?.ref === ref)
-            this.writeParents(now, current, ancestors[ref] ?? [], loading);
-        }
-      });
-    }
-  }
-
-  /** Fills in each empty parent for which the child belongs to exactly one entry or value. */
-  private writeParents(
-    formContext: FormContext,
-    child: Relation,
-    ancestors: (Entry | Scalar)[][],
-    loading: boolean,
-  ) {
-    for (const [index, parent] of child.picker.parents.entries()) {
-      const value = onlyItem(ancestors[index]);
-      if (value === undefined || !fillsParent(child, index, loading)) continue;
-      const relation = this.relations.parentOf(child, parent);
-      if (!relation) this.relations.writeValue(formContext, child, parent, value);
-      else {
-        this.written.set(relation.key, undefined);
-        this.relations.write(formContext, relation, [value as Entry]);
-      }
-    }
   }
 }
 

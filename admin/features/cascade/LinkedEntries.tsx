@@ -156,6 +156,7 @@ export function LinkedEntries({ label, picker, disabled, onRemoved }: Props) {
                 tabIndex={0}
                 aria-label={say('drag')}
                 aria-describedby={instructions}
+                onBlur={reorder.onBlur}
                 onKeyDown={reorder.onKeyDown(entry, index)}
                 ref={(handle) => {
                   if (entry.ref === reorder.grabbed) handle?.scrollIntoView({ block: 'nearest' });

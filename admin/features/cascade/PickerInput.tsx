@@ -39,7 +39,7 @@ export function PickerInput({ info, field, name, label, cellContent, ...props }:
           {...{ label, picker, disabled }}
           onRemoved={() => document.getElementById(id)?.focus()}
         />
-        <PickerNotes {...{ picker, disabled }} />
+        <PickerNotes {...{ picker, disabled, id }} />
       </Flex>
     </Flex>
   );

@@ -64,7 +64,7 @@ export function StockPicker({ info, field, name, slots, Rows, ...props }: StockP
         </div>,
         slots.box,
       )}
-      {createPortal(<PickerNotes {...{ picker, disabled }} />, slots.below)}
+      {createPortal(<PickerNotes {...{ picker, disabled, id }} />, slots.below)}
       <Rows
         {...rows}
         {...{ onLoaded, onTargetChanged }}

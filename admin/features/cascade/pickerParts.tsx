@@ -91,7 +91,11 @@ export function PickerBox({ info, picker, disabled, placeholder, id, invalid, ..
 }
 
 /** What comes under the linked entries. */
-export function PickerNotes({ picker, disabled }: Omit<PartProps, 'info'>) {
+export function PickerNotes({
+  picker,
+  disabled,
+  id,
+}: Pick<BoxProps, 'picker' | 'disabled' | 'id'>) {
   const { t } = useTranslation();
   const { session, name, field, entryRef, count, notices, failed } = picker;
   const undo = (kind: Notice['kind']) =>
@@ -99,6 +103,10 @@ export function PickerNotes({ picker, disabled }: Omit<PartProps, 'info'>) {
       const cascades = cascadesOf(session);
       const change = cascades.notices.of(key).find((notice) => notice.kind === kind)?.undo;
       if (change) cascades.undo(change);
+      // The button goes, and the search box is enabled again once the parent is back.
+      void session
+        .settled()
+        .then(() => requestAnimationFrame(() => document.getElementById(id)?.focus()));
     });
   return (
     <>

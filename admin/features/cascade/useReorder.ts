@@ -110,6 +110,7 @@ export function useReorder(entries: Entry[], onReorder: (entries: Entry[]) => vo
     grabbed: grab?.entry.ref,
     announcement,
     onKeyDown,
+    onBlur: () => end('cancelled'),
     onPointerDown,
   };
 }
