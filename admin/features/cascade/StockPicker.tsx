@@ -64,11 +64,12 @@ export function StockPicker({ info, field, name, slots, Rows, ...props }: StockP
         </div>,
         slots.box,
       )}
-      {createPortal(<PickerNotes {...{ picker, disabled }} />, slots.below)}
+      {createPortal(<PickerNotes {...{ picker, disabled, id }} />, slots.below)}
       <Rows
         {...rows}
         {...{ onLoaded, onTargetChanged }}
         saved={rows.saved ?? []}
+        isEmpty={Boolean(picker.main) && !picker.count}
         locked={picker.locked && !props.disabled}
       />
     </>
