@@ -1,6 +1,6 @@
 import { evaluate, termValue } from '../conditions/evaluate';
 import { canonical, order } from '../conditions/canonical';
-import { fieldText } from '../text/fieldText';
+import { fieldText } from './fieldText';
 import { formatValue } from '../text/formatValue';
 import type { MessageId } from '../text/messages';
 import type { Data, EvalContext } from '../model/conditions';

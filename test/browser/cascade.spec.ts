@@ -2,48 +2,47 @@ import { isStrapi4, ref, uid } from '../support/Client';
 import { settled } from './pages/settled';
 import { expect, test } from './pages/test';
 
-test('a chain of three narrows, clears and saves, on create and on edit', async ({
-  form,
-  admin,
-  world,
-  page,
-}) => {
-  const { north, south, ice, snow, sand, high, low } = world;
-  let entry;
-  await form.open('trip');
+test(
+  'a chain of three narrows, clears and saves, on create and on edit',
+  { tag: '@latest' },
+  async ({ form, admin, world, page }) => {
+    const { north, south, ice, snow, sand, high, low } = world;
+    let entry;
+    await form.open('trip');
 
-  await test.step('each parent narrows its child in a new entry', async () => {
-    await expect(form.box('town')).toHaveAttribute('placeholder', 'Choose land first');
-    await expect(form.box('town')).toBeDisabled();
-    await form.pickStock('land', north);
-    await form.expectOptions('town', [ice.name, snow.name]);
-    await form.pick('town', ice.name);
-    await form.expectOptions('street', [high.name, low.name]);
-    await form.pick('street', low.name);
-    ({ entry } = await form.save());
-    expect(await admin.linksOf('trip', entry, 'street')).toEqual([low.name]);
-  });
+    await test.step('each parent narrows its child in a new entry', async () => {
+      await expect(form.box('town')).toHaveAttribute('placeholder', 'Choose land first');
+      await expect(form.box('town')).toBeDisabled();
+      await form.pickStock('land', north);
+      await form.expectOptions('town', [ice.name, snow.name]);
+      await form.pick('town', ice.name);
+      await form.expectOptions('street', [high.name, low.name]);
+      await form.pick('street', low.name);
+      ({ entry } = await form.save());
+      expect(await admin.linksOf('trip', entry, 'street')).toEqual([low.name]);
+    });
 
-  await test.step('the saved entry shows its links', async () => {
-    await expect(page).toHaveURL(new RegExp(`${uid('trip')}/${ref(entry)}(\\?|$)`));
-    await expect(form.links('street')).toHaveText([low.name]);
-  });
+    await test.step('the saved entry shows its links', async () => {
+      await expect(page).toHaveURL(new RegExp(`${uid('trip')}/${ref(entry)}(\\?|$)`));
+      await expect(form.links('street')).toHaveText([low.name]);
+    });
 
-  await test.step('changing the first parent clears the whole chain', async () => {
-    await form.pickStock('land', south);
-    await expect(
-      page.getByText(`“${ice.name}” no longer fits land and was removed.`),
-    ).toBeVisible();
-    await expect(form.links('street')).toHaveCount(0);
-    await expect(form.box('street')).toBeDisabled();
-    await form.pick('town', sand.name);
-    expect((await form.save()).status).toBe(200);
-    expect([
-      await admin.linksOf('trip', entry, 'town'),
-      await admin.linksOf('trip', entry, 'street'),
-    ]).toEqual([[sand.name], []]);
-  });
-});
+    await test.step('changing the first parent clears the whole chain', async () => {
+      await form.pickStock('land', south);
+      await expect(
+        page.getByText(`“${ice.name}” no longer fits land and was removed.`),
+      ).toBeVisible();
+      await expect(form.links('street')).toHaveCount(0);
+      await expect(form.box('street')).toBeDisabled();
+      await form.pick('town', sand.name);
+      expect((await form.save()).status).toBe(200);
+      expect([
+        await admin.linksOf('trip', entry, 'town'),
+        await admin.linksOf('trip', entry, 'street'),
+      ]).toEqual([[sand.name], []]);
+    });
+  },
+);
 
 test('opening a saved entry changes nothing; two children of one target keep their own options; a late answer is dropped', async ({
   form,

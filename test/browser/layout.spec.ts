@@ -2,34 +2,38 @@ import { isStrapi4, unique } from '../support/Client';
 import { violations } from './pages/axe';
 import { expect, test } from './pages/test';
 
-test('groups are titled sections, with their columns, order and spans', async ({ form, page }) => {
-  await form.open('order');
-  await expect(page.getByRole('heading', { name: /^(Dates|Shipping|Lines)$/ })).toHaveText([
-    'Dates',
-    'Shipping',
-    'Lines',
-  ]);
-  await expect(page.getByText('Where the order goes')).toBeVisible();
-  const [reference, country, region, city, street, code] = await Promise.all(
-    [
-      form.input('ref'),
-      form.box('Country'),
-      form.box('Region'),
-      form.box('City'),
-      form.input('address'),
-      form.input('postalCode'),
-    ].map((input) => input.boundingBox()),
-  );
-  expect([
-    reference.y < country.y,
-    Math.abs(country.y - city.y) < 3,
-    country.x < region.x,
-    region.x < city.x,
-    street.y > city.y,
-    street.y === code.y,
-  ]).toEqual(Array(6).fill(true));
-  expect(Math.round(street.width / code.width)).toBe(2);
-});
+test(
+  'groups are titled sections, with their columns, order and spans',
+  { tag: '@latest' },
+  async ({ form, page }) => {
+    await form.open('order');
+    await expect(page.getByRole('heading', { name: /^(Dates|Shipping|Lines)$/ })).toHaveText([
+      'Dates',
+      'Shipping',
+      'Lines',
+    ]);
+    await expect(page.getByText('Where the order goes')).toBeVisible();
+    const [reference, country, region, city, street, code] = await Promise.all(
+      [
+        form.input('ref'),
+        form.box('Country'),
+        form.box('Region'),
+        form.box('City'),
+        form.input('address'),
+        form.input('postalCode'),
+      ].map((input) => input.boundingBox()),
+    );
+    expect([
+      reference.y < country.y,
+      Math.abs(country.y - city.y) < 3,
+      country.x < region.x,
+      region.x < city.x,
+      street.y > city.y,
+      street.y === code.y,
+    ]).toEqual(Array(6).fill(true));
+    expect(Math.round(street.width / code.width)).toBe(2);
+  },
+);
 
 test('tabs keep edits, work by keyboard, follow conditions, are remembered, and fit a phone', async ({
   form,

@@ -10,19 +10,19 @@ async function expectKept(page, input, typed, message) {
   await expect(page.locator('form').getByText(message).first()).toBeVisible();
 }
 
-test('a single type that was never saved keeps its title when the save is refused', async ({
-  form,
-  page,
-  warnings,
-}) => {
-  await page.goto(`/admin/content-manager/single-types/${uid('notice')}`);
-  await form.input('title').fill('Kept');
-  expect((await form.save()).status).toBe(400);
-  await expectKept(page, form.input('title'), 'Kept', 'This field is required.');
-  // Strapi 5 itself throws while it patches its cache for an entry that does not exist yet.
-  const others = warnings.filter((text) => !text.includes('onQueryStarted'));
-  warnings.splice(0, Infinity, ...others);
-});
+test(
+  'a single type that was never saved keeps its title when the save is refused',
+  { tag: '@latest' },
+  async ({ form, page, warnings }) => {
+    await page.goto(`/admin/content-manager/single-types/${uid('notice')}`);
+    await form.input('title').fill('Kept');
+    expect((await form.save()).status).toBe(400);
+    await expectKept(page, form.input('title'), 'Kept', 'This field is required.');
+    // Strapi 5 itself throws while it patches its cache for an entry that does not exist yet.
+    const others = warnings.filter((text) => !text.includes('onQueryStarted'));
+    warnings.splice(0, Infinity, ...others);
+  },
+);
 
 test('a single type keeps its title when its first publishing is refused', async ({
   form,

@@ -63,59 +63,61 @@ test('a loop is refused from either side of a tree, and a move is not', async ()
 test.each(['next', 'follows', 'needs', 'unlocks'])(
   'a loop of "%s" is refused on each entrance',
   async (field) => {
-    const [first, , last] = await chain('chore', field, 3);
+    const [first, , last] = await chain('milestone', field, 3);
     const linkTo = (entry) => ({ [field]: field === 'next' ? ref(entry) : [ref(entry)] });
     const api = await apiClient();
     for (const write of [
-      () => admin.update('chore', first, linkTo(last)),
-      () => service.update('chore', first, linkTo(last)),
-      () => api.ok('PUT', `/api/chores/${ref(first)}`, { data: linkTo(last) }),
+      () => admin.update('milestone', first, linkTo(last)),
+      () => service.update('milestone', first, linkTo(last)),
+      () => api.ok('PUT', `/api/milestones/${ref(first)}`, { data: linkTo(last) }),
     ])
       expect(Object.keys(await refusal(write()))).toEqual([field]);
-    await refusal(admin.update('chore', first, linkTo(first)));
+    await refusal(admin.update('milestone', first, linkTo(first)));
     // Two ways to one entry are no loop.
-    await service.update('chore', last, { [field]: { connect: [ref(first)] } });
+    await service.update('milestone', last, { [field]: { connect: [ref(first)] } });
   },
 );
 
 test("a link that the app's lifecycle adds is judged too", async () => {
-  const [first, last] = await chain('chore', 'next', 2);
+  const [first, last] = await chain('milestone', 'next', 2);
   const beforeUpdate = ({ params }) => void (params.data.next = last.id);
-  await withLifecycles('chore', { beforeUpdate }, () =>
-    refusal(service.update('chore', first, { name: 'Renamed' })),
+  await withLifecycles('milestone', { beforeUpdate }, () =>
+    refusal(service.update('milestone', first, { name: 'Renamed' })),
   );
 });
 
 test('an old loop blocks no other edit, and the check lists it', async () => {
-  const [first, last, outside] = await chain('chore', 'next', 3);
-  await storeUnguarded('chore', first, { next: last.id, needs: [first.id] });
-  await admin.update('chore', first, { name: 'Renamed', next: last, needs: [first, outside] });
-  await admin.update('chore', outside, { next: first });
+  const [first, last, outside] = await chain('milestone', 'next', 3);
+  await storeUnguarded('milestone', first, { next: last.id, needs: [first.id] });
+  await admin.update('milestone', first, { name: 'Renamed', next: last, needs: [first, outside] });
+  await admin.update('milestone', outside, { next: first });
   const request = { ref: ref(first), search: last.name };
-  expect(await admin.options('chore', 'next', [], request)).toEqual([]);
+  expect(await admin.options('milestone', 'next', [], request)).toEqual([]);
 
   const found = [];
   for await (const each of strapi
     .plugin('annotations')
     .service('check')
     .storedViolations(() => {}))
-    if (each.uid === uid('chore')) found.push(`${each.ref} ${each.path}`);
+    if (each.uid === uid('milestone')) found.push(`${each.ref} ${each.path}`);
   expect(new Set(found)).toEqual(
     new Set([`${ref(first)} next`, `${ref(first)} needs`, `${ref(last)} next`]),
   );
-  await admin.update('chore', first, { next: null, needs: [] });
+  await admin.update('milestone', first, { next: null, needs: [] });
 });
 
 test('a loop through an entry that the role may not read is refused without naming it', async () => {
   const user = await admin.userWith([
-    ['chore', 'read create update', ['name', 'next'], ['admin::is-creator']],
+    ['milestone', 'read create update', ['name', 'next'], ['admin::is-creator']],
   ]);
-  const mine = await user.create('chore', { name: unique('Mine') });
-  const hidden = await admin.create('chore', { name: 'Secret', next: mine });
-  const below = await user.create('chore', { name: unique('Below') });
-  await admin.update('chore', below, { next: hidden });
-  expect(await user.options('chore', 'next', [], { ref: ref(mine) })).toEqual([]);
-  expect(await refusal(user.update('chore', mine, { next: below }))).toEqual({ next: loop(below) });
+  const mine = await user.create('milestone', { name: unique('Mine') });
+  const hidden = await admin.create('milestone', { name: 'Secret', next: mine });
+  const below = await user.create('milestone', { name: unique('Below') });
+  await admin.update('milestone', below, { next: hidden });
+  expect(await user.options('milestone', 'next', [], { ref: ref(mine) })).toEqual([]);
+  expect(await refusal(user.update('milestone', mine, { next: below }))).toEqual({
+    next: loop(below),
+  });
 });
 
 test('each locale has its own tree', async () => {
@@ -160,9 +162,9 @@ describe.each(['parent', 'next'])('with drafts, on "%s"', (field) => {
 });
 
 test.each([
-  ['chore', 'next', false],
-  ['chore', 'follows', true],
-  ['chore', 'needs', false],
+  ['milestone', 'next', false],
+  ['milestone', 'follows', true],
+  ['milestone', 'needs', false],
   ['folder', 'parent', false],
 ])('of writers that close a ring of %s.%s together, one is refused', async (type, field, own) => {
   const size = 6;

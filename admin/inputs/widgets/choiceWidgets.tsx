@@ -2,7 +2,7 @@ import { host } from '#host';
 import { Box, Flex, TextButton } from '@strapi/design-system';
 import type { Scalar } from '../../../core/model/conditions';
 import { isBlank, listOf, valueType } from '../../../core/model/fields';
-import { fieldText } from '../../../core/text/fieldText';
+import { fieldText } from '../../../core/validation/fieldText';
 import { formatOf } from '../../../core/text/formatOf';
 import { isAliasIn } from '../../../core/text/timeZones';
 import { readTyped } from '../../../core/validation/typedNumber';

@@ -1,7 +1,7 @@
 import { holds } from '../../../core/conditions/evaluate';
 import { canonical } from '../../../core/conditions/canonical';
 import { translate } from '../../../core/text/messages';
-import { fieldText } from '../../../core/text/fieldText';
+import { fieldText } from '../../../core/validation/fieldText';
 import { isAliasIn } from '../../../core/text/timeZones';
 import type { Data } from '../../../core/model/conditions';
 import { isBlank, listOf, valueType } from '../../../core/model/fields';

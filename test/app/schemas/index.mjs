@@ -25,14 +25,9 @@ const others = {
   ),
 };
 
-export const files = {
-  ...cascades,
-  ...lists,
-  ...forms,
-  ...guards,
-  ...pickers,
-  ...search,
-  ...inputs,
-  ...denials,
-  ...others,
-};
+const groups = [cascades, lists, forms, guards, pickers, search, inputs, denials, others];
+const paths = groups.flatMap(Object.keys);
+const twice = paths.find((path, index) => paths.indexOf(path) !== index);
+if (twice) throw new Error(`Two of the test schemas write ${twice}.`);
+
+export const files = Object.assign({}, ...groups);

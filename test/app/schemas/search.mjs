@@ -63,13 +63,13 @@ export const search = {
     { drafts: true, locales: true },
   ),
   ...type(
-    'chore',
+    'milestone',
     {
       name,
-      next: toOne('chore', { noCycles: true }),
-      needs: toMany('chore', { noCycles: true }, { inversedBy: 'unlocks' }),
-      unlocks: toMany('chore', undefined, { mappedBy: 'needs' }),
-      follows: toMany('chore', { noCycles: true }),
+      next: toOne('milestone', { noCycles: true }),
+      needs: toMany('milestone', { noCycles: true }, { inversedBy: 'unlocks' }),
+      unlocks: toMany('milestone', undefined, { mappedBy: 'needs' }),
+      follows: toMany('milestone', { noCycles: true }),
     },
     { api: true },
   ),

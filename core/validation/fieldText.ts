@@ -2,9 +2,9 @@ import { canonical } from '../conditions/canonical';
 import { valueType } from '../model/fields';
 import type { Field, ListedValue } from '../model/models';
 import type { Format } from '../schema/basics';
-import { formatOf } from './formatOf';
-import { formatValue } from './formatValue';
-import { localize } from './localize';
+import { formatOf } from '../text/formatOf';
+import { formatValue } from '../text/formatValue';
+import { localize } from '../text/localize';
 
 const ROUNDS = /^(notation|maximumFractionDigits|\w+SignificantDigits|rounding\w+|signDisplay)$/;
 
