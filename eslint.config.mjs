@@ -45,7 +45,10 @@ export default typescript.config(
       'import-x/resolver-next': [
         createNodeResolver({
           extensions: ['.ts', '.tsx'],
-          alias: { '#host': [`${import.meta.dirname}/admin/host/v5`] },
+          alias: {
+            '#host': [`${import.meta.dirname}/admin/host/v5`],
+            '#listHost': [`${import.meta.dirname}/admin/host/v5/list`],
+          },
         }),
       ],
     },

@@ -18,7 +18,7 @@ const LAYERS = {
     'host/versions',
     'host/versions/*',
     'host',
-    ['host/transactions', 'host/data'],
+    ['host/transactions', 'host/data', 'host/sqlite'],
     'host/base',
     'sql',
   ],

@@ -24,6 +24,7 @@ const admin = (major) =>
     tsconfigRaw: '{}',
     alias: {
       '#host': `./admin/host/v${major}/index.tsx`,
+      '#listHost': `./admin/host/v${major}/list.tsx`,
       '#jsx/jsx-runtime': './admin/base/jsxRuntime.ts',
       '#jsx': 'react',
     },
@@ -67,6 +68,7 @@ main(async () => {
       outfile: 'dist/cli.js',
       banner: { js: '#!/usr/bin/env node' },
     }),
+    build({ ...forNode, entryPoints: ['server/host/sqlite/thread.ts'], outfile: 'dist/sqlite-thread.js' }),
     jsonSchema(),
     declarations(),
   ]);

@@ -5,7 +5,7 @@ import { check } from './features/check';
 import { columns } from './features/columns';
 import { cycles } from './features/cycles';
 import type { Feature } from './features/Feature';
-import { highlights } from './features/highlights';
+import { lists } from './features/lists';
 import { pickers } from './features/pickers';
 import { problems } from './features/problems';
 import { roles } from './features/roles';
@@ -31,7 +31,7 @@ const FEATURES: Feature[] = [
   validation,
   audit,
   totals,
-  highlights,
+  lists,
   columns,
   builder,
   roles,

@@ -17,9 +17,10 @@ const LoadedList = onDemand(async () => {
 export const preloadList = LoadedList.preload;
 
 /**
- * Draws the features' parts around the list of an annotated type, and leaves any other list alone.
+ * Draws the features' parts around the list of an annotated type. Any other list gets at most a chip for a drill-down.
  */
 export function ListExtras({ uid }: { uid: string }) {
   const info = typeInfo(uid);
-  return info ? <LoadedList key={uid} info={info} /> : null;
+  if (info) return <LoadedList key={uid} info={info} />;
+  return features.map(({ PlainListExtras }, index) => PlainListExtras && <PlainListExtras key={index} uid={uid} />);
 }

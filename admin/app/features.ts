@@ -1,5 +1,5 @@
 import { cascadeFeature } from '../features/cascade';
-import { computedFeature } from '../features/computed';
+import { columnsFeature } from '../features/columns';
 import type { Feature } from '../features/Feature';
 import { fieldsFeature } from '../features/fields';
 import { filtersFeature } from '../features/filters';
@@ -15,7 +15,7 @@ export const features: Feature[] = [
   cascadeFeature,
   validationFeature,
   layoutFeature,
-  computedFeature,
+  columnsFeature,
   highlightFeature,
   filtersFeature,
   totalsFeature,

@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react';
 import type { TypeInfo } from '../../core/api';
-import type { Field, Model } from '../../core/model/models';
+import type { Field } from '../../core/model/models';
 import type { FormListener } from '../form/FormSession';
 import type {
   Column,
@@ -42,6 +42,8 @@ export interface Feature {
   changeColumns?(columns: Column[], info: TypeInfo, language: string): Column[];
   /** Loads what the feature draws around the list's table. */
   loadListParts?(): Promise<ListPart[]>;
+  /** Is drawn among the actions of a list that has no annotations. */
+  PlainListExtras?: ComponentType<{ uid: string }>;
   /** Changes Strapi's own Filters menu. Only one feature may have this slot. */
   filtersMenu?: FiltersMenu;
 
@@ -56,11 +58,11 @@ export interface ListPartProps {
 
 export interface ListPart {
   /**
-   * The bar above the table has `top`, then one line with `start` and `end`, then `bottom`. A
-   * `footer` is drawn inside the table while that has rows. An `invisible` part draws only such
-   * things as styles.
+   * The bar above the table has one line with `start`, `middle` and `end`, and then `bottom`. An
+   * `action` is a button beside Strapi's own. A `footer` is drawn inside the table while that has
+   * rows. An `invisible` part draws nothing in a place of its own.
    */
-  place: 'top' | 'start' | 'end' | 'bottom' | 'footer' | 'invisible';
-  appliesTo(model: Model): boolean;
+  place: 'start' | 'middle' | 'end' | 'bottom' | 'action' | 'footer' | 'invisible';
+  appliesTo(list: List): boolean;
   Component: ComponentType<ListPartProps>;
 }

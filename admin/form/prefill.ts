@@ -19,6 +19,11 @@ const keyOf = (uid: string) => `annotations:prefill:${uid}`;
 export const offerPrefill = (uid: string, values: Prefill, replyTo?: string) =>
   sessionStorage.setItem(keyOf(uid), JSON.stringify({ values, replyTo }));
 
+const offerFor = (uid: string) => JSON.parse(sessionStorage.getItem(keyOf(uid)) ?? '{}') as Partial<Offer>;
+
+/** Adds to the values that are on offer. */
+export const addPrefill = (uid: string, values: Prefill) => offerPrefill(uid, { ...offerFor(uid).values, ...values });
+
 export const withdrawPrefill = (uid: string) => sessionStorage.removeItem(keyOf(uid));
 
 /**
@@ -41,7 +46,7 @@ export function usePrefill(form: FormState, onReply: () => void) {
     // The timer fires after the form's own effects, which set its defaults.
     const timer = setTimeout(() => {
       const { setValue, writeLinks } = latest.current.form;
-      const offer = JSON.parse(sessionStorage.getItem(keyOf(uid)) ?? '{}') as Partial<Offer>;
+      const offer = offerFor(uid);
       withdrawPrefill(uid);
       if (offer.replyTo) waiting = { uid, replyTo: offer.replyTo, historyLength: history.length };
       for (const [name, given] of Object.entries(offer.values ?? {})) {

@@ -101,6 +101,10 @@ export interface Column {
   name: string;
   label?: string;
   cell?(row: Data): ReactNode;
+  /** Set if the cell has a link or button of its own, and so cannot be the row's link. */
+  interactive?: boolean;
+  /** Set for a new column that the server can sort by. */
+  sortable?: boolean;
 }
 
 /** What is to change about a field in Strapi's own Filters menu. */

@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import type { Data } from '../../core/model/conditions';
 import type { DesignSystem } from './DesignSystem';
 import type { Extensions } from './Extensions';
-import type { ListQuery } from './listQuery';
 
 /**
  * All that differs between Strapi's majors. The build makes '#host' the adapter in `v4/` or in
@@ -19,7 +18,6 @@ export interface Host<App> extends DesignSystem {
   useFormKey(): object;
   /** Returns the rows on the page, or nothing while they load. */
   useListRows(): Data[] | undefined;
-  useListQuery(): ListQuery;
   useNotify(): (message: ReactNode) => void;
   /**
    * Gives the combobox's props for an option that stays under its list, where the design system has

@@ -12,7 +12,12 @@ export const tableSelectors = (attribute: string) => ({
   cell: `td${attribute}`,
 });
 
-export const rowAround = (element: Element | null) => element?.closest('tr');
+/** The selectors of the header and the cells of the column at an index among the list's columns. */
+export function columnSelectors(index: number) {
+  const nth = `:nth-child(${index + LEADING_CELLS + 1})`;
+  const table = 'main table[role=grid]';
+  return { header: `${table} > thead th${nth}`, cell: `${table} > tbody td${nth}` };
+}
 
 /** The cell of the column at an index among the list's columns. */
 export const cellInRow = (row: HTMLTableRowElement, index: number) =>

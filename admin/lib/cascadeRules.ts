@@ -34,7 +34,7 @@ export type Pruning = { action: 'keep' | 'clear' } | { action: 'check'; parents:
  *
  * A form holds the editor's data, so it removes as little as it can: an emptied parent clears the
  * child only if the child needs it, and only the changed parents are checked. The filter bar clears
- * the child of any emptied parent, and checks the child against all of its parents.
+ * the child of any emptied parent of a cascade, and checks the child against all of its parents.
  */
 export function planPruning(
   picker: Picker,
@@ -45,8 +45,8 @@ export function planPruning(
   if (!changed.includes(true)) return { action: 'keep' };
   const inBar = place === 'filterBar';
   const lostParent = picker.parents.some(
-    ({ whenEmpty }, index) =>
-      changed[index] && !values[index]?.length && (inBar || whenEmpty === 'disable'),
+    ({ whenEmpty, onPath }, index) =>
+      changed[index] && !values[index]?.length && ((inBar && !onPath) || whenEmpty === 'disable'),
   );
   if (lostParent) return { action: 'clear' };
   const parents = values.map((each, index) => (inBar || changed[index] ? each : []));

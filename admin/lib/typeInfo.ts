@@ -12,6 +12,8 @@ export const rootModelOf = (info: TypeInfo) => modelOf(info.models, info.uid);
 /** Gives the annotations of a content type, or nothing if it has none. */
 export const typeInfo = (uid: string) => types.get(uid);
 
+export const annotatedTypes = () => [...types.values()];
+
 /** Keeps the annotated types, and returns the uids of those to leave out of the menu. */
 export function registerTypes(infos: TypeInfo[]): string[] {
   types.clear();
@@ -27,6 +29,8 @@ export const registerLabel = (uid: string, name: string, label: string) =>
 
 /** A field's annotated label, or else Strapi's label for it, or else its name. */
 export function labelOf(model: Model, name: string, language: string): string {
+  const steps = getOwn(model.paths, name)?.labels;
+  if (steps) return steps.map((step) => localize(step, language)).join(' › ');
   const annotated =
     getOwn(model.fields, name) ?? model.computed.find((column) => column.name === name);
   return localize(annotated?.label, language) ?? (stockLabels.get(`${model.uid}/${name}`) || name);

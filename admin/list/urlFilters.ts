@@ -1,43 +1,57 @@
 import { host } from '#host';
+import { BAR_PARAM, barIn, type Selection, writeSelection } from '../../core/api/listUrl';
 import type { Data } from '../../core/model/conditions';
-import { isData, valueAt } from '../../core/model/fields';
-import type { Field } from '../../core/model/models';
-import { asFiltersParam, filterClausesIn } from '../host/listParams';
-import type { List } from './List';
+import { getOwn, isData, valueAt } from '../../core/model/fields';
+import { isListed } from '../../core/model/listFields';
+import type { Model } from '../../core/model/models';
+import { filterClausesIn, withoutClauses } from '../host/listParams';
 
-/**
- * The filter bar and the breakdown keep their values among Strapi's own filters, so the list, the
- * totals and a shared link all agree.
- */
-
-const filterPath = ({ name, type }: Field) =>
-  type === 'relation' ? [name, host.refField] : [name];
-
-function valueIn(clause: Data, field: Field): string | undefined {
-  const condition = valueAt(clause, filterPath(field));
-  const value = isData(condition) ? condition.$eq : condition;
-  return typeof value === 'string' ? value : undefined;
+/** One filter in the URL that the plugin shows. */
+export interface UrlFilter {
+  name: string;
+  selection: Selection;
+  /** Set if it is one of Strapi's own filters, as a drill-down's is, and as those of older links are. */
+  clause?: Data;
 }
 
-/** Finds the value that the list's filters require a field to equal. */
-export const filterValue = (query: Data, field: Field) =>
-  Object.values(filterClausesIn(query))
-    .flat()
-    .map((clause) => valueIn(clause, field))
-    .find((value) => value !== undefined);
+export type Selections = Record<string, Selection | undefined>;
 
-/** Makes the clause that keeps the rows whose field has this value. */
-export const equalsClause = (field: Field, value: unknown) =>
-  filterPath(field).reduceRight<Data>((inner, key) => ({ [key]: inner }), { $eq: String(value) });
+function equalTo(condition: unknown): Selection | undefined {
+  const value = isData(condition) && Object.keys(condition).length === 1 ? condition.$eq : condition;
+  return typeof value === 'string' ? { values: [value] } : undefined;
+}
 
-/** Replaces the `$eq` clauses of some fields, and leaves every other filter as it is. */
-export function setFilters({ query, setQuery }: List, fields: Field[], clauses: Data[]) {
-  const added = clauses.map((clause) => JSON.stringify(clause));
-  const stays = (clause: Data) =>
-    !added.includes(JSON.stringify(clause)) &&
-    fields.every((field) => valueIn(clause, field) === undefined);
-  const { listed, beside } = filterClausesIn(query);
-  setQuery(
-    asFiltersParam({ listed: [...listed.filter(stays), ...clauses], beside: beside.filter(stays) }),
+/** Reads a clause that names a linked entry, or none. Strapi draws no chip for those. */
+export const linkIn = (clause: Data, name: string): Selection | undefined =>
+  equalTo(valueAt(clause, [name, host.refField])) ??
+  (valueAt(clause, [name, 'id', '$null']) === 'true' ? { none: true } : undefined);
+
+function readClause(model: Model, clause: Data): UrlFilter[] {
+  const [name = '', ...more] = Object.keys(clause);
+  const field = more.length ? undefined : getOwn(model.fields, name);
+  const inBar = field && isListed(field) && model.filters.includes(name);
+  // Strapi has chips of its own for the users who created and changed an entry.
+  const isLink = field?.type === 'relation' && field.target && field.target !== 'admin::user';
+  const selection = isLink ? linkIn(clause, name) : inBar && equalTo(clause[name]);
+  return selection ? [{ name, selection, clause }] : [];
+}
+
+/** Splits the URL's filters into those that a control of the bar shows, and those that need a chip. */
+export function urlFilters(model: Model, query: Data) {
+  const all = [
+    ...barIn(model, query).flatMap(({ listField: { name }, selection }): UrlFilter[] => (selection ? [{ name, selection }] : [])),
+    ...filterClausesIn(query).flatMap((clause) => readClause(model, clause)),
+  ];
+  const inBar = model.filters.flatMap((name) => all.find((filter) => filter.name === name) ?? []);
+  return { inBar, chips: all.filter((filter) => !inBar.includes(filter)) };
+}
+
+/** The change to the query that gives some fields new selections, and leaves every other filter as it is. */
+export function withSelections(model: Model, query: Data, selections: Selections): Data {
+  const replaced = urlFilters(model, query).inBar.flatMap(({ name, clause }) =>
+    clause && name in selections ? [clause] : [],
   );
+  const written = Object.entries(selections).map(([name, selection]) => [name, writeSelection(selection)]);
+  const bar = isData(query[BAR_PARAM]) ? query[BAR_PARAM] : {};
+  return { ...withoutClauses(query, replaced), [BAR_PARAM]: { ...bar, ...Object.fromEntries(written) } };
 }

@@ -1,13 +1,20 @@
 import { host } from '#host';
+import { listHost } from '#listHost';
 import { useEffect, useState } from 'react';
 import type { TypeInfo } from '../../core/api';
 import type { Data } from '../../core/model/conditions';
+import { addedColumns } from '../../core/model/listFields';
 import type { Model } from '../../core/model/models';
+import { useStore } from '../base/Store';
 import { withoutPaging } from '../host/listParams';
+import { tickedRows } from '../host/tickedRows';
 import { useApi } from '../lib/api';
 import { rootModelOf } from '../lib/typeInfo';
 import { hasLegend, type List } from './List';
 import { rowDetails } from './rowDetails';
+import { shownColumns } from './shownColumns';
+import { useHiddenColumns } from './useHiddenColumns';
+import { useOwnParams } from './useOwnParams';
 
 /** Works out when a request about all matching rows must wait, and when it must be sent again. */
 function useAllRowsOptions(rows: Data[] | undefined, search: string) {
@@ -22,13 +29,15 @@ function useAllRowsOptions(rows: Data[] | undefined, search: string) {
   return { search: withoutPaging(search), version: last.version, wait };
 }
 
-const needsRowDetails = ({ highlights, computed, pickers }: Model) =>
-  highlights.length > 0 || computed.length > 0 || pickers.some(({ inCell }) => inCell);
+const needsRowDetails = (model: Model) =>
+  model.highlights.length > 0 || addedColumns(model).length > 0 || model.pickers.some(({ inCell }) => inCell);
 
 /** Follows Strapi's list, and sends the two requests whose responses several features read. */
 export function useList(info: TypeInfo): List {
   const model = rootModelOf(info);
-  const listQuery = host.useListQuery();
+  const listQuery = useOwnParams(model, listHost.useListQuery());
+  const [ticked, columns] = [useStore(tickedRows), useStore(shownColumns)];
+  const hiding = useHiddenColumns(model);
   const rows = host.useListRows();
   const allRowsOptions = useAllRowsOptions(rows, listQuery.search);
 
@@ -55,5 +64,5 @@ export function useList(info: TypeInfo): List {
       wait: allRowsOptions.wait || detailsPending,
     },
   );
-  return { ...listQuery, info, model, rows, allRowsOptions, details, totals };
+  return { ...listQuery, ...hiding, ticked, columns, info, model, rows, allRowsOptions, details, totals };
 }

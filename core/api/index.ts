@@ -56,8 +56,10 @@ export interface Routes extends OptionRoutes, LinkRoutes {
         {
           highlights: number[];
           computed: Record<string, string | null>;
-          /** By field, the linked entry of each picker with `inCell`. An empty relation is left out. */
+          /** The linked entry of each picker with `inCell` and of each path column, unless it is empty. */
           links: Record<string, Entry>;
+          /** The value of each other path column. */
+          values?: Record<string, unknown>;
         }
       >;
     };
@@ -72,9 +74,16 @@ export interface Routes extends OptionRoutes, LinkRoutes {
     };
   };
   breakdown: {
-    request: { by: string; total?: number };
-    response: { groups: GroupFigure[]; other?: Pick<GroupFigure, 'rows' | 'value'> };
+    request: { by: string; total?: number; limit?: number };
+    response: {
+      groups: GroupFigure[];
+      other?: Pick<GroupFigure, 'rows' | 'value'>;
+      /** Set if a greater `limit` would take more groups out of `other`. */
+      hasMore?: true;
+    };
   };
+  /** Names entries of the type at the end of a path, or without a path of the type itself. */
+  names: { request: { path?: string; refs: string[] }; response: { entries: Entry[] } };
 }
 
 export interface Overview {
@@ -82,6 +91,6 @@ export interface Overview {
   problems: (Problem & { at: string })[];
 }
 
-/** The list's query parameter that keeps only the rows with a highlight label. */
-export const HIGHLIGHT_PARAM = 'highlight';
+/** The most groups that a breakdown shows. */
+export const MAX_GROUPS = 1000;
 export const SETTINGS_ACTION = 'plugin::annotations.read';

@@ -35,7 +35,7 @@ export function termValue(
 ): unknown {
   if (term.kind === 'field') return valueAt(term.root ? entry : item, term.path);
   return term.kind === 'computed'
-    ? compute(term.expression, entry)
+    ? compute(term.expression, entry, evalContext)
     : constantOf(term, type, evalContext);
 }
 

@@ -1,6 +1,7 @@
 import type { EvalContext, TimeUnit } from '../model/conditions';
 
 const HOUR = 3_600_000;
+export const DAY = 24 * HOUR;
 const clocks = new Map<string, Intl.DateTimeFormat>();
 
 /** What the clocks of a zone show at an instant, as if that were UTC. */
@@ -48,6 +49,21 @@ export function shift(date: Date, amount: number, unit: TimeUnit): Date {
 }
 
 export const dayOf = (date: Date) => date.toISOString().slice(0, 10);
+
+/** The days from 1 January 1970 to a date, or to the day on which a datetime falls in a zone. */
+export function dayNumber(value: string, type: 'date' | 'datetime', timeZone: string): number {
+  const given = new Date(value);
+  const wall = type === 'date' || isNaN(given.getTime()) ? given : wallClock(given, timeZone);
+  return Math.floor(wall.getTime() / DAY);
+}
+
+export function isTimeZone(timeZone: unknown): timeZone is string {
+  try {
+    return typeof timeZone === 'string' && Boolean(new Intl.DateTimeFormat('en', { timeZone }));
+  } catch {
+    return false;
+  }
+}
 
 /** What `$now` means for a field of this type: an instant, or the day in the editor's zone. */
 export function nowFor(

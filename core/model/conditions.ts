@@ -9,7 +9,12 @@ export type Expression =
   | { kind: 'number'; value: string }
   | { kind: 'field'; path: Path }
   | { kind: 'arithmetic'; operator: '+' | '-' | '*' | '/'; left: Expression; right: Expression }
-  | { kind: 'abs'; of: Expression }
+  | { kind: 'abs' | 'floor' | 'ceil'; of: Expression }
+  | { kind: 'if'; test: Condition; then: Expression; otherwise: Expression }
+  /** 1 if the test is true, and else 0. */
+  | { kind: 'truth'; test: Condition }
+  /** The days from 1 January 1970 to a date, or to a datetime's day in the editor's time zone. */
+  | { kind: 'day'; of: Exclude<Term, { kind: 'computed' }>; type: 'date' | 'datetime' }
   | { kind: 'round'; of: Expression; digits: number }
   | { kind: 'coalesce'; of: Expression[] }
   | { kind: 'count'; path: Path }

@@ -1,6 +1,6 @@
 import type { RulesLogic } from 'json-logic-js';
 import type { Action, Aggregate, Format, Text, Tone, View } from '../schema/basics';
-import type { Condition, Expression, Scalar, Term, ValueType } from './conditions';
+import type { Condition, Expression, Path, Scalar, Term, ValueType } from './conditions';
 import type { Picker } from './pickers';
 
 export interface Widget {
@@ -116,8 +116,8 @@ export interface Highlight {
 
 export interface Total {
   id: number;
-  /** A field or a computed column. */
-  field: string;
+  /** A field, a to-one path or a computed column. Without one, the rows are counted. */
+  field?: string;
   fn: Aggregate;
   label?: Text;
   where?: Condition;
@@ -128,12 +128,29 @@ export interface Computed {
   expression: Expression;
   label?: Text;
   format?: Format;
+  widgets?: Field['widgets'];
 }
+
+export const PERIODS = ['day', 'week', 'month', 'quarter', 'year'] as const;
+export type Period = (typeof PERIODS)[number];
 
 export interface Subtotal {
   key: string;
+  /** A field or a path. */
   field: string;
-  period?: 'day' | 'month' | 'year';
+  period?: Period;
+}
+
+/** A dotted path that a list annotation names. The admin does not have the types along it. */
+export interface ListPath {
+  path: Path;
+  /** The field at its end, and the type or component that has it. */
+  field: Field;
+  owner: string;
+  /** Whether a step leads to many entries. */
+  many: boolean;
+  /** The labels of the steps by which it is called. */
+  labels: Text[];
 }
 
 export interface Display {
@@ -156,6 +173,9 @@ export interface Model {
   display?: Display;
   pickers: Picker[];
   filters: string[];
+  /** What the filter bar's entries and stored values are chosen from. */
+  filterPickers: Picker[];
+  paths: Record<string, ListPath>;
   highlights: Highlight[];
   totals: Total[];
   computed: Computed[];

@@ -1,5 +1,5 @@
 import type { Text } from '../schema/basics';
-import type { Condition, Tree } from './conditions';
+import type { Condition, Path, Tree } from './conditions';
 
 /** One step down into a component; `zone` marks a dynamic zone, which also holds other components. */
 export interface ComponentStep {
@@ -25,6 +25,8 @@ export interface Parent {
   picker?: string;
   /** Whether it is a `narrowBy` helper. */
   helper?: true;
+  /** In the filter bar: whether it is a parent only because its path goes on from the child's. */
+  onPath?: true;
   /** From the child's target to the parent's target, or to the entry that holds `scalar`. */
   hops: Hop[];
   scalar?: string;
@@ -56,6 +58,8 @@ export interface Picker {
    * create. The helper is called by `label`, or else by `targetName`.
    */
   scalar?: { field: string; label?: Text };
+  /** For a picker of the filter bar, and for its helpers: the path that is filtered on. */
+  filter?: Path;
   /** Whether its links must not form a loop. Both sides of a two-way relation have it. */
   noCycles?: true;
   /**
@@ -70,3 +74,11 @@ export interface Picker {
   /** What the form's conditions read of the linked entries. */
   reads?: Tree;
 }
+
+export const filterPickerKey = (name: string) => `filter:${name}`;
+
+/** Finds a picker of the form or of the filter bar. */
+export const findPicker = (
+  { pickers, filterPickers }: Record<'pickers' | 'filterPickers', Picker[]>,
+  key: unknown,
+) => [...pickers, ...filterPickers].find((picker) => picker.key === key);

@@ -24,7 +24,18 @@ export function expressionReads(expression: Expression): Path[] {
       return [expression.left, expression.right].flatMap(expressionReads);
     case 'coalesce':
       return expression.of.flatMap(expressionReads);
+    case 'if':
+      return [
+        ...conditionReads(expression.test),
+        ...[expression.then, expression.otherwise].flatMap(expressionReads),
+      ];
+    case 'truth':
+      return conditionReads(expression.test);
+    case 'day':
+      return termReads(expression.of);
     case 'abs':
+    case 'floor':
+    case 'ceil':
     case 'round':
       return expressionReads(expression.of);
     case 'aggregate':
@@ -68,3 +79,7 @@ export function conditionReads(condition: Condition | undefined, base: Path = []
       return [...termReads(condition.left, base), ...termReads(condition.right, base)];
   }
 }
+
+/** Whether a condition or an expression can give another answer in another time zone. */
+export const dependsOnZone = (node: Condition | Expression) =>
+  /"kind":"(now|day)"/.test(JSON.stringify(node));

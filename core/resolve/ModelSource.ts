@@ -42,6 +42,8 @@ export interface RawSchema {
 export interface AppResources {
   sources?: string[];
   validators?: string[];
+  /** Whether the database keeps all the digits of a `decimal`, as SQLite does. */
+  keepsDigits?: boolean;
   /** Reads a file from the app's root; throws an AnnotationError if it cannot. */
   readFile: (path: string) => Uint8Array;
 }
@@ -130,6 +132,8 @@ function modelSourceOf(
     fields: Object.fromEntries(fields.map(({ field }) => [field.name, field])),
     pickers: [],
     filters: [],
+    filterPickers: [],
+    paths: {},
     highlights: [],
     totals: [],
     computed: [],

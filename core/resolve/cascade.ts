@@ -7,7 +7,7 @@ import { AnnotationError, within } from './problems';
 
 type Route = Pick<Parent, 'hops' | 'scalar'>;
 
-export const forward = (path: string[]): Hop[] => path.map((field) => ({ field }));
+export const forward = (path: readonly string[]): Hop[] => path.map((field) => ({ field }));
 
 const relationsTo = (model: Model, target: string) =>
   Object.values(model.fields).filter(

@@ -2,42 +2,31 @@ import jsep from 'jsep';
 import { COMPUTED_PLACES, type Expression } from '../model/conditions';
 import { valueType } from '../model/fields';
 import type { Model, Models } from '../model/models';
-import { findField, targetOf, walkToOne } from './paths';
+import {
+  columnAt,
+  dotted,
+  fieldAt,
+  isTest,
+  type Node,
+  resolveDay,
+  resolveTest,
+  type Scope,
+} from './expressionTests';
+import { targetOf, walkToOne } from './paths';
 import { AnnotationError, nearestName } from './problems';
 
 const MAX_LENGTH = 500;
 const MAX_NODES = 200;
-const FUNCTIONS = ['round', 'abs', 'coalesce', 'count', 'sum', 'avg', 'min', 'max'];
+const FUNCTIONS = 'round floor ceil abs coalesce if days today count sum avg min max'.split(' ');
 
-type Node = jsep.CoreExpression;
-
-interface Scope {
-  models: Models;
-  model: Model;
-  /** The computed columns declared before this one. */
-  columns: Model['computed'];
-}
-
-function dotted(node: Node | undefined): string {
-  if (node?.type === 'Identifier') return node.name;
-  if (node?.type !== 'MemberExpression' || node.computed)
-    throw new AnnotationError('Expected the name of a field.');
-  return `${dotted(node.object as Node)}.${dotted(node.property as Node)}`;
-}
-
-function field(scope: Scope, name: string): Expression {
-  const column = scope.columns.find((candidate) => candidate.name === name);
-  if (column) return column.expression;
-  if (!name.includes('.'))
-    findField(
-      scope.model,
-      name,
-      scope.columns.map((other) => other.name),
-    );
-  const { path, last } = walkToOne(scope.models, scope.model, name);
-  if (valueType(last) !== 'number')
-    throw new AnnotationError(`"${name}" is a ${last.type} field, not a number.`);
-  return { kind: 'field', path };
+function field(scope: Scope, node: Node): Expression {
+  const found = fieldAt(scope, node);
+  if (!found) return columnAt(scope, node)?.expression as Expression;
+  const { name, path, last } = found;
+  if (last.type === 'boolean') return { kind: 'truth', test: resolveTest(scope, node) };
+  if (valueType(last) === 'number') return { kind: 'field', path };
+  const advice = valueType(last)?.startsWith('date') ? ' For dates, write days(from, to).' : '';
+  throw new AnnotationError(`"${name}" is a ${last.type} field, not a number.${advice}`);
 }
 
 function call(scope: Scope, name: string, args: Node[]): Expression {
@@ -45,11 +34,28 @@ function call(scope: Scope, name: string, args: Node[]): Expression {
     if (args.length < least || args.length > most)
       throw new AnnotationError(`Write ${name}(${usage}).`);
   };
-  const [first, second] = args;
+  const [first, second, third] = args;
   switch (name) {
     case 'abs':
+    case 'floor':
+    case 'ceil':
       arity(1, 1, 'value');
-      return { kind: 'abs', of: convert(scope, first) };
+      return { kind: name, of: convert(scope, first) };
+    case 'if':
+      arity(3, 3, 'test, value, otherwise');
+      return {
+        kind: 'if',
+        test: resolveTest(scope, first as Node),
+        then: convert(scope, second),
+        otherwise: convert(scope, third),
+      };
+    case 'days': {
+      arity(2, 2, 'from, to');
+      const [right, left] = args.map((arg) => resolveDay(scope, arg)) as [Expression, Expression];
+      return { kind: 'arithmetic', operator: '-', left, right };
+    }
+    case 'today':
+      throw new AnnotationError('today() is a date, not a number. Write days(from, today()).');
     case 'round': {
       arity(1, 2, 'value, digits');
       const digits = second ? (second.type === 'Literal' ? second.value : NaN) : 0;
@@ -90,21 +96,28 @@ function call(scope: Scope, name: string, args: Node[]): Expression {
 }
 
 function convert(scope: Scope, node: Node | undefined): Expression {
+  if (node && isTest(node)) return { kind: 'truth', test: resolveTest(scope, node) };
   switch (node?.type) {
+    case 'ConditionalExpression':
+      throw new AnnotationError('Write if(test, value, otherwise) in place of "?" and ":".');
     case 'Literal':
+      if (typeof node.value === 'string')
+        throw new AnnotationError(
+          `${node.raw} is not a plain number. Text can only be compared with a field, as in if(kind == ${node.raw}, 1, 0).`,
+        );
       if (!/^(\d{1,19}(\.\d{1,10})?|\.\d{1,10})$/.test(node.raw))
         throw new AnnotationError(`${node.raw} is not a plain number.`);
       return { kind: 'number', value: node.raw.replace(/^\./, '0.') };
     case 'Identifier':
     case 'MemberExpression':
-      return field(scope, dotted(node));
+      return field(scope, node);
     case 'CallExpression':
       return call(scope, dotted(node.callee as Node), node.arguments as Node[]);
     case 'UnaryExpression':
     case 'BinaryExpression': {
       const { operator } = node;
       if (operator !== '+' && operator !== '-' && operator !== '*' && operator !== '/') {
-        throw new AnnotationError(`The operator ${operator} is not supported; use + - * /.`);
+        throw new AnnotationError(`The operator ${operator} is not supported; use + - * /, a comparison, && or ||.`);
       }
       const unary = node.type === 'UnaryExpression';
       const left: Expression = unary
@@ -134,7 +147,7 @@ export function resolveExpression(models: Models, model: Model, source: string):
   } catch (error) {
     throw new AnnotationError(`${(error as Error).message}.`);
   }
-  const expression = convert({ models, model, columns: model.computed }, node);
+  const expression = convert({ models, model, columns: model.computed, number: convert }, node);
   // A column that uses another twice is twice its size, so a chain of them needs a limit.
   if (JSON.stringify(expression).split('"kind":').length > MAX_NODES) {
     throw new AnnotationError(

@@ -1,17 +1,19 @@
 import { localize } from '../text/localize';
 import type { ValueType } from '../model/conditions';
 import { getOwn, valueType, UNLISTABLE } from '../model/fields';
-import type { Highlight, Model, Models, Subtotal } from '../model/models';
+import { filterKind } from '../model/listFields';
+import { type Highlight, type Model, type Models, PERIODS, type Subtotal } from '../model/models';
 import type { Aggregate } from '../schema/basics';
 import { resolveCondition, resolveFieldCondition } from './condition';
 import type { ModelSource } from './ModelSource';
 import { resolveExpression } from './expression';
-import { findField } from './paths';
+import { resolveFilters } from './filterBar';
+import { resolveListField, shortenPathLabels } from './listPaths';
+import { targetOf } from './paths';
 import type { PickerSet } from './PickerSet';
 import { checkFormat } from './presentation';
 import { AnnotationError, nearestName, within } from './problems';
-
-const PERIODS = ['day', 'month', 'year'] as const;
+import { resolveListWidget } from './widgets';
 
 const TOTAL_TYPES: Partial<Record<Aggregate, ValueType[]>> = {
   sum: ['number'],
@@ -23,21 +25,17 @@ const TOTAL_TYPES: Partial<Record<Aggregate, ValueType[]>> = {
   checked: ['boolean'],
 };
 
-/** A field of the model, or nothing for a computed column. */
-function column(model: Model, name: string) {
-  const computed = model.computed.map((candidate) => candidate.name);
-  return computed.includes(name) ? undefined : findField(model, name, computed);
-}
-
 export function resolveComputed(models: Models, { model, annotations }: ModelSource) {
   annotations.resolve('computed', (columns, place) => {
-    for (const [name, { expr, label, format }] of Object.entries(columns)) {
+    for (const [name, { expr, label, format, widget }] of Object.entries(columns)) {
       place.at(name).attempt(() => {
         if (getOwn(model.fields, name) || name === 'status')
           throw new AnnotationError(`"${name}" is already the name of a field.`);
         if (format) within(['format'], () => checkFormat(format, 'number'));
         const expression = within(['expr'], () => resolveExpression(models, model, expr));
-        model.computed.push({ name, expression, label, format });
+        const widgets =
+          widget && resolveListWidget({ name, type: 'decimal', format }, widget, place.at(name, 'widget'));
+        model.computed.push({ name, expression, label, format, ...(widgets && { widgets }) });
       });
     }
   });
@@ -45,7 +43,7 @@ export function resolveComputed(models: Models, { model, annotations }: ModelSou
 
 function highlights(models: Models, { model, annotations, fields }: ModelSource): Highlight[] {
   const ofModel = annotations.each('highlight', ({ when, cell, ...look }) => {
-    if (cell !== undefined) within(['cell'], () => column(model, cell));
+    if (cell !== undefined) within(['cell'], () => resolveListField(models, model, cell, 'toOne'));
     return { ...look, cell, when: within(['when'], () => resolveCondition(models, model, when)) };
   });
   const ofFields = fields.flatMap(({ field: { name }, annotations }) =>
@@ -77,94 +75,72 @@ function totals(models: Models, { model, annotations }: ModelSource) {
       label,
       where,
     } = typeof input === 'string' ? { field: input } : input;
-    const field = within(typeof input === 'string' ? [] : ['field'], () => column(model, name));
-    const type = field ? valueType(field) : 'number';
-    const countable = type ?? (field?.type === 'relation' && field.target && !field.many);
+    const condition = where && within(['where'], () => resolveCondition(models, model, where));
+    if (name === undefined) {
+      if (fn === 'count') return { fn, label, where: condition };
+      throw new AnnotationError('Name the "field" to total, or write "fn": "count" to count the rows.');
+    }
+    const { field, expression } = within(typeof input === 'string' ? [] : ['field'], () =>
+      resolveListField(models, model, name, 'toOne'),
+    );
+    const type = valueType(field);
+    const countable = type ?? (field.type === 'relation' && field.target && !field.many);
     const wanted = TOTAL_TYPES[fn];
     if (wanted ? !type || !wanted.includes(type) : !countable) {
       throw new AnnotationError(
-        `"${fn}" does not apply to the ${field?.type ?? 'computed'} field "${name}".`,
+        `"${fn}" does not apply to the ${expression ? 'computed' : field.type} field "${name}".`,
       );
     }
-    return {
-      field: name,
-      fn,
-      label,
-      where: where && within(['where'], () => resolveCondition(models, model, where)),
-    };
+    return { field: name, fn, label, where: condition };
   });
   return resolved.map((total, id) => ({ ...total, id }));
 }
 
-function subtotal(model: Model, pickers: PickerSet, key: string): Subtotal {
+function subtotal(models: Models, model: Model, pickers: PickerSet, key: string): Subtotal {
   const [name = '', ...rest] = key.split(':');
-  const field = findField(model, name);
-  const type = valueType(field);
-  if (type === 'date' || type === 'datetime') {
+  const { field, path, expression } = resolveListField(models, model, name, 'any');
+  if (valueType(field)?.startsWith('date')) {
     const wanted = rest.join(':');
     const period = PERIODS.find((candidate) => candidate === wanted);
     if (period) return { key, field: name, period };
     throw new AnnotationError(
-      'A date is broken down by day, month or year.',
+      'A date is broken down by day, week, month, quarter or year.',
       [],
-      `${name}:${wanted ? nearestName(wanted, PERIODS) : 'month'}`,
+      `${name}:${(wanted && nearestName(wanted, PERIODS)) || 'month'}`,
     );
   }
   if (rest.length)
     throw new AnnotationError(
       `Only a date takes a period, and "${name}" is a ${field.type} field.`,
     );
-  if (field.type === 'relation' && !field.many) pickers.for([], field);
-  else if (type !== 'boolean' && type !== 'text' && !(type && field.values)) {
-    throw new AnnotationError(
-      `Totals are broken down by a to-one relation, enumeration, boolean, string or date, which "${name}" is not.`,
-    );
-  }
-  return { key, field: name };
-}
-
-function filters({ model, annotations }: ModelSource, pickers: PickerSet): string[] {
-  if (annotations.get('filters')) {
-    const named = annotations.each('filters', (name) => {
-      const field = findField(model, name);
-      if (field.type === 'relation') pickers.for([], field);
-      else if (!isChoice(model, name))
-        throw new AnnotationError(
-          `The filter bar takes relations, enumerations, booleans and value lists, which "${name}" is not.`,
-        );
-      return name;
-    });
-    return [...new Set(named)];
-  }
-  // Every field in a cascade, parents first.
-  const chain = (name: string): string[] => {
-    const picker = pickers.find(name);
-    if (!picker) return isChoice(model, name) ? [name] : [];
-    return picker.narrows ? [] : [...picker.parents.flatMap((parent) => chain(parent.field)), name];
-  };
-  const children = model.pickers.filter(
-    (picker) => !picker.componentPath.length && picker.parents.some(({ helper }) => !helper),
+  if (field.type === 'relation' && path.length === 1) pickers.for([], field);
+  if (field.type === 'relation') targetOf(models, field);
+  if (!expression && (filterKind(field) === 'values' || field.type.endsWith('integer')))
+    return { key, field: name };
+  throw new AnnotationError(
+    `Totals are broken down by a relation, enumeration, boolean, string, integer or date, which "${name}" is not.`,
   );
-  return [...new Set(children.flatMap((picker) => chain(picker.field)))];
 }
 
-function isChoice(model: Model, name: string) {
-  const field = findField(model, name);
-  return Boolean(valueType(field) && (field.enum ?? field.values ?? field.type === 'boolean'));
+function column(models: Models, model: Model, name: string) {
+  const { field, path } = resolveListField(models, model, name, 'toOne');
+  if (UNLISTABLE.includes(field.type))
+    throw new AnnotationError(`Strapi cannot show the ${field.type} field "${name}" as a column.`);
+  const isLink = field.type === 'relation' && field.target && !field.many;
+  if (path.length > 1 && !isLink && !valueType(field))
+    throw new AnnotationError(
+      `A path in "columns" ends in one value or one linked entry, which "${name}" does not.`,
+    );
+  return name;
 }
 
 export function resolveList(models: Models, source: ModelSource, pickers: PickerSet) {
   const { model, annotations } = source;
   model.highlights = highlights(models, source);
   model.totals = totals(models, source);
-  model.subtotals = annotations.each('subtotals', (key) => subtotal(model, pickers, key));
-  model.filters = filters(source, pickers);
-  const columns = annotations.each('columns', (name) => {
-    const type = column(model, name)?.type ?? '';
-    if (UNLISTABLE.includes(type)) {
-      throw new AnnotationError(`Strapi cannot show the ${type} field "${name}" as a column.`);
-    }
-    return name;
-  });
+  model.subtotals = annotations.each('subtotals', (key) => subtotal(models, model, pickers, key));
+  model.filters = resolveFilters(models, source, pickers);
+  const columns = annotations.each('columns', (name) => column(models, model, name));
   if (columns.length) model.columns = [...new Set(columns)];
+  shortenPathLabels(model);
 }

@@ -10,6 +10,7 @@ import {
   readModelSources,
   type AppResources,
 } from './ModelSource';
+import { resolveFilterPickers } from './filterBar';
 import { noteLinkedReads, warnUnguarded } from './guardLimits';
 import { resolveLayouts } from './layout';
 import { resolveComputed, resolveList } from './list';
@@ -75,11 +76,12 @@ export function resolveModels(
   const all = Object.values(modelSources);
   const models = Object.fromEntries(all.map(({ model }) => [model.uid, model]));
   const context: ResolveContext = { ...appResources, models, modelSources };
+  const storage = { schemas, keepsDigits: appResources.keepsDigits ?? false };
 
   for (const source of all) {
     refuseMisplaced(source);
     resolveComputed(models, source);
-    resolvePresentation(context, source);
+    resolvePresentation({ ...context, storage }, source);
     resolveLayouts(models, source);
     notes.push(...noteLinkedReads(models, source, resolveRules(context, source)));
     resolveDenials(source, roles);
@@ -92,6 +94,7 @@ export function resolveModels(
     source.model.annotated = modelUsesOf(models, source.model).some(({ model }) => model.annotated);
     if (source.model.annotated) resolveList(models, source, resolvePickers(context, source));
   }
+  for (const { model } of all) model.filterPickers = resolveFilterPickers(models, model);
 
   for (const source of schemas.flatMap(
     ({ uid, unguarded }) => (unguarded && modelSources[uid]) || [],

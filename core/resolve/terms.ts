@@ -1,3 +1,4 @@
+import { isDay } from '../conditions/periods';
 import type { Scalar, Term, TimeUnit, ValueType } from '../model/conditions';
 import { isData, valueType } from '../model/fields';
 import type { Field, Model, Models } from '../model/models';
@@ -21,9 +22,6 @@ const WANTED: Record<ValueType, string> = {
   datetime: 'a time with its zone, such as "2030-01-31T09:00:00Z"',
   time: 'a time such as "09:30"',
 };
-
-const isDay = (text: string) =>
-  /^[1-9]\d{3}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text);
 
 function fits(value: unknown, type: ValueType): value is Scalar {
   if (typeof value === 'number') return type === 'number' && Math.abs(value) < 1e30;

@@ -44,6 +44,14 @@ function resolveWidget(field: Field, input: string | { name: string }, place: Pl
   return { widget, views: builtIn.views(field) };
 }
 
+/** The widget of a computed column. If it has a mistake, that is reported and the column stays. */
+export const resolveListWidget = (field: Field, input: string | { name: string }, place: Place) =>
+  place.attempt((): Field['widgets'] => {
+    const { widget, views } = resolveWidget(field, input, place);
+    if (views.includes('list')) return { list: widget };
+    throw new AnnotationError(`The widget "${widget.name}" is an input, and a computed column is read-only.`);
+  });
+
 export function resolveWidgets(
   field: Field,
   input: NonNullable<FieldAnnotations['widget']>,

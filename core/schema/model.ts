@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { action, aggregate, className, closed, condition, format, name, text } from './basics';
-import { highlightLook } from './field';
+import { highlightLook, widget } from './field';
 import { annotationsOf, key } from './keys';
 import { denial, modelRule } from './rules';
 
@@ -34,7 +34,9 @@ const arrangement = {
 const total = z.union([
   name,
   closed({
-    field: name.describe('A field or computed column.'),
+    field: name
+      .optional()
+      .describe('A field, a to-one path or a computed column. Without one, "count" counts rows.'),
     fn: aggregate.optional().describe('Default: sum.'),
     label: text.optional().describe('Shown with the figure.'),
     where: condition.optional().describe('Take only the rows for which this holds.'),
@@ -45,12 +47,13 @@ const computed = closed({
   expr: name.describe('Arithmetic on fields, such as "sum(lines, unitPrice * quantity)".'),
   label: text.optional().describe('The column header.'),
   format: format.optional(),
+  widget: widget.optional().describe('A widget, as for a number field in a list.'),
 });
 
 export const modelKeys = {
   filters: key(
     { kind: 'list', itemwise: true },
-    z.array(name).describe("The list's filter bar. Default: every field in a cascade."),
+    z.array(name).describe("The list's filter bar: fields, paths and computed columns. Default: every field in a cascade."),
   ),
   display: key(
     { kind: 'display', contentTypesOnly: true },
@@ -95,11 +98,11 @@ export const modelKeys = {
     { kind: 'list', itemwise: true },
     z
       .array(name)
-      .describe('What the totals can be broken down by, such as "shipper" or "orderDate:month".'),
+      .describe('What the totals can be broken down by, such as "shipper", "customer.country" or "orderDate:month".'),
   ),
   columns: key(
     { kind: 'list', itemwise: true },
-    z.array(name).min(1).describe("The list's default columns; an editor's own choice wins."),
+    z.array(name).min(1).describe("The list's default columns: fields, to-one paths and computed columns. An editor's own choice wins."),
   ),
   hideRelations: key(
     { kind: 'display', contentTypesOnly: true },

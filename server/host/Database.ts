@@ -3,17 +3,29 @@ import type { Data } from '../../core/model/conditions';
 import { type Dialect, DIALECTS } from '../sql/dialects';
 import { settled } from '../sql/later';
 import { Sql, verbatim } from '../sql/Sql';
+import { type Batch, withinTimeLimit } from './base/batches';
 import type { Db, DbQuery } from './base/strapi';
+import { readMysql, readPostgres } from './cursors';
+import { readStaged } from './sqlite/readStaged';
 
 /** How the rows of one field's owner are tied to its target's. */
 export type Link = { source: string; target: string } & (
   { table: string; on: Record<string, string>; order?: string } | { table?: undefined }
 );
 
+/** The first step of a query that SQLite runs in slices of a type's ids. See `query/staging.ts`. */
+export interface Stage {
+  select: Sql;
+  uid: string;
+}
+
 export interface RunOptions {
   trx?: Knex.Transaction;
-  /** Milliseconds after which the database is told to stop. SQLite cannot be. */
+  /** Milliseconds after which the database is told to stop. SQLite can be only with a `stage`. */
   timeLimit?: number;
+  stage?: Stage;
+  /** Stops a query that has a `stage`, or that is read in batches. */
+  signal?: AbortSignal;
 }
 
 /** Strapi's tables and connection, as the plugin's SQL needs them. */
@@ -22,6 +34,14 @@ export class Database {
 
   constructor(private readonly db: Db) {
     this.dialect = DIALECTS[db.dialect.client];
+  }
+
+  /** Whether a stored datetime reads as the server's clock did, and not as UTC. */
+  get storesLocalTime() {
+    const { timezone = 'local' } =
+      (this.db.connection.client as { connectionSettings?: { timezone?: string } }).connectionSettings ?? {};
+    const { client } = this.db.dialect;
+    return client === 'postgres' || (client === 'mysql' && timezone === 'local');
   }
 
   name = (identifier: string) => verbatim(this.dialect.quote(identifier));
@@ -97,7 +117,30 @@ export class Database {
   /** The plugin's SQL as an operand for a Strapi filter. */
   raw = ({ text, values }: Sql) => this.db.connection.raw(text, values as Knex.RawBinding[]);
 
-  async run(query: Sql, { trx, timeLimit }: RunOptions = {}): Promise<Data[]> {
+  /** Reads a result of any length in batches. The time limit is for each wait, not for the whole. */
+  async *batches(query: Sql, options: RunOptions): AsyncGenerator<Batch> {
+    const { connection, dialect } = this.db;
+    const final = this.raw(await settled(query));
+    const steps = options.stage && {
+      table: this.tableOf(options.stage.uid).text,
+      stage: this.raw(await settled(options.stage.select)),
+      final,
+    };
+    const read = dialect.client === 'postgres' ? readPostgres : readMysql;
+    yield* withinTimeLimit(
+      (stop) => (steps ? readStaged(connection, steps, stop) : read(connection, final, stop)),
+      options,
+    );
+  }
+
+  async run(query: Sql, options: RunOptions = {}): Promise<Data[]> {
+    const { trx, timeLimit, stage } = options;
+    if (stage) {
+      const found: Data[] = [];
+      for await (const { names, rows } of this.batches(query, options))
+        for (const row of rows) found.push(Object.fromEntries(names.map((name, at) => [name, row[at]])));
+      return found;
+    }
     const raw = this.raw(await settled(query));
     if (trx) void raw.transacting(trx);
     if (timeLimit && this.dialect.cancels) void raw.timeout(timeLimit, { cancel: true });

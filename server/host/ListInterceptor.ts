@@ -8,10 +8,15 @@ import { hostUtils } from './utils';
 import { wrapMethod } from './base/wrap';
 import { contentManager, wrapAction, wrappable } from './contentManager';
 
-export type Adjustment = (query: DbQuery) => Promise<void>;
+/** How a list is to differ from the one that Strapi would give. */
+export interface ListChanges {
+  /** Changes the queries for the rows and for the count. */
+  adjust?(query: DbQuery): Promise<void>;
+  /** Gives the ids of the page, in their order. */
+  pageIds?(query: DbQuery): Promise<number[]>;
+}
 
-interface Intent {
-  adjustments: Adjustment[];
+interface Intent extends ListChanges {
   take?: (query: DbQuery) => void;
 }
 
@@ -39,29 +44,23 @@ export class ListInterceptor {
     if (!intent) return load();
     const { db } = this.host.strapi;
     // Strapi 4 gives the rows and the count one query object.
-    const adjusted = new WeakMap<DbQuery, Promise<unknown>>();
+    const adjusted = new WeakMap<DbQuery, Promise<void> | undefined>();
     const adjust = async (query: DbQuery) => {
-      if (!adjusted.has(query))
-        adjusted.set(query, Promise.all(intent.adjustments.map((change) => change(query))));
+      if (!adjusted.has(query)) adjusted.set(query, intent.adjust?.(query));
       await adjusted.get(query);
     };
-    return adjustingList(db, uid, adjust, async () => {
+    return adjustingList(db, uid, { adjust, pageIds: intent.pageIds }, async () => {
       if (!intent.take) return load();
       intent.take(await finalQuery(db, uid, load));
       return { results: [], pagination: {} };
     });
   }
 
-  /** Has `plan` look at each list request, and makes the change to the query that it asks for. */
-  adjust(plan: (ctx: KoaContext, uid: string) => Adjustment | undefined) {
+  /** Has `plan` look at each list request, and makes the changes that it asks for. */
+  change(plan: (ctx: KoaContext, uid: string) => ListChanges | undefined) {
     return wrapAction(this.host, CONTROLLER, 'find', (ctx, next) => {
-      const adjustment = plan(ctx, ctx.params.model ?? '');
-      const outer = this.intent.getStore();
-      if (!adjustment) return next();
-      return this.intent.run(
-        { ...outer, adjustments: [...(outer?.adjustments ?? []), adjustment] },
-        next,
-      );
+      const changes = plan(ctx, ctx.params.model ?? '');
+      return changes ? this.intent.run({ ...this.intent.getStore(), ...changes }, next) : next();
     });
   }
 
@@ -71,7 +70,7 @@ export class ListInterceptor {
     const paged = { ...query, page: String(unseenPage()), pageSize: '1' };
     const request = { url: listUrl(uid), params: { model: uid }, query: paged };
     let taken: DbQuery | undefined;
-    await this.intent.run({ adjustments: [], take: (final) => (taken = final) }, () =>
+    await this.intent.run({ take: (final) => (taken = final) }, () =>
       asRequestTo(strapi, ctx, request, (standIn) =>
         strapi.controller<{ find: Handler }>(CONTROLLER).find(standIn),
       ),

@@ -6,6 +6,8 @@ interface Watcher {
   uid: string;
   /** Changes a query of the list, last, just before it becomes SQL. */
   adjust?(query: DbQuery): Promise<void>;
+  /** Gives the ids of the page that the final query asks for, in an order of the plugin's. */
+  pageIds?(query: DbQuery): Promise<number[]>;
   /** Is given the list's query in place of the database. */
   take?(query: DbQuery): Promise<void>;
 }
@@ -19,6 +21,20 @@ const watchersOf = (uid: string, params?: DbQuery) =>
     ? (active.getStore() ?? []).filter((watcher) => watcher.uid === uid)
     : [];
 
+/** Does what the Query Engine's `findMany` does, but for the order, which Strapi takes only from attributes. */
+async function findInOrder(db: Db, uid: string, params: DbQuery, pageIds: Required<Watcher>['pageIds']) {
+  const states = await db.lifecycles.run('beforeFindMany', uid, { params });
+  const ids = await pageIds(params);
+  const page = { ...params, where: { id: { $in: ids } }, _q: undefined, orderBy: undefined, offset: 0 };
+  const result = await db.queryBuilder(uid).init(page).execute();
+  result.sort((a, b) => ids.indexOf(Number(a.id)) - ids.indexOf(Number(b.id)));
+  await db.lifecycles.run('afterFindMany', uid, { params, result }, states);
+  return result;
+}
+
+/** The part of a query that decides which rows it matches. */
+export const matchingPart = ({ where, filters, _q }: DbQuery): DbQuery => ({ where, filters, _q });
+
 /** Subscribing on first use puts the plugin after the app's own subscribers. */
 function prepare(db: Db) {
   prepared.add(db);
@@ -31,7 +47,9 @@ function prepare(db: Db) {
   const takerOf = (...args: Args) => watchersOf(...args).findLast(({ take }) => take)?.take;
   wrapMethod<Args, Promise<unknown>>(db.entityManager, 'findMany', (findMany, uid, params) => {
     const take = takerOf(uid, params);
-    return take ? take({ ...params }).then(() => []) : findMany(uid, params);
+    if (take) return take({ ...params }).then(() => []);
+    const pageIds = watchersOf(uid, params).findLast((watcher) => watcher.pageIds)?.pageIds;
+    return pageIds ? findInOrder(db, uid, params, pageIds) : findMany(uid, params);
   });
   wrapMethod<Args, Promise<unknown>>(db.entityManager, 'count', (count, uid, params) =>
     takerOf(uid, params) ? Promise.resolve(0) : count(uid, params),
@@ -47,9 +65,9 @@ function watching<T>(db: Db, watcher: Watcher, load: () => Promise<T>) {
 export const adjustingList = <T>(
   db: Db,
   uid: string,
-  adjust: Watcher['adjust'],
+  changes: Pick<Watcher, 'adjust' | 'pageIds'>,
   load: () => Promise<T>,
-) => watching(db, { uid, adjust }, load);
+) => watching(db, { uid, ...changes }, load);
 
 /** Runs work that has nothing to do with the list that is being loaded. */
 export const apartFromList = <T>(work: () => T) => active.run([], work);
@@ -74,7 +92,7 @@ export async function finalQuery(
   const take = async (params: DbQuery) => {
     beforeLifecycles?.(params);
     await active.run(outer, () => db.lifecycles.run('beforeFindMany', uid, { params }));
-    final = { where: params.where, filters: params.filters, _q: params._q };
+    final = { ...matchingPart(params), orderBy: params.orderBy };
   };
   await watching(db, { uid, take }, load);
   return final;

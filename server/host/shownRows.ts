@@ -3,7 +3,7 @@ import type { Data } from '../../core/model/conditions';
 import { isData } from '../../core/model/fields';
 import type { DbQuery, KoaContext } from './base/strapi';
 import type { Host } from './Host';
-import { apartFromList, finalQuery, unseenPage } from './listHooks';
+import { apartFromList, finalQuery, matchingPart, unseenPage } from './listHooks';
 import { asRequestTo, listUrl, pickerUrl } from './listRequest';
 
 const isEmpty = (filter: unknown) =>
@@ -23,7 +23,7 @@ async function addedByHooks(host: Host, uid: string): Promise<DbQuery[]> {
   const before = host.versioned ? inAnyVersion : undefined;
   try {
     const query = await apartFromList(() => finalQuery(host.strapi.db, uid, load, before));
-    return isEmpty(query.where) && isEmpty(query.filters) ? [] : [query];
+    return isEmpty(query.where) && isEmpty(query.filters) ? [] : [matchingPart(query)];
   } catch (error) {
     const refused = error instanceof Error && /^(Forbidden|Policy)Error$/.test(error.name);
     if (refused) return [{ where: { id: 0 } }];

@@ -12,6 +12,3 @@ export const highlightSql = (query: ScopedQuery, scope: Scope, rules: Highlight[
       and([...rowReadable(query, scope, conditionReads(when)), conditionSql(query, scope, when)]),
     ),
   );
-
-export const labelled = (rules: Highlight[], legend: unknown) =>
-  rules.filter((rule) => rule.legend && rule.legend === legend);

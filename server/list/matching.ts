@@ -1,47 +1,63 @@
-import { HIGHLIGHT_PARAM } from '../../core/api';
+import { OWN_PARAMS } from '../../core/api/listUrl';
 import type { Data } from '../../core/model/conditions';
 import { isData } from '../../core/model/fields';
 import { AnnotationError } from '../../core/resolve/problems';
 import { pastLimits } from '../../core/resolve/ParsedAnnotations';
 import type { RouteContext } from '../runtime/defineRoute';
 import { QUERY_LIMITS } from '../runtime/requestSchemas';
-import type { From } from '../query/ScopedQuery';
-import { sql, type Sql, verbatim } from '../sql/Sql';
-import { highlightSql, labelled } from './highlightSql';
+import { narrowed } from '../query/load';
+import type { From, Scope } from '../query/ScopedQuery';
+import { inSlice } from '../query/staging';
+import { listRows } from './listRows';
+import { filterSql, legendSql, narrowingIn } from './narrowing';
 import { readableList } from './readable';
 
 /** The list page's own query string, turned into a request as the Content Manager does it. */
-function listQuery(given: Data): Data {
+function listQuery(given: Data, sort: unknown): Data {
   const excess = pastLimits(given, QUERY_LIMITS);
   if (excess) throw new AnnotationError(`The query is ${excess}.`);
   const { plugins, ...params } = given;
   for (const ofPlugin of Object.values(isData(plugins) ? plugins : {}))
     if (isData(ofPlugin)) Object.assign(params, ofPlugin);
-  for (const key of ['page', 'pageSize', 'sort', 'timeZone', HIGHLIGHT_PARAM]) delete params[key];
-  return params;
+  for (const key of ['page', 'pageSize', 'sort', ...OWN_PARAMS]) delete params[key];
+  return sort ? { ...params, sort } : params;
 }
 
-/** Every row that the list matches, before the legend's filter, which is in `highlighted`. */
-export async function matching({ plugin, ctx, model, query, access }: RouteContext) {
-  const params = await plugin.list.matching(ctx, model.uid, listQuery(ctx.request.query));
-  const scope = query.scope(model);
-  const active = labelled(
-    readableList(query.models, model, access).highlights,
-    ctx.request.query[HIGHLIGHT_PARAM],
-  );
+/** All the rows that a list matches. What is selected from them must be run through `staged`. */
+export interface Matching {
+  /** Opens the rows anew for each statement. The legend's choice is left to `highlighted`. */
+  open(): From;
+  highlighted(scope: Scope): ReturnType<typeof legendSql>;
+  /** The order that Strapi would give the list for the `sort` that was asked for. */
+  orderBy?: unknown;
+}
+
+export async function matching(context: RouteContext, sort?: unknown): Promise<Matching> {
+  const { plugin, ctx, model, query, access } = context;
+  const narrowing = narrowingIn(readableList(query.models, model, access), ctx.request.query);
+  const params = await plugin.list.matching(ctx, model.uid, listQuery(ctx.request.query, sort));
+  const filters = (scope: Scope, computed: boolean) =>
+    narrowing.filters
+      .filter(({ listField }) => Boolean(listField.expression) === computed)
+      .map((filter) => filterSql(query, scope, filter));
   return {
-    scope,
-    highlighted: active.length ? [highlightSql(query, scope, active)] : [],
-    /**
-     * Call this last, when the scope knows which columns are used. Strapi's query is a derived table:
-     * a sum over its joins would count a row once per link, and `id in (…)` is slower.
-     */
-    from: (where: Sql[] = []): From => ({
-      scope,
-      tables: [
-        sql`(${query.database.rows(model.uid, params, [...scope.used])}) ${verbatim(scope.alias)}`,
-      ],
-      where,
-    }),
+    open() {
+      const rows = listRows(query, model, params, (scope) => [
+        ...inSlice(query, scope),
+        ...filters(scope, false),
+      ]);
+      return narrowed(rows, ...filters(rows.scope, true));
+    },
+    highlighted: (scope) => legendSql(query, scope, narrowing),
+    orderBy: params.orderBy,
   };
 }
+
+/** The rows with these ids that the user may read, such as the ticked ones. */
+export const chosenRows = ({ query, model }: RouteContext, ids: number[]): Matching => ({
+  open() {
+    const all = query.open(model);
+    return narrowed(all, query.hasId(all.scope, ids), ...inSlice(query, all.scope));
+  },
+  highlighted: () => [],
+});

@@ -1,7 +1,8 @@
 import type { Path } from '../../core/model/conditions';
 import { fieldOf, modelOf } from '../../core/model/fields';
 import type { Model, Models, Total } from '../../core/model/models';
-import { conditionReads, expressionReads } from '../../core/model/trees';
+import { listFieldOf, listFieldReads } from '../../core/model/listFields';
+import { conditionReads } from '../../core/model/trees';
 import type { Access } from '../host/access';
 import type { ScopedQuery, Scope } from '../query/ScopedQuery';
 import type { Sql } from '../sql/Sql';
@@ -24,23 +25,31 @@ function rightsAlong(models: Models, start: Model, path: Path) {
   return rights;
 }
 
-export function totalReads({ computed }: Model, { field, where }: Total): Path[] {
-  const column = computed.find(({ name }) => name === field);
-  return [...(column ? expressionReads(column.expression) : [[field]]), ...conditionReads(where)];
-}
+export const totalReads = (model: Model, { field, where }: Total): Path[] => [
+  ...(field ? listFieldReads(listFieldOf(model, field)) : []),
+  ...conditionReads(where),
+];
 
-/** The list's totals, highlights and other parts, without those that need a field which the user cannot read. */
-export function readableList(models: Models, model: Model, access: Access) {
-  const readable = (paths: Path[]) =>
-    paths
-      .flatMap((path) => rightsAlong(models, model, path))
-      .every(({ uid, path }) => access.may('read', uid, path));
+/** Whether the user may read each field and type along these paths, on some rows at least. */
+export const mayReadPaths = (models: Models, model: Model, access: Access, paths: Path[]) =>
+  paths
+    .flatMap((path) => rightsAlong(models, model, path))
+    .every(({ uid, path }) => access.may('read', uid, path));
+
+/** The model without the parts of its list that need a field which the user cannot read. */
+export function readableList(models: Models, model: Model, access: Access): Model {
+  const readable = (paths: Path[]) => mayReadPaths(models, model, access, paths);
+  const isReadable = (name: string) => readable(listFieldReads(listFieldOf(model, name)));
   return {
+    ...model,
     totals: model.totals.filter((total) => readable(totalReads(model, total))),
     highlights: model.highlights.filter(({ when }) => readable(conditionReads(when))),
-    computed: model.computed.filter(({ expression }) => readable(expressionReads(expression))),
-    subtotals: model.subtotals.filter(({ field }) => readable([[field]])),
-    filters: model.filters.filter((field) => readable([[field]])),
+    computed: model.computed.filter(({ name }) => isReadable(name)),
+    subtotals: model.subtotals.filter(({ field }) => isReadable(field)),
+    filters: model.filters.filter(isReadable),
+    filterPickers: model.filterPickers.filter(({ filter = [] }) => readable([filter])),
+    columns: model.columns?.filter((name) => !name.includes('.') || isReadable(name)),
+    paths: Object.fromEntries(Object.entries(model.paths).filter(([name]) => isReadable(name))),
   };
 }
 

@@ -4,7 +4,7 @@ import type { Model, Models } from '../../core/model/models';
 import type { Hop } from '../../core/model/pickers';
 import type { Access, Right } from '../host/access';
 import type { DbQuery } from '../host/base/strapi';
-import type { Database, RunOptions } from '../host/Database';
+import type { Database, RunOptions, Stage } from '../host/Database';
 import type { Host } from '../host/Host';
 import { later } from '../sql/later';
 import { and, FALSE, isIn, join, onlyWhen, sql, type Sql, verbatim } from '../sql/Sql';
@@ -21,6 +21,8 @@ export interface Scope {
   used: Set<string>;
   /** For a component: the entry that it is part of, and its path in the role's field rights. */
   within?: { entry: Scope; path: string; whole: boolean };
+  /** For the rows of a list: the left joins so far, and a way to read the same rows again inside one. */
+  joins?: { clauses: Map<string, { clause: Sql; item?: Sql }>; sameRows(): From };
 }
 
 /** What follows `from` in a query. `scope` is the table that it leads to. */
@@ -115,7 +117,7 @@ export class ScopedQuery {
   async rows<Name extends string>(
     columns: Record<Name, Sql>,
     from: Tables,
-    options?: SelectOptions,
+    options?: SelectOptions & { stage?: Stage },
   ) {
     // Databases cut long names and fold their case, so the statement has short ones of its own.
     const named = Object.entries<Sql>(columns).map(([name, value], index) => ({
@@ -124,7 +126,8 @@ export class ScopedQuery {
       alias: `out${index}`,
     }));
     const list = join(named.map(({ value, alias }) => sql`${value} as ${verbatim(alias)}`));
-    const rows = await this.database.run(this.select(list, from, options), this.options);
+    const select = this.select(list, from, options);
+    const rows = await this.database.run(select, { ...this.options, stage: options?.stage });
     return rows.map(
       (row) =>
         Object.fromEntries(named.map(({ name, alias }) => [name, row[alias]])) as Record<

@@ -36,7 +36,7 @@ export function ignoringCase(
 ): Sql {
   const needle = foldCase(wanted);
   const [left, right] = [
-    dialect.bytes(folded(text, needle)),
+    dialect.bytes(folded(dialect.unicode(text), needle)),
     dialect.bytes(operand(needle, 'text')),
   ];
   return operator === 'eqi' ? sql`${left} = ${right}` : sql`${dialect.position(left, right)} > 0`;

@@ -1,8 +1,25 @@
+import { canonical, constantOf } from '../../core/conditions/canonical';
+import { dayNumber } from '../../core/conditions/time';
 import { COMPUTED_PLACES, type Expression } from '../../core/model/conditions';
 import { fieldAt } from '../../core/model/fields';
+import { conditionSql } from './conditionSql';
+import { daySql } from './daySql';
+import { joinedAggregate } from './joins';
 import type { ScopedQuery, Scope } from './ScopedQuery';
-import { join, numeral, sql, type Sql, verbatim } from '../sql/Sql';
+import { join, numeral, onlyWhen, sql, type Sql, verbatim } from '../sql/Sql';
 import { expressionKind, numberKind } from '../sql/valueTypes';
+
+function dayOf(query: ScopedQuery, scope: Scope, { of, type }: Extract<Expression, { kind: 'day' }>) {
+  const { evalContext } = query;
+  if (of.kind !== 'field') {
+    const value = canonical(constantOf(of, type, evalContext), type) ?? '';
+    return numeral(dayNumber(value, type, evalContext.timeZone));
+  }
+  const name = of.path.at(-1) ?? '';
+  return query.at(scope, of.path.slice(0, -1), (holder) =>
+    onlyWhen(query.mayRead(holder, name), daySql(query, query.column(holder, name), type)),
+  );
+}
 
 function expressionSql(query: ScopedQuery, scope: Scope, expression: Expression): Sql {
   const { dialect, models } = query;
@@ -32,16 +49,28 @@ function expressionSql(query: ScopedQuery, scope: Scope, expression: Expression)
     }
     case 'coalesce':
       return sql`coalesce(${join(expression.of.map(part))})`;
-    case 'count':
+    case 'floor':
+    case 'ceil':
+      return dialect.whole(expression.kind, computedSql(query, scope, expression.of));
+    case 'if':
+      return sql`case when ${conditionSql(query, scope, expression.test)} then ${part(expression.then)} else ${part(expression.otherwise)} end`;
+    case 'truth':
       return dialect.exact(
-        sql`(${query.select(sql`count(*)`, query.follow(scope, expression.path))})`,
+        sql`case when ${conditionSql(query, scope, expression.test)} then 1 else 0 end`,
         'integer',
       );
-    case 'aggregate': {
-      const items = query.follow(scope, expression.path);
-      const each = expressionSql(query, items.scope, expression.of);
-      return sql`(${query.select(sql`${verbatim(expression.fn)}(${expression.fn === 'avg' ? dialect.dividend(each) : each})`, items)})`;
-    }
+    case 'day':
+      return dialect.exact(dayOf(query, scope, expression), 'integer');
+    case 'count':
+      return dialect.exact(
+        sql`coalesce(${joinedAggregate(query, scope, expression, () => sql`count(*)`)}, 0)`,
+        'integer',
+      );
+    case 'aggregate':
+      return joinedAggregate(query, scope, expression, (item) => {
+        const each = expressionSql(query, item, expression.of);
+        return sql`${verbatim(expression.fn)}(${expression.fn === 'avg' ? dialect.dividend(each) : each})`;
+      });
   }
 }
 

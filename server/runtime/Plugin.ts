@@ -43,6 +43,7 @@ export class Plugin {
   get resolved(): Resolved {
     return (this.cached ??= resolveModels(allSchemas(this.host), this.config.models, {
       ...this.extensions.close(),
+      keepsDigits: this.strapi.config.get('database.connection.client') === 'sqlite',
       readFile: appFileReader(this.strapi.dirs.app.root),
     }));
   }
@@ -62,10 +63,14 @@ export class Plugin {
   query = (options: QueryOptions) =>
     new ScopedQuery(this.host, new Database(this.strapi.db), this.models, options);
 
+  async runningTransaction() {
+    const { db } = this.strapi;
+    return db.inTransaction() ? db.transaction(async ({ trx }) => trx) : undefined;
+  }
+
   /** A query that sees everything, in the transaction that is running, if there is one. */
   async queryInTransaction() {
-    const { db } = this.strapi;
-    const trx = db.inTransaction() ? await db.transaction(async ({ trx }) => trx) : undefined;
+    const trx = await this.runningTransaction();
     return this.query({ evalContext: this.evalContext(undefined), trx });
   }
 

@@ -2,9 +2,11 @@ import type { z } from 'zod';
 import type { RequestParams, Routes } from '../../core/api';
 import { getOwn, isData } from '../../core/model/fields';
 import type { Model } from '../../core/model/models';
+import { findPicker } from '../../core/model/pickers';
 import { AnnotationError, jsonPath } from '../../core/resolve/problems';
 import { parseOrThrow } from '../../core/resolve/zodErrors';
 import type { Access } from '../host/access';
+import { isTimeLimit } from '../host/base/batches';
 import type { KoaContext } from '../host/base/strapi';
 import type { ScopedQuery } from '../query/ScopedQuery';
 import type { Plugin } from './Plugin';
@@ -43,7 +45,7 @@ function contextOf(plugin: Plugin, ctx: KoaContext, forAuthors = false): RouteCo
   const model = getOwn(plugin.models, ctx.params.uid ?? '');
   if (!model?.annotated || model.kind === 'component') throw new plugin.errors.NotFoundError();
   const { body } = ctx.request;
-  const picker = model.pickers.find(({ key }) => isData(body) && key === body.picker);
+  const picker = findPicker(model, isData(body) && body.picker);
   const access = plugin.accessFor(ctx, picker);
   const allowed = access.may('read', model.uid) || (forAuthors && access.may('create', model.uid));
   if (!allowed) throw new plugin.errors.ForbiddenError();
@@ -56,6 +58,14 @@ function contextOf(plugin: Plugin, ctx: KoaContext, forAuthors = false): RouteCo
     requestParams: params,
     query: plugin.queryFor(ctx, params, access),
   };
+}
+
+/** Turns what the request did wrong into a 400, as Strapi's own list does for a bad date in a filter. */
+export function asRequestError({ errors }: Plugin, error: unknown) {
+  if (error instanceof AnnotationError)
+    return new errors.ValidationError(`${jsonPath(error.path) || 'Request'}: ${error.message}`);
+  const isBadValue = error instanceof Error && /^Invalid(Date|Time|DateTime|Relation)/.test(error.name);
+  return isBadValue ? new errors.ValidationError(error.message) : error;
 }
 
 /** Defines `POST /annotations/types/:uid/<name>`. `Routes` in `core/api` has its types, which the admin shares. */
@@ -71,11 +81,7 @@ export const defineRoute = <Name extends keyof Routes>(
       const context = contextOf(plugin, ctx, route.forAuthors);
       ctx.body = await route.answer(context, parseOrThrow(route.body, ctx.request.body ?? {}));
     } catch (error) {
-      if (error instanceof AnnotationError)
-        throw new plugin.errors.ValidationError(
-          `${jsonPath(error.path) || 'Request'}: ${error.message}`,
-        );
-      if (!(error instanceof Error) || error.name !== 'KnexTimeoutError') throw error;
+      if (!isTimeLimit(error)) throw asRequestError(plugin, error);
       ctx.status = 503;
       const message = `The query ran longer than ${plugin.config.timeLimit} ms and was cancelled.`;
       ctx.body = { data: null, error: { status: 503, name: 'TimeLimitError', message } };

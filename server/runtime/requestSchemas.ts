@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { isTimeZone } from '../../core/conditions/time';
 
 /** Requests past these limits get a 400 before any query runs. */
 export const QUERY_LIMITS = { depth: 16, nodes: 1000 };
@@ -15,20 +16,18 @@ export const parentValues = z
   .max(20);
 export const rowIds = z.array(z.int().positive()).max(MAX_ROWS);
 
-function isTimeZone(timeZone: string) {
-  try {
-    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
-  } catch {
-    return false;
-  }
-}
-
 const knownZones = new Set<string>();
 
-export const timeZone = word.refine((name) => {
-  if (knownZones.size < 1000 && !knownZones.has(name) && isTimeZone(name)) knownZones.add(name);
-  return knownZones.has(name) || isTimeZone(name);
-}, 'Expected a time zone such as "Europe/Paris"');
+/** A browser may have a zone that this server's Node does not know yet. UTC then takes its place. */
+export const timeZone = z
+  .string()
+  .transform((name) => {
+    if (knownZones.has(name)) return name;
+    if (!isTimeZone(name)) return 'UTC';
+    if (knownZones.size < 1000) knownZones.add(name);
+    return name;
+  })
+  .catch('UTC');
 
 export const requestParams = z.object({
   timeZone: timeZone.default('UTC'),

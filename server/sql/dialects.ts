@@ -1,5 +1,6 @@
 import type { Data } from '../../core/model/conditions';
 import { isData } from '../../core/model/fields';
+import { CALENDARS, type Calendar } from './calendars';
 import { EMPTY, numeral, sql, type Sql, verbatim } from './Sql';
 import { TEXT_TESTS, type TextTests } from './textTests';
 
@@ -7,10 +8,12 @@ import { TEXT_TESTS, type TextTests } from './textTests';
 export type NumberKind = 'integer' | 'biginteger' | 'decimal' | 'float';
 
 /** Where the three databases differ. */
-export interface Dialect extends TextTests {
+export interface Dialect extends TextTests, Calendar {
   quote(identifier: string): string;
   rows(result: unknown): Data[];
   cancels: boolean;
+  /** Whether a long read must be made in slices, because it would hold up every other request. */
+  readsInSlices: boolean;
   /** How writers are kept apart. SQLite has one writer at a time, and so needs no locks. */
   locking: 'postgres' | 'innodb' | 'none';
   /** Ends a select that must hold its rows against other writers. */
@@ -30,6 +33,10 @@ export interface Dialect extends TextTests {
   notAmong(value: Sql, select: Sql): Sql;
   asText(value: Sql): Sql;
   asFloat(value: Sql): Sql;
+  /** Text in Unicode, whatever the column's character set. */
+  unicode(text: Sql): Sql;
+  /** Sort keys that put the empty values last, in either direction. */
+  emptyLast(key: Sql, descending: boolean): Sql[];
   /** Text that compares and orders byte by byte, whatever the column's collation. */
   bytes(text: Sql): Sql;
   /** Where `needle` starts in `text`, from 1; else 0. */
@@ -42,13 +49,24 @@ export interface Dialect extends TextTests {
   /** The dividend of a division that must not be an integer division. */
   dividend(value: Sql): Sql;
   round(value: Sql, digits: number): Sql;
+  /** The whole number at or below a value, or at or above it. */
+  whole(fn: 'floor' | 'ceil', value: Sql): Sql;
   /** A number in a form that reaches JavaScript with all its digits. */
   output(value: Sql, kind: NumberKind): Sql;
   /** Splits an exact sum into aggregates. Multiply each by its weight and add them up to get the sum. */
-  sumParts(value: Sql, kind: NumberKind): [part: Sql, weight: string][];
-  /** The stored day of a date or datetime, as YYYY-MM-DD. */
-  day(value: Sql, type: 'date' | 'datetime'): Sql;
+  sumParts(value: Sql, kind: NumberKind): SumPart[];
+  /**
+   * A quicker way to the same sum, which ordinary numbers allow. For others it fails with an overflow,
+   * or a part is not a whole number, and then `sumParts` must be used.
+   */
+  quickSumParts?(value: Sql, kind: NumberKind): SumPart[];
 }
+
+export type SumPart = [aggregate: Sql, kind: NumberKind, weight: string];
+
+const nullsLast: Dialect['emptyLast'] = (key, descending) => [
+  sql`${key} ${verbatim(descending ? 'desc' : 'asc')} nulls last`,
+];
 
 const doubleQuoted = (identifier: string) => `"${identifier.replaceAll('"', '""')}"`;
 
@@ -65,16 +83,21 @@ function withDecimals(asText: Dialect['asText']) {
     asText,
     output,
     cancels: true,
+    readsInSlices: false,
+    whole: (fn, value) => sql`${verbatim(fn)}(${value})`,
     forUpdate: verbatim(' for update'),
     number: (column) => column,
     round: (value, digits) => sql`round(round(${value}, 12), ${numeral(digits)})`,
-    sumParts: (value, kind) => [[output(sql`sum(${value})`, kind), '1']],
+    sumParts: (value, kind) => [[sql`sum(${value})`, kind, '1']],
   } satisfies Partial<Dialect>;
 }
 
 const postgres: Dialect = {
   ...withDecimals((value) => sql`cast(${value} as text)`),
   ...TEXT_TESTS.postgres,
+  ...CALENDARS.postgres,
+  unicode: (text) => text,
+  emptyLast: nullsLast,
   prefersJoins: true,
   plannedInFull: (select) => sql`with whole as materialized (${select}) select * from whole`,
   // Once its list outgrows work_mem, "not in" reads all of it again for each row.
@@ -95,12 +118,14 @@ const postgres: Dialect = {
   tail: (text, needle) => sql`right(${text}, length(${needle}))`,
   exact: (value) => sql`cast(${value} as numeric)`,
   dividend: (value) => sql`(${value} * 1.00000000000000000000)`,
-  day: (value) => sql`to_char(${value}, 'YYYY-MM-DD')`,
 };
 
 const mysql: Dialect = {
   ...withDecimals((value) => sql`cast(${value} as char)`),
   ...TEXT_TESTS.mysql,
+  ...CALENDARS.mysql,
+  unicode: (text) => sql`convert(${text} using utf8mb4)`,
+  emptyLast: (key, descending) => (descending ? [sql`${key} desc`] : [sql`isnull(${key})`, key]),
   ...plainPlans,
   quote: (identifier) => `\`${identifier.replaceAll('`', '``')}\``,
   rows: (result) => (result as [Data[]])[0],
@@ -110,7 +135,7 @@ const mysql: Dialect = {
   forShare: verbatim(' lock in share mode'),
   fence: verbatim(' limit 18446744073709551615'),
   asFloat: (value) => sql`(${value} * 1e0)`,
-  bytes: (text) => sql`cast(${text} as binary)`,
+  bytes: (text) => sql`cast(convert(${text} using utf8mb4) as binary)`,
   position: (text, needle) => sql`instr(${text}, ${needle})`,
   tail: (text, needle) => sql`right(${text}, length(${needle}))`,
   exact: (value, kind) =>
@@ -118,7 +143,6 @@ const mysql: Dialect = {
       ? value
       : sql`cast(${value} as decimal(45, ${numeral(kind === 'float' ? 15 : 0)}))`,
   dividend: (value) => sql`cast(${value} as decimal(65, 20))`,
-  day: (value) => sql`date_format(${value}, '%Y-%m-%d')`,
 };
 
 const sqliteText: Dialect['asText'] = (value) => sql`cast(${value} as text)`;
@@ -126,10 +150,14 @@ const sqliteText: Dialect['asText'] = (value) => sql`cast(${value} as text)`;
 /** SQLite keeps decimals as floats, fails a sum past 64 bits, and lets any column hold text. */
 const sqlite: Dialect = {
   ...TEXT_TESTS.sqlite,
+  ...CALENDARS.sqlite,
+  unicode: (text) => text,
+  emptyLast: nullsLast,
   ...plainPlans,
   quote: doubleQuoted,
   rows: (result) => result as Data[],
   cancels: false,
+  readsInSlices: true,
   locking: 'none',
   forUpdate: EMPTY,
   skipLocked: EMPTY,
@@ -148,25 +176,33 @@ const sqlite: Dialect = {
   exact: (value) => value,
   dividend: (value) => sql`(${value} * 1.0)`,
   // The inner rounding takes off float error, so that 1.005 rounds as the decimal that it stands for.
+  // It scales by a power of two, which is exact, and much quicker than asking SQLite for decimal places.
   round: (value, digits) =>
-    sql`(round(round(${value} * ${numeral(10 ** digits)}, 6)) / ${numeral(10 ** digits)})`,
+    sql`(round(round(${value} * ${numeral(10 ** digits * 2 ** 20)}.0) / 1048576.0) / ${numeral(10 ** digits)})`,
+  whole: (fn, value) => sql`cast(${verbatim(fn)}(${value}) as integer)`,
   output: (value, kind) => (kind === 'biginteger' ? sqliteText(value) : value),
   sumParts(value, kind) {
-    if (kind === 'float') return [[sql`sum(${value})`, '1']];
-    if (kind === 'integer') return [[sqliteText(sql`sum(${value})`), '1']];
+    if (kind === 'float') return [[sql`sum(${value})`, 'float', '1']];
+    if (kind === 'integer') return [[sql`sum(${value})`, 'biginteger', '1']];
     if (kind === 'biginteger') {
       return [
-        [sqliteText(sql`sum(${value} >> 32)`), '4294967296'],
-        [sqliteText(sql`sum(${value} & 4294967295)`), '1'],
+        [sql`sum(${value} >> 32)`, 'biginteger', '4294967296'],
+        [sql`sum(${value} & 4294967295)`, 'biginteger', '1'],
       ];
     }
     const whole = sql`cast(${value} as integer)`;
     return [
-      [sqliteText(sql`sum(${whole})`), '1'],
-      [sql`sum(round((${value} - ${whole}) * 1000000))`, '0.000001'],
+      [sql`sum(${whole})`, 'biginteger', '1'],
+      [sql`sum(round((${value} - ${whole}) * 1000000))`, 'float', '0.000001'],
     ];
   },
-  day: (value, type) => (type === 'date' ? value : sql`date(${value} / 1000, 'unixepoch')`),
+  quickSumParts(value, kind) {
+    if (kind !== 'decimal') return [[sql`sum(${value})`, kind === 'float' ? kind : 'biginteger', '1']];
+    // Floats add whole numbers exactly up to 2^53.
+    const sum = sql`sum(round(${value} * 1000000))`;
+    const checked = sql`case when abs(${sum}) < 9e15 then cast(${sum} as integer) else ${sum} end`;
+    return [[checked, 'biginteger', '0.000001']];
+  },
 };
 
 export const DIALECTS = { postgres, mysql, sqlite };

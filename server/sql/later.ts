@@ -13,7 +13,7 @@ export async function settled(query: Sql): Promise<Sql> {
   const [first = '', ...texts] = query.text.split(/(?<!\\)\?/);
   const parts = [verbatim(first)];
   for (const [index, value] of query.values.entries()) {
-    parts.push(value instanceof Later ? await value.make() : new Sql('?', [value]));
+    parts.push(value instanceof Later ? await settled(await value.make()) : new Sql('?', [value]));
     parts.push(verbatim(texts[index] ?? ''));
   }
   return join(parts, '');

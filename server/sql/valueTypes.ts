@@ -25,6 +25,12 @@ export function expressionKind(models: Models, model: Model, expression: Express
         return whole(expression.of);
       case 'coalesce':
         return expression.of.every((part) => whole(part));
+      case 'if':
+        return whole(expression.then) && whole(expression.otherwise);
+      case 'floor':
+      case 'ceil':
+      case 'truth':
+      case 'day':
       case 'count':
         return true;
       case 'aggregate':

@@ -27,6 +27,7 @@ function annotateColumn(column: Column, info: TypeInfo, language: string): Colum
     {
       ...column,
       label: localize(field.label, language),
+      interactive: ['link', 'email', 'phone'].includes(field.widgets?.list?.name ?? ''),
       cell:
         hasOwnCell &&
         safeCell(field.name, (row) => <ListCell uid={info.uid} field={field} row={row} />),

@@ -1,105 +1,81 @@
-import { host } from '#host';
-import { useId, useState } from 'react';
-import type { Entry } from '../../../core/api';
+import type { Selection } from '../../../core/api/listUrl';
 import { holds } from '../../../core/conditions/evaluate';
-import { fieldOf } from '../../../core/model/fields';
-import type { Field } from '../../../core/model/models';
-import type { Parent } from '../../../core/model/pickers';
+import { getOwn } from '../../../core/model/fields';
+import { filterKind } from '../../../core/model/listFields';
 import { conditionReads } from '../../../core/model/trees';
 import { localeIn } from '../../host/urls';
-import { ChoiceBox } from '../../inputs/ChoiceBox';
-import { EntryBox } from '../../inputs/EntryBox';
-import { useChoices } from '../../inputs/useChoices';
-import { awaitedParent } from '../../lib/cascadeRules';
-import { entryLabel } from '../../lib/entryLabel';
+import type { Choice } from '../../inputs/Choice';
+import { awaitedParent, onlyItem } from '../../lib/cascadeRules';
 import { evalContextOf } from '../../lib/evalContext';
-import { useTranslation } from '../../lib/messages';
-import { parentNames } from '../../lib/pickerLabels';
-import { labelOf } from '../../lib/typeInfo';
 import type { List } from '../../list/List';
-import { FilterHelpers, type HelperValues, withHelpers, withoutHelpers } from './FilterHelpers';
-import { type FilterValues, parentValuesOf, parseFilterValue, pickerFor } from './filterValues';
+import type { Selections } from '../../list/urlFilters';
+import { useWording } from '../../list/useWording';
+import { FilterButton } from './FilterButton';
+import { FilterHelpers, parentNamesOf } from './FilterHelpers';
+import { parentValuesOf, parseFilterValue, pickerFor } from './filterValues';
+import { RangeMenu } from './RangeMenu';
+import { useListFilter } from './useListFilter';
+import { ListedMenu, ServerMenu } from './valueMenus';
 
-interface FilterProps {
+interface Props {
   list: List;
-  field: Field;
-  values: FilterValues;
-  onChange(value: string | undefined): void;
+  name: string;
+  /** Those of all filters and helpers. */
+  selections: Selections;
+  onChange(selection: Selection | undefined): void;
+  onHelpersChange(changes: Selections): void;
 }
 
-/** One box of the filter bar. */
-export function Filter({ list, field, values, onChange }: FilterProps) {
-  const { t, language } = useTranslation();
-  const id = useId();
-  const { model, info } = list;
-  const { listed, toText } = useChoices(model.uid, field);
-  const chosen = values[field.name];
-  const picker = pickerFor(model, field.name);
-  const [helpers, setHelpers] = useState<HelperValues>({});
-  const parents = picker ? withHelpers(picker, parentValuesOf(picker, values), helpers) : [];
-  const pickHidden = (entry: Entry, despite: number[]) => {
-    setHelpers(withoutHelpers(helpers, picker, despite));
-    onChange(entry.ref);
-  };
-  const isInBar = (parent: Parent) => model.filters.includes(parent.field);
-  const awaited = picker && !chosen ? awaitedParent(picker, parents, isInBar) : undefined;
-  const box = {
-    id,
-    onClear: () => onChange(undefined),
-    placeholder: awaited
-      ? t('picker.waiting', { parent: labelOf(model, awaited.field, language) })
-      : t('picker.any'),
-  };
-
-  // A dependent list narrows once the bar has everything that its conditions read.
+/** A dependent list narrows once the bar has one value for everything that its conditions read. */
+function fitting({ model, info }: List, selections: Selections, choices: Choice[]) {
   const entry = Object.fromEntries(
-    model.filters.flatMap((name) =>
-      values[name] && !pickerFor(model, name)
-        ? [[name, parseFilterValue(fieldOf(model, name), values[name].value)]]
-        : [],
-    ),
+    model.filters.flatMap((name) => {
+      const [field, value] = [getOwn(model.fields, name), onlyItem(selections[name]?.values)];
+      return field && !field.target && value !== undefined ? [[name, parseFilterValue(field, value)]] : [];
+    }),
   );
-  const evalContext = evalContextOf(info);
-  const choices = listed.filter(
-    ({ when }) =>
-      !conditionReads(when).every(([name = '']) => name in entry) ||
-      holds(when, entry, evalContext),
+  return choices.filter(
+    ({ when }) => !conditionReads(when).every(([name = '']) => name in entry) || holds(when, entry, evalContextOf(info)),
   );
+}
+
+/** One filter of the bar, after its helpers. */
+export function Filter({ list, name, selections, onChange, onHelpersChange }: Props) {
+  const { model, query } = list;
+  const wording = useWording(model);
+  const { t, labelOf } = wording;
+  const selection = selections[name] ?? {};
+  const { field, summary, chosen, listed } = useListFilter(list, name, selection);
+  const picker = pickerFor(model, name);
+  const parents = picker ? parentValuesOf(picker, selections) : [];
+  const awaited = picker && !summary ? awaitedParent(picker, parents, (parent) => model.filters.includes(parent.field)) : undefined;
+
+  const menu = (close: () => void) => {
+    const choosing = { selection, chosen, onChange, offersNone: true };
+    const apply = (range: Selection) => {
+      onChange(range);
+      close();
+    };
+    if (filterKind(field) !== 'values') return <RangeMenu {...{ field, selection }} onChange={apply} />;
+    if (!picker) return <ListedMenu {...choosing} choices={name.includes('.') ? listed : fitting(list, selections, listed)} />;
+    return (
+      <ServerMenu
+        {...choosing}
+        uid={model.uid}
+        request={{ picker: picker.key, parents, forFilter: true, locale: localeIn(query) }}
+        parents={parentNamesOf(model, picker, wording)}
+      />
+    );
+  };
   return (
     <>
-      {picker && (
-        <FilterHelpers {...{ list, picker, parents }} values={helpers} onChange={setHelpers} />
-      )}
-      <host.FormField id={id} label={labelOf(model, field.name, language)}>
-        {picker ? (
-          <EntryBox
-            {...box}
-            uid={model.uid}
-            request={{
-              picker: picker.key,
-              parents,
-              forFilter: true,
-              locale: localeIn(list.query),
-            }}
-            parents={parentNames({ info, language }, picker)}
-            chosen={
-              chosen &&
-              (chosen.entry
-                ? entryLabel(chosen.entry)
-                : t(chosen.entry === null ? 'filters.unknown' : 'loading'))
-            }
-            disabled={Boolean(awaited)}
-            onPick={pickHidden}
-          />
-        ) : (
-          <ChoiceBox
-            {...box}
-            choices={choices}
-            chosen={chosen && toText(parseFilterValue(field, chosen.value))}
-            onPick={(value) => onChange(String(value))}
-          />
-        )}
-      </host.FormField>
+      {picker && <FilterHelpers {...{ list, name, picker, selections }} onChange={onHelpersChange} />}
+      <FilterButton
+        label={labelOf(name)}
+        waiting={awaited && t('picker.waiting', { parent: labelOf(awaited.field) })}
+        onClear={() => onChange(undefined)}
+        {...{ summary, menu }}
+      />
     </>
   );
 }

@@ -1,89 +1,80 @@
-import { host } from '#host';
-import { useId } from 'react';
-import type { Entry, ParentValues } from '../../../core/api';
-import type { Picker } from '../../../core/model/pickers';
+import type { Selection } from '../../../core/api/listUrl';
+import type { Model } from '../../../core/model/models';
+import { findPicker, type Picker } from '../../../core/model/pickers';
+import type { Wording } from '../../../core/text/figures';
+import { localize } from '../../../core/text/localize';
 import { localeIn } from '../../host/urls';
-import { EntryBox } from '../../inputs/EntryBox';
-import { entryLabel } from '../../lib/entryLabel';
-import { useTranslation } from '../../lib/messages';
-import { parentNames, pickerLabel } from '../../lib/pickerLabels';
+import { callApi } from '../../lib/api';
 import type { List } from '../../list/List';
+import type { Selections } from '../../list/urlFilters';
+import { useWording } from '../../list/useWording';
+import { FilterButton } from './FilterButton';
+import { parentValuesOf } from './filterValues';
+import { useChosen } from './useChosen';
+import { ServerMenu } from './valueMenus';
 
-/** The chosen value of each helper, by its picker's key. These are not part of the URL. */
-export type HelperValues = Record<string, Entry | undefined>;
+const helperLabel = (helper: Picker, language: string) => localize(helper.scalar?.label, language) ?? helper.targetName;
 
-/** Puts the helpers' values among those of a picker's other parents. */
-export const withHelpers = (picker: Picker, others: ParentValues, helpers: HelperValues) =>
-  picker.parents.map((parent, index) => {
-    const chosen = parent.helper && helpers[parent.picker ?? ''];
-    return chosen ? [chosen.ref] : (others[index] ?? []);
+export const parentNamesOf = (model: Model, { parents }: Picker, { labelOf, language }: Wording) =>
+  parents.map((parent) => {
+    const helper = parent.helper && findPicker(model, parent.picker);
+    // No helper is cleared from here, so none is marked as one.
+    return { label: helper ? helperLabel(helper, language) : labelOf(parent.field), helper: false };
   });
-
-/** Clears the helpers at some indexes of a picker's parents. */
-export const withoutHelpers = (
-  helpers: HelperValues,
-  picker: Picker | undefined,
-  indexes: number[],
-) => ({
-  ...helpers,
-  ...Object.fromEntries(indexes.map((index) => [picker?.parents[index]?.picker ?? '', undefined])),
-});
 
 interface Props {
   list: List;
+  /** The filter that the helpers narrow, and its picker. */
+  name: string;
   picker: Picker;
-  parents: ParentValues;
-  values: HelperValues;
-  onChange(values: HelperValues): void;
+  selections: Selections;
+  onChange(changes: Selections): void;
+}
+
+function Helper({ list, name, picker, selections, helper, selection, onChange }: Omit<Props, 'onChange'> & { helper: Picker; selection: Selection; onChange(selection?: Selection): void }) {
+  const { model, query } = list;
+  const wording = useWording(model);
+  const { t, language, labelOf } = wording;
+  const locale = localeIn(query);
+  const { chosen, summary } = useChosen(model.uid, undefined, selection, {
+    key: [model.uid, helper.key, locale],
+    load: (refs) => callApi(model.uid, 'entries', { picker: helper.key, refs, locale }),
+  });
+  const request = {
+    picker: helper.key,
+    parents: parentValuesOf(helper, selections),
+    fieldParents: parentValuesOf(picker, selections),
+    forFilter: true,
+    locale,
+  };
+  return (
+    <FilterButton
+      helper
+      label={t('picker.narrows', { helper: helperLabel(helper, language), field: labelOf(name) })}
+      summary={summary}
+      onClear={() => onChange(undefined)}
+      menu={() => (
+        <ServerMenu uid={model.uid} offersNone={false} parents={parentNamesOf(model, helper, wording)} {...{ request, selection, chosen, onChange }} />
+      )}
+    />
+  );
 }
 
 /** The `narrowBy` helpers of one filter. They narrow what it offers, and not the list. */
-export function FilterHelpers({ list, picker, parents, values, onChange }: Props) {
-  const { t, language } = useTranslation();
-  const id = useId();
-  const { model, info } = list;
-  const labels = { info, language };
-  const helpers = model.pickers.filter(({ key }) =>
-    picker.parents.some((parent) => parent.helper && parent.picker === key),
-  );
-  // A helper's parents come before it, so one pass clears all that depend on a changed one.
-  const change = (changed: Picker, entry: Entry | undefined, kept = values) => {
-    const cleared = [changed.key];
-    for (const { key, parents } of helpers)
-      if (parents.some((parent) => cleared.includes(parent.picker ?? ''))) cleared.push(key);
-    const empty = Object.fromEntries(cleared.map((key) => [key, undefined]));
-    onChange({ ...kept, ...empty, [changed.key]: entry });
-  };
-  return helpers.map((helper) => {
-    const chosen = values[helper.key];
-    return (
-      <host.FormField
-        key={helper.key}
-        id={id + helper.key}
-        label={t('picker.narrows', {
-          helper: pickerLabel(labels, helper),
-          field: pickerLabel(labels, picker),
-        })}
-      >
-        <EntryBox
-          id={id + helper.key}
-          uid={model.uid}
-          request={{
-            picker: helper.key,
-            parents: withHelpers(helper, [], values),
-            fieldParents: parents,
-            forFilter: true,
-            locale: localeIn(list.query),
-          }}
-          parents={parentNames(labels, helper)}
-          chosen={chosen && entryLabel(chosen)}
-          placeholder={t('picker.any')}
-          onPick={(entry, despite) =>
-            change(helper, entry, withoutHelpers(values, helper, despite))
-          }
-          onClear={() => change(helper, undefined)}
-        />
-      </host.FormField>
-    );
+export function FilterHelpers(props: Props) {
+  const { list, picker, selections, onChange } = props;
+  const helpers = picker.parents.flatMap(({ helper: isHelper, field, picker: key }) => {
+    const helper = isHelper && findPicker(list.model, key);
+    return helper ? [{ field, helper }] : [];
   });
+  // A helper's parents come before it, so one pass clears all that depend on a changed one.
+  const change = (changed: string, selection?: Selection) => {
+    const changes: Selections = { [changed]: selection };
+    for (const { field, helper } of helpers)
+      if (helper.parents.some((parent) => parent.field in changes)) changes[field] = undefined;
+    onChange(changes);
+  };
+  return helpers.map(({ field, helper }) => (
+    <Helper key={field} {...props} helper={helper} selection={selections[field] ?? {}} onChange={(selection) => change(field, selection)} />
+  ));
 }

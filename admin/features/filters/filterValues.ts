@@ -2,20 +2,12 @@ import type { Entry, ParentValues } from '../../../core/api';
 import type { Scalar } from '../../../core/model/conditions';
 import { valueType } from '../../../core/model/fields';
 import type { Field, Model } from '../../../core/model/models';
-import type { Picker } from '../../../core/model/pickers';
+import { filterPickerKey, type Picker } from '../../../core/model/pickers';
 import { onlyItem, planPruning } from '../../lib/cascadeRules';
-
-export interface FilterValue {
-  /** The value as it is in the URL. For a relation, it is the entry's ref. */
-  value: string;
-  /** A relation's entry, once it is known. It is null if the user may not read it. */
-  entry?: Entry | null;
-}
-
-export type FilterValues = Record<string, FilterValue | undefined>;
+import type { Selections } from '../../list/urlFilters';
 
 export const pickerFor = (model: Model, name: string) =>
-  model.pickers.find(({ key }) => key === name);
+  model.filterPickers.find(({ key }) => key === filterPickerKey(name));
 
 /** Turns the text in the URL into a value of the field's type. */
 export function parseFilterValue(field: Field, value: string): Scalar {
@@ -23,71 +15,64 @@ export function parseFilterValue(field: Field, value: string): Scalar {
   return valueType(field) === 'number' && field.type !== 'biginteger' ? Number(value) : value;
 }
 
-export const parentValuesOf = ({ parents }: Picker, values: FilterValues): ParentValues =>
-  parents.map(({ field }) => (values[field] ? [values[field].value] : []));
+/** A helper's selection is under its name too, but is not part of the URL. */
+export const parentValuesOf = ({ parents }: Picker, selections: Selections): ParentValues =>
+  parents.map(({ field }) => selections[field]?.values ?? []);
 
-/** Says whether an entry fits these values of a picker's parents. */
-export type Fits = (picker: Picker, parents: ParentValues, ref: string) => Promise<boolean>;
+/** Gives those of some entries that do not fit these values of a picker's parents. */
+export type Misfits = (picker: Picker, parents: ParentValues, refs: string[]) => Promise<string[]>;
 
 /** Removes the children that no longer fit a changed filter, and then their children. */
 export async function pruneFilters(
   model: Model,
-  values: FilterValues,
+  selections: Selections,
   changedName: string,
-  fits: Fits,
-): Promise<FilterValues> {
-  let result = values;
+  misfits: Misfits,
+): Promise<Selections> {
+  let result = selections;
   for (const name of model.filters) {
     const picker = pickerFor(model, name);
     const child = result[name];
     if (!picker || !child) continue;
     const changed = picker.parents.map(({ field }) => field === changedName);
     const pruning = planPruning(picker, parentValuesOf(picker, result), changed, 'filterBar');
-    const stays =
-      pruning.action === 'check'
-        ? await fits(picker, pruning.parents, child.value)
-        : pruning.action === 'keep';
-    if (!stays) result = await pruneFilters(model, { ...result, [name]: undefined }, name, fits);
+    const { values = [] } = child;
+    const wrong = pruning.action === 'check' && values.length ? await misfits(picker, pruning.parents, values) : [];
+    if (pruning.action !== 'clear' && !wrong.length) continue;
+    const kept = pruning.action === 'clear' ? undefined : { ...child, values: values.filter((ref) => !wrong.includes(ref)) };
+    result = await pruneFilters(model, { ...result, [name]: kept }, name, misfits);
   }
   return result;
 }
 
-/** What `completeFilters` needs to know about an entry of a picker. */
-export interface EntryLookup {
-  entry(picker: Picker, ref: string): Promise<Entry | undefined>;
-  /** Gives what the entry belongs to, for each of the picker's parents. */
-  ancestors(picker: Picker, ref: string): Promise<(Entry | Scalar)[][] | undefined>;
-}
+/** Gives what each entry belongs to, for each of the picker's parents. */
+export type Ancestors = (picker: Picker, refs: string[]) => Promise<Record<string, (Entry | Scalar)[][]>>;
 
-/** Adds the entry of each chosen relation, and fills in each empty parent that a child implies. */
-export async function completeFilters(
-  model: Model,
-  given: FilterValues,
-  lookup: EntryLookup,
-): Promise<FilterValues> {
-  const values = { ...given };
+/** The empty parents that a filter cannot do without. */
+export const missingParents = (model: Model, name: string, selections: Selections) =>
+  selections[name]?.values?.length
+    ? (pickerFor(model, name)?.parents ?? []).filter(
+        ({ field, whenEmpty }) => whenEmpty === 'disable' && model.filters.includes(field) && !selections[field],
+      )
+    : [];
+
+/** Gives the parents that the chosen children imply, for a link that names only a child. */
+export async function impliedFilters(model: Model, given: Selections, ancestors: Ancestors): Promise<Selections> {
+  const implied: Selections = {};
   const complete = async (name: string): Promise<void> => {
-    const picker = pickerFor(model, name);
-    const chosen = values[name];
-    if (!picker || !chosen) return;
-    const missing = picker.parents.map(
-      ({ field }) => model.filters.includes(field) && !values[field],
-    );
-    const [entry, ancestors] = await Promise.all([
-      chosen.entry ?? lookup.entry(picker, chosen.value),
-      missing.includes(true) ? lookup.ancestors(picker, chosen.value) : undefined,
-    ]);
-    if (!chosen.entry) values[name] = { ...chosen, entry: entry ?? null };
-    for (const [index, { field }] of picker.parents.entries()) {
-      const parent = onlyItem(ancestors?.[index]);
-      if (!missing[index] || parent === undefined) continue;
-      values[field] =
-        typeof parent === 'object'
-          ? { value: parent.ref, entry: parent }
-          : { value: String(parent) };
-      await complete(field);
+    const all = { ...given, ...implied };
+    const [picker, missing] = [pickerFor(model, name), missingParents(model, name, all)];
+    if (!picker || !missing.length) return;
+    const refs = all[name]?.values ?? [];
+    const found = await ancestors(picker, refs);
+    for (const parent of missing) {
+      const each = refs.map((ref) => onlyItem(found[ref]?.[picker.parents.indexOf(parent)]));
+      if (each.includes(undefined)) continue;
+      const values = each.map((value) => (typeof value === 'object' ? value.ref : String(value)));
+      implied[parent.field] = { values: [...new Set(values)] };
+      await complete(parent.field);
     }
   };
-  await Promise.all(Object.keys(given).map(complete));
-  return values;
+  for (const name of Object.keys(given)) await complete(name);
+  return implied;
 }

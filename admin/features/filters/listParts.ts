@@ -1,6 +1,7 @@
 import type { ListPart } from '../Feature';
-import { FilterBar } from './FilterBar';
+import { ClearFilters, FilterBar, hasFilterBar, isNarrowed } from './FilterBar';
 
 export const listParts: ListPart[] = [
-  { place: 'top', appliesTo: ({ filters }) => filters.length > 0, Component: FilterBar },
+  { place: 'start', appliesTo: hasFilterBar, Component: FilterBar },
+  { place: 'end', appliesTo: isNarrowed, Component: ClearFilters },
 ];

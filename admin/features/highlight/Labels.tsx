@@ -13,7 +13,7 @@ export function Labels({ model, ids = [] }: { model: Model; ids?: number[] }) {
   const rules = model.highlights.filter(({ id }) => ids.includes(id));
   const labelled = rules.map(({ label, tone, cell }) => {
     const fallback = cell
-      ? t('totals.of', { field: labelOf(model, cell, language), figure: t(`tone.${tone}`) })
+      ? t('highlight.inCell', { field: labelOf(model, cell, language), tone: t(`tone.${tone}`) })
       : t(`tone.${tone}`);
     return { tone, text: localize(label, language) ?? fallback };
   });
@@ -22,8 +22,8 @@ export function Labels({ model, ids = [] }: { model: Model; ids?: number[] }) {
       {labelled
         .filter(({ text }, index) => labelled.findIndex((other) => other.text === text) === index)
         .map(({ tone, text }) => (
-          <Pill key={text} $tone={tone}>
-            {text}
+          <Pill key={text} $tone={tone} title={text}>
+            <span>{text}</span>
           </Pill>
         ))}
     </>

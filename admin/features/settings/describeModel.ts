@@ -60,7 +60,14 @@ function formula(node: Condition | Term | Expression): string | undefined {
     case 'aggregate':
       return `${node.fn}(${node.path.join('.')}, ${formula(node.of)})`;
     case 'abs':
-      return `abs(${formula(node.of)})`;
+    case 'floor':
+    case 'ceil':
+    case 'day':
+      return `${node.kind}(${formula(node.of)})`;
+    case 'if':
+      return `if(${[node.test, node.then, node.otherwise].map(formula).join(', ')})`;
+    case 'truth':
+      return formula(node.test);
     case 'round':
       return `round(${formula(node.of)}, ${node.digits})`;
     case 'coalesce':

@@ -1,28 +1,21 @@
 import { Button } from '@strapi/design-system';
-import { useEffect } from 'react';
-import { Store, useStore } from '../../base/Store';
-import { useTranslation } from '../../lib/messages';
+import { BREAKDOWN_PARAM, FIGURE_PARAM } from '../../../core/api/listUrl';
+import { useListText } from '../../lib/messages/useListText';
+import { openSubtotal } from '../../list/List';
 import { onDemand } from '../../ui/onDemand';
 import type { ListPartProps } from '../Feature';
 
 const LoadedBreakdown = onDemand(async () => (await import('./Breakdown')).Breakdown);
 
-/**
- * The uid of the type whose breakdown is open. The button and the panel are in different places of
- * the bar.
- */
-const openFor = new Store<string | undefined>(undefined);
-
-export function BreakdownButton({ list: { model } }: ListPartProps) {
-  const { t } = useTranslation();
-  const open = useStore(openFor) === model.uid;
-  // The breakdown closes when the editor leaves the list.
-  useEffect(() => () => openFor.set(undefined), []);
+export function BreakdownButton({ list }: ListPartProps) {
+  const { t } = useListText();
+  const open = Boolean(openSubtotal(list));
+  const first = open ? undefined : list.model.subtotals[0]?.key;
   return (
     <Button
       variant={open ? 'secondary' : 'tertiary'}
       aria-expanded={open}
-      onClick={() => openFor.set(open ? undefined : model.uid)}
+      onClick={() => list.replaceQuery({ [BREAKDOWN_PARAM]: first, [FIGURE_PARAM]: undefined })}
     >
       {t('breakdown.title')}
     </Button>
@@ -30,5 +23,6 @@ export function BreakdownButton({ list: { model } }: ListPartProps) {
 }
 
 export function BreakdownPanel({ list }: ListPartProps) {
-  return useStore(openFor) === list.model.uid ? <LoadedBreakdown list={list} /> : null;
+  const subtotal = openSubtotal(list);
+  return subtotal ? <LoadedBreakdown list={list} subtotal={subtotal} /> : null;
 }

@@ -1,12 +1,10 @@
-import type { Model } from '../../../core/model/models';
+import { openSubtotal } from '../../list/List';
 import type { ListPart } from '../Feature';
 import { BreakdownButton, BreakdownPanel } from './breakdownToggle';
 import { Footer } from './Footer';
 
-const hasBreakdown = ({ subtotals }: Model) => subtotals.length > 0;
-
 export const listParts: ListPart[] = [
-  { place: 'footer', appliesTo: ({ totals }) => totals.length > 0, Component: Footer },
-  { place: 'end', appliesTo: hasBreakdown, Component: BreakdownButton },
-  { place: 'bottom', appliesTo: hasBreakdown, Component: BreakdownPanel },
+  { place: 'footer', appliesTo: ({ model }) => model.totals.length > 0, Component: Footer },
+  { place: 'action', appliesTo: ({ model }) => model.subtotals.length > 0, Component: BreakdownButton },
+  { place: 'bottom', appliesTo: (list) => Boolean(openSubtotal(list)), Component: BreakdownPanel },
 ];

@@ -32,12 +32,12 @@ export const changeColumns =
       info,
       stock.map(({ name }) => name),
       labels,
-    ).map(({ name, label, cell }): Header => {
+    ).map(({ name, label, cell, sortable = false }): Header => {
       const added: Header = {
         key: `__${name}_key__`,
         name,
         fieldSchema: { type: 'custom' },
-        metadatas: { sortable: false, searchable: false },
+        metadatas: { sortable, searchable: false },
       };
       const header = stock.find((candidate) => candidate.name === name) ?? added;
       return {

@@ -2,16 +2,14 @@ import {
   getFetchClient,
   useCMEditViewDataManager,
   useNotification,
-  useQueryParams,
 } from '@strapi/helper-plugin';
 import { type ComponentType, useCallback } from 'react';
 import { useSelector } from 'react-redux';
-import type { Data } from '../../../core/model/conditions';
 import { CELL_TYPE } from '../editView';
 import { addColumnHooks, addLastHook, EDIT_HOOK, tryInstall, watchTypes } from '../hooks';
 import type { Host } from '../Host';
-import { asListQuery } from '../listQuery';
 import { SETTINGS_LINK } from '../settingsLink';
+import { tickWatcher } from '../tickedRows';
 import { cellFor } from './cell';
 import { changeColumns } from './columns';
 import { designSystem } from './designSystem';
@@ -58,6 +56,9 @@ export const host: Host<App> = {
     tryInstall('Annotations in lists are', () => {
       app.injectContentManagerComponent('listView', 'actions', injected(ListExtras));
       addColumnHooks(app, extensions, changeColumns(extensions));
+      // Strapi types every plugin's `apis` as unknown.
+      const apis = app.getPlugin('content-manager')?.apis as { addBulkAction(actions: unknown[]): void };
+      apis.addBulkAction([tickWatcher(({ ids }: { ids: unknown[] }) => ids)]);
     });
     const { loadSettingsPage } = extensions;
     if (loadSettingsPage)
@@ -80,8 +81,6 @@ export const host: Host<App> = {
     const list = useListState();
     return list?.isLoading || !list?.data.length ? undefined : list.data;
   },
-
-  useListQuery: () => asListQuery(useQueryParams<Data>()),
 
   useNotify() {
     const toggleNotification = useNotification();

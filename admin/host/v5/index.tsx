@@ -1,20 +1,18 @@
-import type { ContentManagerPlugin } from '@strapi/content-manager/strapi-admin';
+import type { BulkActionComponentProps, ContentManagerPlugin } from '@strapi/content-manager/strapi-admin';
 import { Plus } from '@strapi/icons';
 import {
   getFetchClient,
   type StrapiApp,
   useForm,
   useNotification,
-  useQueryParams,
 } from '@strapi/strapi/admin';
 import { type ComponentType, useCallback } from 'react';
 import { useParams } from 'react-router-dom';
-import type { Data } from '../../../core/model/conditions';
 import { CELL_TYPE } from '../editView';
 import { addColumnHooks, addHook, EDIT_HOOK, tryInstall, watchTypes } from '../hooks';
 import type { Host } from '../Host';
-import { asListQuery } from '../listQuery';
 import { SETTINGS_LINK } from '../settingsLink';
+import { tickWatcher } from '../tickedRows';
 import { cellFor } from './cell';
 import { changeColumns } from './columns';
 import { designSystem } from './designSystem';
@@ -73,6 +71,7 @@ export const host: Host<App> = {
     );
     tryInstall('Annotations in lists are', () => {
       apis().addDocumentAction([rowWatcher]);
+      apis().addBulkAction([tickWatcher(({ documents }: BulkActionComponentProps) => documents.map(({ id }) => id))]);
       const ListExtras = () => (
         <extensions.ListExtras uid={useParams<{ slug: string }>().slug ?? ''} />
       );
@@ -101,8 +100,6 @@ export const host: Host<App> = {
 
   useFormKey: () => useForm('annotations', (form) => form.onChange),
   useListRows,
-
-  useListQuery: () => asListQuery(useQueryParams<Data>()),
 
   useNotify() {
     const { toggleNotification } = useNotification();

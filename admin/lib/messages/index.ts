@@ -7,6 +7,7 @@ type Catalogue = Record<MessageId, string>;
 const TRANSLATIONS: Record<string, () => Promise<Catalogue>> = {
   fr: async () => (await import('./fr')).fr,
 };
+
 const loaded: Record<string, Catalogue> = {};
 
 export async function translationsFor(locale: string) {
@@ -16,19 +17,22 @@ export async function translationsFor(locale: string) {
   );
 }
 
-/** Gives a message without values to Strapi's layout hooks, which run outside React. */
+/** Gives a message without values to code that runs outside React. */
 export const plainMessage = (id: MessageId, language: string) => (loaded[language] ?? en)[id];
 
-export type Translate = (id: MessageId, values?: Record<string, string | number>) => string;
+export type Translate<Id = MessageId> = (id: Id, values?: Record<string, string | number>) => string;
 
-export function useTranslation(): { t: Translate; language: string } {
+/** Translates the messages of one English catalogue. */
+export function useMessages<Id extends string>(english: Record<Id, string>): { t: Translate<Id>; language: string } {
   const intl = useIntl();
   return useMemo(
     () => ({
       language: intl.locale,
       t: (id, values) =>
-        intl.formatMessage({ id: `annotations.${id}`, defaultMessage: en[id] }, values),
+        intl.formatMessage({ id: `annotations.${id}`, defaultMessage: english[id] }, values),
     }),
-    [intl],
+    [intl, english],
   );
 }
+
+export const useTranslation = () => useMessages(en);

@@ -2,22 +2,25 @@ import { z } from 'zod';
 import { canonical } from '../../../core/conditions/canonical';
 import type { Routes } from '../../../core/api';
 import type { Data } from '../../../core/model/conditions';
-import { expressionReads } from '../../../core/model/trees';
+import { fieldAt, isBlank, valueAt } from '../../../core/model/fields';
+import { addedColumns } from '../../../core/model/listFields';
+import { expressionReads, treeOf } from '../../../core/model/trees';
 import { defineRoute } from '../../runtime/defineRoute';
 import { rowIds } from '../../runtime/requestSchemas';
-import { EntryLabeler } from '../../query/EntryLabeler';
 import { computedSql } from '../../query/expressionSql';
 import { load, narrowed } from '../../query/load';
 import { onlyWhen, sql } from '../../sql/Sql';
 import { expressionKind } from '../../sql/valueTypes';
 import { highlightSql } from '../../list/highlightSql';
+import { labelerFor } from '../../list/linkLabels';
 import { readableList, rowReadable } from '../../list/readable';
 
-/** The highlights, computed values and link labels of a page of rows, which may need fields that the list did not load. */
+/** The highlights, computed values, path columns and link labels of a page of rows, which may need fields that the list did not load. */
 export const rows = defineRoute('rows', {
   body: z.object({ ids: rowIds }),
   async answer({ query, model, access }, { ids }) {
-    const { highlights, computed } = readableList(query.models, model, access);
+    const list = readableList(query.models, model, access);
+    const { highlights, computed } = list;
     const all = query.open(model);
     const { scope } = all;
     const from = narrowed(all, query.hasId(scope, ids));
@@ -53,18 +56,21 @@ export const rows = defineRoute('rows', {
       };
     }
 
-    const linked = model.pickers.filter(({ inCell }) => inCell);
-    const entries = linked.length
-      ? await load(query, from, Object.fromEntries(linked.map(({ field }) => [field, {}])))
-      : [];
-    for (const picker of linked) {
-      const having = entries.filter((entry) => entry[picker.field]);
-      const named = await (
-        await EntryLabeler.forPicker(query, picker)
-      ).name(having.map((entry) => entry[picker.field] as Data));
-      named.forEach((link, index) =>
-        Object.assign(result[String(having[index]?.id)]?.links ?? {}, { [picker.field]: link }),
-      );
+    const paths = [
+      ...model.pickers.flatMap(({ inCell, field }) => (inCell ? [[field]] : [])),
+      ...addedColumns(list).flatMap((name) => (name.includes('.') ? [name.split('.')] : [])),
+    ];
+    const entries = paths.length ? await load(query, from, treeOf(paths)) : [];
+    for (const path of paths) {
+      const name = path.join('.');
+      const having = entries.filter((entry) => !isBlank(valueAt(entry, path)));
+      const found = having.map((entry) => valueAt(entry, path));
+      const isLink = Boolean(fieldAt(query.models, model, path).target);
+      const shown = isLink ? await (await labelerFor(query, model, path)).name(found as Data[]) : found;
+      having.forEach(({ id }, index) => {
+        const row = result[String(id)];
+        if (row) Object.assign(isLink ? row.links : (row.values ??= {}), { [name]: shown[index] });
+      });
     }
     return { rows: result };
   },

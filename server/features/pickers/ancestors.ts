@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Entry } from '../../../core/api';
 import type { Scalar } from '../../../core/model/conditions';
 import { fieldOf, isBlank } from '../../../core/model/fields';
+import { findPicker } from '../../../core/model/pickers';
 import { defineRoute } from '../../runtime/defineRoute';
 import { refList, word } from '../../runtime/requestSchemas';
 import { EntryLabeler } from '../../query/EntryLabeler';
@@ -26,7 +27,7 @@ export const ancestors = defineRoute('ancestors', {
     );
     for (const [index, parent] of picker.parents.entries()) {
       const from = query.follow(children, parent.hops);
-      const above = model.pickers.find((candidate) => candidate.key === parent.picker);
+      const above = findPicker(model, parent.picker);
       const value = parent.scalar
         ? query.output(from.scope, [parent.scalar])
         : query.ref(from.scope);

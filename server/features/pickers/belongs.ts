@@ -11,10 +11,10 @@ import { fromDatabase, operand } from '../../sql/valueTypes';
 /**
  * The one rule behind the picker and the write guard: the way from a picker's targets to a parent's values.
  * It ignores the user's rights, because a filter that was dropped for lack of them would offer everything.
- * A helper obeys them: it is only a search, and must not reveal a value that the user cannot read.
+ * A helper obeys them, as does a filter further along a path: it is only a search, and must not reveal a value that the user cannot read.
  */
 function route(asUser: ScopedQuery, picker: Picker, parent: Parent, outer?: Scope) {
-  const query = parent.helper ? asUser : asUser.ignoringRights();
+  const query = parent.helper || parent.onPath ? asUser : asUser.ignoringRights();
   const start = outer ? query.follow(outer, []) : query.open(modelOf(query.models, picker.target));
   const from = query.follow(start, parent.hops);
   const field = parent.scalar === undefined ? undefined : fieldOf(from.scope.model, parent.scalar);

@@ -14,6 +14,9 @@ import type { RouteContext } from '../../runtime/defineRoute';
 import { mayHold } from '../../search/mayHold';
 import { fromDatabase } from '../../sql/valueTypes';
 
+/** So many different values are offered at most. Typing finds the others. */
+const MAX_VALUES = 5000;
+
 const YES_AND_NO = [
   { value: true, label: { en: 'Yes', fr: 'Oui' } },
   { value: false, label: { en: 'No', fr: 'Non' } },
@@ -74,6 +77,8 @@ export async function findValues(
   const rows = await query.rows({ value, exact: isText ? dialect.bytes(value) : value }, from, {
     where: words.map((word) => mayHold(dialect, word, 'anywhere')(value)),
     distinct: true,
+    orderBy: [value],
+    limit: MAX_VALUES,
   });
   const { compare } = collatorFor(labelSettings(query).language);
   const entries = rows

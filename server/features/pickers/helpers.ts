@@ -1,5 +1,5 @@
 import { fieldKey } from '../../../core/model/components';
-import type { Picker } from '../../../core/model/pickers';
+import { findPicker, type Picker } from '../../../core/model/pickers';
 import { narrowed } from '../../query/load';
 import type { From } from '../../query/ScopedQuery';
 import type { RouteContext } from '../../runtime/defineRoute';
@@ -20,17 +20,21 @@ export async function reachedByOptions(
   const field = pickerOf(context, fieldKey(helper.componentPath, helper.narrows ?? ''));
   const followsHelper = (key: string | undefined): boolean =>
     key === helper.key ||
-    Boolean(
-      model.pickers
-        .find((each) => each.key === key)
-        ?.parents.some((parent) => followsHelper(parent.picker)),
-    );
+Boolean(findPicker(model, key)?.parents.some((parent) => followsHelper(parent.picker)));
   const parents = field.parents.map(({ picker }, index) =>
     followsHelper(picker) ? [] : (request.fieldParents?.[index] ?? []),
   );
   const options = offered(await offerOf(context, field, { ...request, parents }));
   const hops = field.parents.find(({ picker }) => picker === helper.key)?.hops ?? [];
   return query.follow(options, hops);
+}
+
+/** The rows that hold the values which a filter offers: those that the list's type leads to, in its locale. */
+export function reachedByList({ query, model, requestParams }: RouteContext, { filter = [] }: Picker): From {
+  const { locale } = requestParams;
+  const all = query.open(model);
+  const inLocale = model.localized && locale ? [sql`${query.column(all.scope, 'locale')} = ${locale}`] : [];
+  return query.follow(narrowed(all, ...query.editable(all.scope), ...inLocale), filter.slice(0, -1));
 }
 
 /** The entries of a relation helper that leave its field some option. */

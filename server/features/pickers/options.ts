@@ -5,7 +5,7 @@ import { defineRoute } from '../../runtime/defineRoute';
 import { parentValues, refList, word } from '../../runtime/requestSchemas';
 import { findEntries } from '../../search/findEntries';
 import { withData } from './choosable';
-import { reachedByOptions, usefulEntries } from './helpers';
+import { reachedByList, reachedByOptions, usefulEntries } from './helpers';
 import { findValues, valueNamer } from './helperValues';
 import { offered, offerOf } from './offer';
 import { byRefs, pickerOf } from './requestedPicker';
@@ -43,7 +43,9 @@ export const options = defineRoute('options', {
     const explains = (found: Entry[]) => request.explain && page === 1 && !found.length;
 
     if (picker.scalar) {
-      const from = await reachedByOptions(context, picker, request);
+      const from = picker.narrows
+        ? await reachedByOptions(context, picker, request)
+        : reachedByList(context, picker);
       const found = await findValues(context, picker, from, search);
       if (explains(found)) return { ...NOTHING, empty: { reason: 'none' } };
       return { entries: found.slice(start, end), hasMore: found.length > end };

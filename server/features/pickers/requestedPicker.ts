@@ -1,7 +1,8 @@
 import { fieldOf } from '../../../core/model/fields';
-import type { Picker } from '../../../core/model/pickers';
+import { findPicker, type Picker } from '../../../core/model/pickers';
 import { rightsPath } from '../../../core/model/components';
 import { isHiddenField } from '../../host/access';
+import { mayReadPaths } from '../../list/readable';
 import type { RouteContext } from '../../runtime/defineRoute';
 import { choosable } from './choosable';
 import { narrowed } from '../../query/load';
@@ -11,6 +12,7 @@ export function mayUse(
   picker: Picker,
   actions: ('read' | 'create' | 'update')[],
 ) {
+  if (picker.filter) return mayReadPaths(query.models, model, access, [picker.filter]);
   const field = fieldOf(query.models[picker.owner] ?? model, picker.narrows ?? picker.field);
   if (isHiddenField(access, query.models, model, picker.componentPath, field.name)) return false;
   return actions.some((action) =>
@@ -24,7 +26,7 @@ export function mayUse(
 
 export function pickerOf(context: RouteContext, key: string): Picker {
   const { errors } = context.plugin;
-  const picker = context.model.pickers.find((candidate) => candidate.key === key);
+  const picker = findPicker(context.model, key);
   if (!picker) throw new errors.ValidationError(`${context.model.name} has no picker "${key}".`);
   if (!mayUse(context, picker, ['read', 'create', 'update'])) throw new errors.ForbiddenError();
   return picker;

@@ -1,20 +1,11 @@
 import { z } from 'zod';
-import { defineRoute, type RouteContext } from '../../runtime/defineRoute';
+import { defineRoute } from '../../runtime/defineRoute';
 import { rowIds } from '../../runtime/requestSchemas';
-import { narrowed } from '../../query/load';
-import { highlightSql, labelled } from '../../list/highlightSql';
-import { matching } from '../../list/matching';
-import { countOf, computeFigures, totalSql } from './figures';
+import { computeFigures } from '../../list/figures';
+import { highlightSql } from '../../list/highlightSql';
+import { chosenRows, matching } from '../../list/matching';
 import { readableList } from '../../list/readable';
-
-function chosen({ query, model }: RouteContext, ids: number[]) {
-  const all = query.open(model);
-  return {
-    scope: all.scope,
-    highlighted: [],
-    from: () => narrowed(all, query.hasId(all.scope, ids)),
-  };
-}
+import { countOf, totalSql } from '../../list/totalSql';
 
 /** The footer's figures and the legend's counts, from one query. */
 export const footer = defineRoute('totals', {
@@ -22,17 +13,19 @@ export const footer = defineRoute('totals', {
   async answer(context, { ids }) {
     const { query, model, access } = context;
     const list = readableList(query.models, model, access);
-    const { scope, highlighted, from } = ids ? chosen(context, ids) : await matching(context);
+    const matched = ids ? chosenRows(context, ids) : await matching(context);
+    const from = matched.open();
+    const { scope } = from;
+    const highlighted = matched.highlighted(scope);
     const labels = ids ? [] : [...new Set(list.highlights.flatMap(({ legend }) => legend ?? []))];
+    const rulesOf = (label: string) => list.highlights.filter(({ legend }) => legend === label);
     const wanted = [
       countOf(highlighted),
       ...list.totals.map((total) => totalSql(query, scope, total, highlighted)),
       // The counts ignore the legend's own filter, so that the other labels can still be chosen.
-      ...labels.map((label) =>
-        countOf([highlightSql(query, scope, labelled(list.highlights, label))]),
-      ),
+      ...labels.map((label) => countOf([highlightSql(query, scope, rulesOf(label))])),
     ];
-    const [result] = await computeFigures(query, from(), wanted);
+    const [result] = await computeFigures(query, from, wanted);
     const [rows, ...figures] = result?.figures ?? [];
     return {
       rows: Number(rows),

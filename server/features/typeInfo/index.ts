@@ -22,7 +22,10 @@ function asUser(model: Model, denied: Denied): Model {
   const fields = Object.fromEntries(
     Object.values(model.fields).map((field) => [field.name, restrict(field)]),
   );
-  return { ...model, fields, deny: [] };
+  const paths = Object.fromEntries(
+    Object.entries(model.paths).map(([name, path]) => [name, { ...path, field: restrict(path.field) }]),
+  );
+  return { ...model, fields, paths, deny: [] };
 }
 
 function infoFor(
@@ -44,8 +47,8 @@ function infoFor(
     modelUses.map(({ model }) => [model.uid, asUser(model, denied)]),
   );
   const list = readableList(plugin.models, model, access);
-  const unavailable = plugin.list.available ? {} : { totals: [], subtotals: [] };
-  models[model.uid] = { ...asUser(model, denied), ...list, ...unavailable };
+  const unavailable = plugin.list.available ? {} : { totals: [], subtotals: [], filters: [] };
+  models[model.uid] = { ...asUser(list, denied), ...unavailable };
   const creatable = model.pickers
     .map(({ target }) => target)
     .filter((uid) => access.may('create', uid));

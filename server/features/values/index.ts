@@ -2,14 +2,18 @@ import { z } from 'zod';
 import { modelUsesOf, rightsPath } from '../../../core/model/components';
 import { treePath } from '../../../core/model/trees';
 import { listedValueReads } from '../../../core/validation/reads';
+import { readableList } from '../../list/readable';
 import { defineRoute, type RouteContext } from '../../runtime/defineRoute';
 import { word } from '../../runtime/requestSchemas';
 import type { Feature } from '../Feature';
 import { sourceItems } from './sourceItems';
 import { valueViolations } from './valueViolations';
 
-/** Whether the source feeds a field of this type that the user may see or fill in. */
+/** Whether the source feeds a field of this type, or a path of its list, that the user may see or fill in. */
 const mayUse = ({ plugin, model, access }: RouteContext, source: string) =>
+  Object.values(readableList(plugin.models, model, access).paths).some(
+    ({ field }) => field.values?.source === source,
+  ) ||
   modelUsesOf(plugin.models, model).some(({ componentPath, model: { fields } }) =>
     Object.values(fields).some(({ name, values }) => {
       const path = rightsPath(componentPath, name);

@@ -44,6 +44,7 @@ export interface DbQuery {
   where?: object;
   filters?: unknown;
   _q?: string;
+  orderBy?: unknown;
   offset?: number;
   limit?: number;
   select?: string[];
@@ -86,6 +87,9 @@ export interface LifecycleEvent {
   params: DbQuery;
 }
 
+/** What each subscriber keeps from a `before` event for the `after` event. */
+type LifecycleStates = Map<unknown, unknown>;
+
 export interface Db {
   connection: Knex;
   dialect: { client: 'sqlite' | 'postgres' | 'mysql' };
@@ -93,7 +97,12 @@ export interface Db {
   entityManager: object;
   lifecycles: {
     subscribe(subscriber: Record<string, (event: LifecycleEvent) => unknown>): unknown;
-    run(action: string, uid: string, properties: { params: DbQuery }): Promise<unknown>;
+    run(
+      action: string,
+      uid: string,
+      properties: { params: DbQuery; result?: unknown },
+      states?: LifecycleStates,
+    ): Promise<LifecycleStates>;
   };
   queryBuilder(uid: string): {
     init(query: DbQuery): { getKnexQuery(): Knex.QueryBuilder; execute(): Promise<Data[]> };
