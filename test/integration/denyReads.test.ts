@@ -68,7 +68,7 @@ describe('the app', () => {
     strapi.isLoaded = isLoaded;
     const { id } = await strapi
       .service('admin::role')
-      .create({ name: 'sales ', code: 'sales', description: '' });
+      .create({ name: unique('Branch'), code: 'sales', description: '' });
     const local = await admin.userWith(
       [['agent', 'read update', ['name', 'branch'], [`admin::${branch}`]]],
       { roles: [id] },

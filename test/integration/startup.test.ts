@@ -15,9 +15,8 @@ function onCopy(more = {}) {
 
 test('every problem is logged in one list, and the rest keeps working', async () => {
   expect(strapiLogs.filter((line) => line.includes('[annotations]'))[0].split('\n')).toEqual([
-    'warn: [annotations] 4 problems. What is broken is skipped, and the rest keeps working:',
+    'warn: [annotations] 3 problems. What is broken is skipped, and the rest keeps working:',
     `  - ${TYPO} at attributes.name.pluginOptions.annotations.lable: Unknown annotation "lable". Did you mean "label"?`,
-    expect.stringContaining('attributes.margin.pluginOptions.annotations.widget: The widget "percent" gives'),
     `  - ${TYPO} at pluginOptions.annotations.totals[0]: Typo has no field "amout". Did you mean "amount"?`,
     `  - ${TYPO} at attributes.name.pluginOptions.annotations.deny[0].roles[0]: There is no admin role "Editr". Did you mean "Editor"?`,
   ]);
@@ -26,7 +25,7 @@ test('every problem is logged in one list, and the rest keeps working', async ()
 });
 
 test('the overview is for those permitted', async () => {
-  expect((await admin.ok('GET', '/annotations/overview')).problems).toHaveLength(4);
+  expect((await admin.ok('GET', '/annotations/overview')).problems).toHaveLength(3);
   await expect(
     (await signIn('sales@example.com')).ok('GET', '/annotations/overview'),
   ).rejects.toMatchObject({ status: 403 });
@@ -123,7 +122,7 @@ describe('the command line', () => {
       DATABASE_URL: 'postgres://nobody@127.0.0.1:1/nothing',
     });
     expect(stdout).toContain(
-      `${TYPO}:${line} at pluginOptions.annotations.totals[0]: Typo has no field "amout". Did you mean "amount"?\n3 problems`,
+      `${TYPO}:${line} at pluginOptions.annotations.totals[0]: Typo has no field "amout". Did you mean "amount"?\n2 problems`,
     );
     expect(code).toBe(1);
   });
@@ -144,8 +143,7 @@ describe('the command line', () => {
           [{ file: TYPO, line: 3, cause: 'The file is not valid JSON: comma expected.' }],
         ]);
         writeFileSync(TYPO, original.replace('lable', 'label').replace('amout', 'amount'));
-        const ANNOTATIONS_MODELS = JSON.stringify({ 'api::quote.quote': { fields: { margin: { widget: {} } } } });
-        expect(await runCli(['check'], { ANNOTATIONS_MODELS })).toMatchObject({
+        expect(await runCli(['check'])).toMatchObject({
           code: 0,
           stdout: expect.stringMatching(/^(Note: .*\n)*No problems in the annotations.\n$/),
         });
