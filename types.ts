@@ -1,7 +1,9 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Text, View } from './core/schema/basics';
-import type { FieldAnnotations } from './core/schema/field';
-import type { ModelAnnotations } from './core/schema/model';
+import type {
+  WrittenFieldAnnotations as FieldAnnotations,
+  WrittenModelAnnotations as ModelAnnotations,
+} from './core/schema/shortForms';
 
 export type { FieldAnnotations, ModelAnnotations, Text, View };
 

@@ -1,11 +1,44 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findNodeAtLocation, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { utf16Of } from '../core/resolve/decodeText';
 import type { Note, Problem } from '../core/resolve/problems';
 
 export type Located<T extends Note> = T & { line?: number };
 
 const lineAt = (text: string, offset: number) => text.slice(0, offset).split('\n').length;
+
+/** What to do about the characters that most often make a file invalid. */
+const ADVICE: [RegExp, string][] = [
+  [/^\/[/*]/, ' JSON has no comments; among annotations, write a "$comment" key.'],
+  [
+    /^['‘’“”„\uFFFD]/,
+    ' Put names and texts in straight double quotes, and save the file as UTF-8.',
+  ],
+  [/^\u00A0/, ' Replace the no-break spaces with plain ones.'],
+];
+
+function syntaxFault(bytes: Buffer) {
+  if (utf16Of(bytes))
+    return {
+      line: 1,
+      cause: 'The file is saved as UTF-16, and Strapi reads UTF-8. Save it as UTF-8.',
+    };
+  const text = bytes.toString('utf8').replace(/^\uFEFF/, '');
+  const errors: ParseError[] = [];
+  parseTree(text, errors, { disallowComments: true });
+  if (!errors[0]) return undefined;
+  const { error, offset } = errors[0];
+  const fault = printParseErrorCode(error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
+  const [before, rest] = [text.slice(0, offset), text.slice(offset)];
+  const advice =
+    /^[}\]]/.test(rest) && before.trimEnd().endsWith(',')
+      ? ' Remove the comma after the last item.'
+      : (ADVICE.find(([start]) => start.test(rest))?.[1] ?? '');
+  return { line: lineAt(text, offset), cause: `The file is not valid JSON: ${fault}.${advice}` };
+}
 
 /** A file that is not JSON stops Strapi itself, with no word on where. */
 export function syntaxProblems(root: string): Located<Problem>[] {
@@ -17,18 +50,8 @@ export function syntaxProblems(root: string): Located<Problem>[] {
       .filter((file) => /(\/schema|^src\/components\/.*)\.json$/.test(file));
   });
   return files.flatMap((file) => {
-    const text = readFileSync(join(root, file), 'utf8').replace(/^\uFEFF/, '');
-    const errors: ParseError[] = [];
-    parseTree(text, errors, { disallowComments: true });
-    return errors.slice(0, 1).map(({ error, offset }) => ({
-      file,
-      path: [],
-      line: lineAt(text, offset),
-      severity: 'guard' as const,
-      cause: `The file is not valid JSON: ${printParseErrorCode(error)
-        .replace(/\B[A-Z]/g, ' $&')
-        .toLowerCase()}.`,
-    }));
+    const fault = syntaxFault(readFileSync(join(root, file)));
+    return fault ? { file, path: [], severity: 'guard' as const, ...fault } : [];
   });
 }
 

@@ -1,10 +1,14 @@
 import type { RulesLogic } from 'json-logic-js';
 import { isData, getOwn } from '../model/fields';
 import type { Field, Model, Models } from '../model/models';
-import { type FieldAnnotations, fieldKeys } from '../schema/field';
-import { type ModelAnnotations, modelKeys } from '../schema/model';
-import { AnnotationError, nearestName, Place, type Problem } from './problems';
+import type { FieldAnnotations } from '../schema/field';
+import type { ModelAnnotations } from '../schema/model';
+import { COMMENT } from '../schema/shortForms';
+import { FIELD_LEVEL, TYPE_LEVEL } from './levels';
+import { AnnotationError, Place, type Problem, unknownName } from './problems';
 import { ParsedAnnotations } from './ParsedAnnotations';
+import { warnOfEncoding, warnOfRepeatedKeys } from './schemaText';
+import { warnOfStrays } from './strayAnnotations';
 
 export interface RawAttribute {
   type: string;
@@ -44,6 +48,8 @@ export interface AppResources {
   validators?: string[];
   /** Reads a file from the app's root; throws an AnnotationError if it cannot. */
   readFile: (path: string) => Uint8Array;
+  /** The text of a schema's file, if the app has it. */
+  schemaText?: (file: string) => string | undefined;
 }
 
 export interface ResolveContext extends AppResources {
@@ -109,11 +115,11 @@ function modelSourceOf(
   problems: Problem[],
 ): ModelSource {
   const place = new Place(problems, schema.file, []);
-  const annotations = new ParsedAnnotations<ModelAnnotations>(modelKeys);
+  const annotations = new ParsedAnnotations<ModelAnnotations>(TYPE_LEVEL);
   annotations.add(schema.pluginOptions?.annotations, place.at('pluginOptions', 'annotations'));
   const attributes: RawSchema['attributes'] = { id: { type: 'integer' }, ...schema.attributes };
   const fields = Object.entries(attributes).map(([name, attribute]) => {
-    const ofField = new ParsedAnnotations<FieldAnnotations>(fieldKeys);
+    const ofField = new ParsedAnnotations<FieldAnnotations>(FIELD_LEVEL);
     ofField.add(
       attribute.pluginOptions?.annotations,
       place.at('attributes', name, 'pluginOptions', 'annotations'),
@@ -144,34 +150,37 @@ function modelSourceOf(
 /** `config/plugins` overrides a schema's annotations, key by key. */
 function addOverlay(modelSources: Record<string, ModelSource>, overlay: unknown, place: Place) {
   if (overlay === undefined) return;
-  if (!isData(overlay)) return place.as('guard').report(new AnnotationError('Expected an object.'));
+  if (!isData(overlay))
+    return place
+      .as('guard')
+      .report(
+        new AnnotationError(
+          'Expected an object with a key for each uid, such as "api::order.order".',
+        ),
+      );
   for (const [uid, annotations] of Object.entries(overlay)) {
+    if (uid === COMMENT) continue;
     // A misplaced overlay may hold guards, which must not vanish unnoticed in production.
     const refuse = (error: AnnotationError) => place.at(uid).as('guard').report(error);
     const source = getOwn(modelSources, uid);
-    if (!source)
-      refuse(
-        new AnnotationError(
-          `There is no type "${uid}".`,
-          [],
-          nearestName(uid, Object.keys(modelSources)),
-        ),
-      );
-    else if (!isData(annotations)) refuse(new AnnotationError('Expected an object.'));
+    if (!source) refuse(unknownName(`There is no type "${uid}".`, uid, Object.keys(modelSources)));
+    else if (!isData(annotations))
+      refuse(new AnnotationError('Expected an object with a key for each annotation.'));
     else {
       const { fields = {}, ...rest } = annotations;
       source.annotations.add(rest, place.at(uid));
-      if (!isData(fields)) refuse(new AnnotationError('Expected an object.', ['fields']));
+      if (!isData(fields))
+        refuse(new AnnotationError('Expected an object with a key for each field.', ['fields']));
       for (const [name, value] of Object.entries(isData(fields) ? fields : {})) {
         const target = source.fields.find(({ field }) => field.name === name);
-        const nearest = nearestName(name, Object.keys(source.model.fields));
         if (target) target.annotations.add(value, place.at(uid, 'fields', name));
-        else
+        else if (name !== COMMENT)
           refuse(
-            new AnnotationError(
+            unknownName(
               `${source.model.name} has no field "${name}".`,
+              name,
+              Object.keys(source.model.fields),
               ['fields', name],
-              nearest,
             ),
           );
       }
@@ -179,7 +188,18 @@ function addOverlay(modelSources: Record<string, ModelSource>, overlay: unknown,
   }
 }
 
-export function readModelSources(schemas: RawSchema[], overlay: unknown, problems: Problem[]) {
+export function readModelSources(
+  schemas: RawSchema[],
+  overlay: unknown,
+  problems: Problem[],
+  { schemaText }: AppResources,
+) {
+  for (const schema of schemas) {
+    const place = new Place(problems, schema.file, []);
+    warnOfEncoding(schema, place);
+    warnOfRepeatedKeys(schemaText?.(schema.file), place);
+    warnOfStrays(schema, place);
+  }
   const byUid = new Map(schemas.map((schema) => [schema.uid, schema]));
   const modelSources = Object.fromEntries(
     schemas.map((schema) => [schema.uid, modelSourceOf(schema, byUid, problems)]),

@@ -1,6 +1,9 @@
 import { isData, getOwn } from '../model/fields';
-import type { AnnotationKey, AnnotationKeys } from '../schema/keys';
-import { isTypoOf, AnnotationError, nearestName, type Place } from './problems';
+import type { AnnotationKey } from '../schema/keys';
+import { COMMENT, longForm } from '../schema/shortForms';
+import type { Level } from './levels';
+import { AnnotationError, type Place } from './problems';
+import { misspelt, unknownAnnotation } from './unknownKeys';
 import { zodErrors } from './zodErrors';
 
 export const LIMITS = { depth: 24, nodes: 20_000 };
@@ -23,11 +26,17 @@ export function pastLimits(value: unknown, limits = LIMITS): string | undefined 
 
 type ItemOf<T> = T extends readonly (infer Item)[] ? Item : T;
 
+interface Entry {
+  value: unknown;
+  place: Place;
+}
+
 /** The well-formed annotations of one model or field, each with the place that it came from. */
 export class ParsedAnnotations<T extends object> {
-  private readonly entries = new Map<string, { value: unknown; place: Place }>();
+  private readonly entries = new Map<string, Entry>();
+  private readonly attempts = new Map<string, Entry>();
 
-  constructor(private readonly keys: AnnotationKeys) {}
+  constructor(private readonly level: Level) {}
 
   get isEmpty() {
     return this.entries.size === 0;
@@ -36,26 +45,49 @@ export class ParsedAnnotations<T extends object> {
   /** Takes in an `annotations` object; its keys override those that are already here. */
   add(raw: unknown, place: Place) {
     if (raw === undefined) return;
-    if (!isData(raw)) return place.report(new AnnotationError('Expected an object.'));
+    if (!isData(raw))
+      return place.report(
+        new AnnotationError(
+          'Expected an object with a key for each annotation, as in { "hidden": true }.',
+        ),
+      );
     for (const [key, value] of Object.entries(raw)) {
-      const known = getOwn(this.keys, key);
-      const nearest = known ? key : nearestName(key, Object.keys(this.keys));
+      if (key === COMMENT) continue;
+      const known = getOwn(this.level.keys, key);
       // A misspelt guard is a guard that would be skipped, too.
-      const meant =
-        nearest !== undefined && isTypoOf(key, nearest) ? this.keys[nearest] : undefined;
-      const guards = meant?.kind === 'guard' || meant?.kind === 'roles';
-      const here = place.at(key).as(guards ? 'guard' : 'error');
+      const meant = known ? key : misspelt(key, this.level);
+      const kind = getOwn(this.level.keys, meant ?? '')?.kind;
+      const here = place.at(key).as(kind === 'guard' || kind === 'roles' ? 'guard' : 'error');
       const excess = pastLimits(value);
       this.entries.delete(key);
-      if (!known) here.report(new AnnotationError(`Unknown annotation "${key}".`, [], nearest));
-      else if (excess) here.report(new AnnotationError(`The annotation is ${excess}.`));
-      else this.keep(key, known, value, here);
+      if (!known) {
+        const error = unknownAnnotation(key, excess ? undefined : value, this.level);
+        here.report(error);
+        if (error.nearest && !this.attempts.has(error.nearest))
+          this.attempts.set(error.nearest, { value, place: here });
+        continue;
+      }
+      this.attempts.set(key, { value, place: here });
+      if (excess) here.report(new AnnotationError(`The annotation is ${excess}. Simplify it.`));
+      else this.keep(key, known, longForm(key, value), here.holding(value));
     }
+  }
+
+  /** What was written for a key, even if it is broken or misspelt. */
+  written(key: keyof T & string): Entry | undefined {
+    return this.attempts.get(key)?.value === undefined ? undefined : this.attempts.get(key);
+  }
+
+  /** Reports an annotation that is not allowed here, if it is there, and drops it. */
+  refuse(key: keyof T & string, cause: string) {
+    const entry = this.entries.get(key);
+    if (entry?.value !== undefined) entry.place.report(new AnnotationError(cause));
+    this.entries.delete(key);
   }
 
   private keep(key: string, { schema, itemwise }: AnnotationKey, value: unknown, place: Place) {
     const result = schema.safeParse(value, { reportInput: true });
-    const errors = result.success ? [] : zodErrors(result.error.issues);
+    const errors = result.success ? [] : zodErrors(result.error.issues, { level: this.level, key });
     for (const error of errors) place.report(error);
     const broken = new Set(errors.map(({ path }) => path[0]));
     if (!broken.size) return void this.entries.set(key, { value, place });

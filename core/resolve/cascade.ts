@@ -1,9 +1,10 @@
-import { fieldOf, modelOf, valueType } from '../model/fields';
+import { modelUsesOf } from '../model/components';
+import { fieldOf, getOwn, modelOf, valueType } from '../model/fields';
 import type { Field, Model, Models } from '../model/models';
 import type { Hop, Parent, ComponentPath } from '../model/pickers';
 import type { CascadeInput } from '../schema/field';
 import { findField, targetOf, walk } from './paths';
-import { AnnotationError, within } from './problems';
+import { AnnotationError, type Place, within } from './problems';
 
 type Route = Pick<Parent, 'hops' | 'scalar'>;
 
@@ -89,18 +90,32 @@ function routeToScalar(
 function locate(models: Models, root: Model, componentPath: ComponentPath, reference: string) {
   const [, absolute, ups = '', name = ''] = /^(\/)?((?:\.\.\/)*)(.*)$/s.exec(reference) ?? [];
   const depth = (absolute ? 0 : componentPath.length) - ups.length / 3;
-  if (depth < 0) throw new AnnotationError(`"${reference}" leads above the entry in ${root.name}.`);
+  if (depth < 0)
+    throw new AnnotationError(
+      `"${reference}" leads above the entry in ${root.name}. Remove a "../".`,
+    );
   const step = componentPath[depth - 1];
-  return { depth, parent: findField(step ? modelOf(models, step.component) : root, name) };
+  const owner = step ? modelOf(models, step.component) : root;
+  if (step && !getOwn(owner.fields, name) && getOwn(root.fields, name))
+    throw new AnnotationError(
+      `${owner.name} has no field "${name}", but ${root.name} has.`,
+      [],
+      `/${name}`,
+    );
+  return { depth, parent: findField(owner, name) };
 }
 
-export function resolveParent(
+function resolveParent(
   models: Models,
   root: Model,
   componentPath: ComponentPath,
   child: Field,
   input: CascadeInput,
 ): Parent {
+  if (child.type !== 'relation')
+    throw new AnnotationError(
+      `"${child.name}" is not a relation. To make its choices depend on another field, give its "values" a "when".`,
+    );
   const long = typeof input === 'string' ? { parent: input } : input;
   const { via, from, whenEmpty = 'disable', autoSelect = false, enforce = true } = long;
   if (via !== undefined && from !== undefined)
@@ -114,4 +129,54 @@ export function resolveParent(
       ? routeToRelation(models, target, targetOf(models, parent), via, from)
       : routeToScalar(models, target, parent, via, from);
   return { depth, field: parent.name, ...route, whenEmpty, autoSelect, enforce };
+}
+
+/** Whether a cascade on a component's field can be resolved in any place where the component is used. */
+function fitsSomeUse(models: Models, component: string, child: Field, input: CascadeInput) {
+  return Object.values(models)
+    .filter(({ kind }) => kind !== 'component')
+    .some((root) =>
+      modelUsesOf(models, root).some(({ model, componentPath }) => {
+        try {
+          return (
+            model.uid === component && resolveParent(models, root, componentPath, child, input)
+          );
+        } catch (error) {
+          if (error instanceof AnnotationError) return false;
+          throw error;
+        }
+      }),
+    );
+}
+
+/**
+ * The parent of a field in one use of its model. A component may be shared by types of which only some have
+ * the parent. The others get a warning, and no parent.
+ */
+export function parentInUse(
+  models: Models,
+  root: Model,
+  componentPath: ComponentPath,
+  child: Field,
+  input: CascadeInput,
+  place: Place,
+): Parent | undefined {
+  try {
+    return resolveParent(models, root, componentPath, child, input);
+  } catch (error) {
+    const component = componentPath.at(-1)?.component;
+    if (!(error instanceof AnnotationError)) throw error;
+    if (!component || !fitsSomeUse(models, component, child, input)) throw error;
+    const use = componentPath.map(({ field }) => field).join('.');
+    const parent = typeof input === 'string' ? input : input.parent;
+    place
+      .as('warning')
+      .report(
+        new AnnotationError(
+          `"${child.name}" is neither narrowed nor checked in "${use}" of ${root.name}, because "${parent}" leads to no suitable parent from there. Add that field, or give ${root.name} a component of its own. The cascade works in the component's other uses.`,
+          error.path,
+        ),
+      );
+    return undefined;
+  }
 }

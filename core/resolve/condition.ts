@@ -2,7 +2,7 @@ import type { Comparison, Condition, Path } from '../model/conditions';
 import { isData, getOwn, valueType } from '../model/fields';
 import type { Field, Model, Models } from '../model/models';
 import { findField, targetOf } from './paths';
-import { AnnotationError, nearestName, within } from './problems';
+import { AnnotationError, nearestName, unknownName, within } from './problems';
 import { isOperand, namedSubject, resolveTerm, type Subject } from './terms';
 
 const COMPARISONS: Record<string, Comparison> = {
@@ -95,12 +95,7 @@ function operation(scope: Scope, subject: Subject, operator: string, value: unkn
   }
 
   const comparison = getOwn(COMPARISONS, operator);
-  if (!comparison)
-    throw new AnnotationError(
-      `Unknown operator "${operator}".`,
-      [],
-      nearestName(operator, OPERATORS),
-    );
+  if (!comparison) throw unknownName(`Unknown operator "${operator}".`, operator, OPERATORS);
   const { type, term: left } = subject;
   if (FOR_TEXT.includes(comparison) ? type !== 'text' : type === 'boolean' && comparison !== 'eq') {
     throw new AnnotationError(`${operator} does not apply to a ${type} value.`);
@@ -149,10 +144,26 @@ function aboutLink(scope: Scope, field: Field, value: unknown): Condition {
   return allOf(parts);
 }
 
+/** Explains a key that is no field because the condition is written as in another tool. */
+function refuseOtherSyntax(model: Model, key: string) {
+  const [first = '', second] = key.split('.');
+  if (second && getOwn(model.fields, first))
+    throw new AnnotationError(
+      `A condition nests its path: write { "${first}": { "${second}": … } }.`,
+    );
+  if (LOGIC.includes(`$${key.toLowerCase()}`))
+    throw new AnnotationError(`${model.name} has no field "${key}".`, [], `$${key.toLowerCase()}`);
+  if (/^([=!<>]+|field|operator)$/.test(key) && !model.computed.some(({ name }) => name === key))
+    throw new AnnotationError(
+      'A condition is written as Strapi\'s filters are, with the name of a field as its key: { "qty": { "$gt": 0 } }.',
+    );
+}
+
 function aboutField(scope: Scope, name: string, value: unknown): Condition {
   const computed = scope.atRoot ? scope.root.computed.map((column) => column.name) : [];
   if (computed.includes(name))
     return aboutValue(scope, namedSubject(scope.models, scope.root, name), value);
+  if (!getOwn(scope.model.fields, name)) refuseOtherSyntax(scope.model, name);
   const field = findField(scope.model, name, computed);
   const type = valueType(field);
   if (type)

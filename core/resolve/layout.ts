@@ -29,7 +29,9 @@ function arrange(
   const declare = (declared: GroupInput, here: Place | undefined, outer?: Group): Group[] => {
     const { name, label = name, description, columns, collapsed = false, className } = declared;
     if (byName.has(name)) {
-      here?.at('name').report(new AnnotationError(`The group "${name}" is declared twice.`));
+      here
+        ?.at('name')
+        .report(new AnnotationError(`The group "${name}" is declared twice. Rename one.`));
       return [];
     }
     const group: Group = {
@@ -50,7 +52,8 @@ function arrange(
     declared.fields?.forEach((field, index) =>
       here?.at('fields', index).attempt(() => {
         findField(model, field);
-        if (placed.has(field)) throw new AnnotationError(`"${field}" is already in a group.`);
+        if (placed.has(field))
+          throw new AnnotationError(`"${field}" is already in a group. Keep it in one.`);
         placed.add(field);
         group.fields.push(field);
       }),

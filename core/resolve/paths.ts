@@ -1,20 +1,16 @@
 import { modelOf, getOwn } from '../model/fields';
 import type { Field, Model, Models } from '../model/models';
-import { AnnotationError, nearestName } from './problems';
+import { AnnotationError, unknownName } from './problems';
 
 const MAX_STEPS = 6;
 
 export function findField(model: Model, name: string, alsoValid: string[] = []): Field {
   const field = getOwn(model.fields, name);
-  if (!field) {
-    const names = [...Object.keys(model.fields), ...alsoValid];
-    throw new AnnotationError(
-      `${model.name} has no field "${name}".`,
-      [],
-      nearestName(name, names),
-    );
-  }
-  return field;
+  if (field) return field;
+  const names = [...Object.keys(model.fields), ...alsoValid];
+  const error = unknownName(`${model.name} has no field "${name}".`, name, names);
+  error.missing = { uid: model.uid, name };
+  throw error;
 }
 
 /** The model that a relation or component leads to. */

@@ -6,7 +6,7 @@ import { resolveCondition } from './condition';
 import type { ResolveContext, ModelSource } from './ModelSource';
 import { type Storage, warnOfFineValues, warnOfFineWidgets, withDigits } from './numberColumns';
 import { walkToOne } from './paths';
-import { AnnotationError, within } from './problems';
+import { AnnotationError, type Place, within } from './problems';
 import { resolveValues } from './valueLists';
 import { resolveWidgets } from './widgets';
 
@@ -22,15 +22,28 @@ export function checkFormat(format: Format, type: ValueType | undefined) {
   for (const key of Object.keys(format)) {
     if (AFFIXES.includes(key) || key === 'numberingSystem') continue;
     if (DATE_OPTIONS.test(key) ? !dated : type !== 'number') {
-      throw new AnnotationError(`"${key}" does not apply to this type of field.`, [key]);
+      throw new AnnotationError(
+        `"${key}" does not apply to this type of field, only to ${DATE_OPTIONS.test(key) ? 'dates and times' : 'numbers'}. Remove it.`,
+        [key],
+      );
     }
   }
+  for (const key of ['currency', 'unit'] as const) {
+    if (format.style === key && format[key] === undefined)
+      throw new AnnotationError(
+        `Intl refuses these options without a "${key}". Add one, such as "${key}": "${key === 'unit' ? 'kilogram' : 'USD'}".`,
+      );
+  }
+  if (format.currency !== undefined && !/^[a-z]{3}$/i.test(format.currency))
+    throw new AnnotationError('Expected a code such as "USD". A sign can go in "prefix".', [
+      'currency',
+    ]);
   try {
     if (dated) new Intl.DateTimeFormat('en', format);
     else new Intl.NumberFormat('en', format as Intl.NumberFormatOptions);
   } catch (error) {
     throw new AnnotationError(
-      `Intl refuses these options: ${(error as Error).message.replace(/\.?$/, '.')}`,
+      `Intl refuses these options: ${(error as Error).message.replace(/\.?$/, '.')}${format.unit ? ' Spell a unit out, as in "kilogram", or write it as a "suffix".' : ''}`,
     );
   }
 }
@@ -39,14 +52,26 @@ function resolveDisplay(
   models: Models,
   model: Model,
   input: { label?: string; sort?: string },
+  place: Place,
 ): Display {
   const plain = (dotted: string) => {
     const { path, last } = walkToOne(models, model, dotted.trim());
     if (!valueType(last))
-      throw new AnnotationError(`"${dotted}" is a ${last.type} field, which has no value to show.`);
+      throw new AnnotationError(
+        `"${dotted}" is a ${last.type} field, which has no value to show. Name ${last.target ? `one of its fields, as in "${dotted}.name"` : 'a text, number or date'}.`,
+      );
     return path;
   };
   const label = within(['label'], () => {
+    if (input.label?.includes('{{') && !input.label.match(/(?<!\{)\{[^{}]+\}/))
+      place
+        .at('label')
+        .as('warning')
+        .report(
+          new AnnotationError(
+            'The outer braces are shown as text. Write a field in single braces, as in {name}.',
+          ),
+        );
     const parts = input.label
       ?.split(/\{([^{}]*)\}/)
       .map((part, index) => (index % 2 ? plain(part) : part));
@@ -96,14 +121,24 @@ export function resolvePresentation(
 ) {
   const { models, modelSources, storage } = context;
   model.hidden = annotations.get('hidden') ?? false;
-  model.display = annotations.resolve('display', (input) => resolveDisplay(models, model, input));
+  model.display = annotations.resolve('display', (input, place) =>
+    resolveDisplay(models, model, input, place),
+  );
   for (const { field, annotations } of fields) {
     const condition = (value: unknown) => resolveCondition(models, model, value);
     field.label = annotations.get('label');
     field.description = annotations.get('description');
     field.placeholder = annotations.get('placeholder');
-    field.format = annotations.resolve('format', (format) => {
+    field.format = annotations.resolve('format', (format, place) => {
       checkFormat(format, valueType(field));
+      for (const key of ['currency', 'unit'] as const) {
+        // Intl ignores these without their style. The currency widget reads the first by itself.
+        if (format[key] && !format.style && !annotations.written('widget'))
+          place
+            .at(key)
+            .as('warning')
+            .report(new AnnotationError(`This has no effect until you add "style": "${key}".`));
+      }
       return format;
     });
     // The warnings hold for SQLite too, because most apps only develop on it.
@@ -115,8 +150,19 @@ export function resolvePresentation(
       warnOfFineValues({ ...column, values }, place);
       return values;
     });
+    if (!annotations.written('values'))
+      annotations.resolve('allowOther', (_, place) =>
+        place
+          .as('warning')
+          .report(
+            new AnnotationError('This has no effect without "values". Add a list, or remove it.'),
+          ),
+      );
     field.widgets = annotations.resolve('widget', (input, place) => {
-      const widgets = resolveWidgets(field, input, place);
+      const widgets = resolveWidgets(field, input, place, {
+        values: !field.values && Boolean(annotations.written('values')),
+        format: !field.format && Boolean(annotations.written('format')),
+      });
       warnOfFineWidgets({ ...column, widgets }, place);
       return widgets;
     });

@@ -1,4 +1,7 @@
-import { closest, distance } from 'fastest-levenshtein';
+import { valueAt } from '../model/fields';
+import { choicesSentence, nearestName } from './suggestions';
+
+export { nearestName };
 
 export type JsonPath = (string | number)[];
 
@@ -13,35 +16,55 @@ export interface Note {
 export interface Problem extends Note {
   /** A `guard` problem would let bad writes through; a `warning` skips nothing. */
   severity: 'guard' | 'error' | 'warning';
+  /** Set only until the problems are collected, when it shows which ones follow from another. */
+  missing?: MissingName;
+}
+
+/** A name that a model was expected to have. */
+export interface MissingName {
+  uid: string;
+  name: string;
 }
 
 /** Thrown while an annotation is resolved; `path` leads from the annotation to the wrong value. */
 export class AnnotationError extends Error {
+  missing?: MissingName;
+
   constructor(
     message: string,
-    readonly path: JsonPath = [],
+    public path: JsonPath = [],
     readonly nearest?: string,
   ) {
     super(message);
   }
 }
 
-export function nearestName(name: string, names: readonly string[]): string | undefined {
-  if (!names.length || name.length > 200) return undefined;
-  const lower = names.map((candidate) => candidate.toLowerCase());
-  return names[lower.indexOf(closest(name.toLowerCase(), lower))];
+/** Skips an annotation without a word, because it needs another whose mistake has been reported. */
+export class FollowsFromReported extends AnnotationError {
+  constructor() {
+    super('This needs an annotation that is broken.');
+  }
 }
 
-export const isTypoOf = (name: string, intended: string) =>
-  distance(name.toLowerCase(), intended.toLowerCase()) <= (intended.length > 4 ? 2 : 1);
+/** An error for a name that is not valid. It suggests the one that was meant, or else lists them. */
+export function unknownName(
+  sentence: string,
+  name: string,
+  names: readonly string[],
+  path: JsonPath = [],
+) {
+  const nearest = nearestName(name, names);
+  const listed = nearest === undefined && names.length ? ` ${choicesSentence(names)}` : '';
+  return new AnnotationError(sentence + listed, path, nearest);
+}
 
 /** Does the work, and puts these keys before the path of any `AnnotationError` that it throws. */
 export function within<T>(keys: JsonPath, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof AnnotationError)) throw error;
-    throw new AnnotationError(error.message, [...keys, ...error.path], error.nearest);
+    if (error instanceof AnnotationError) error.path = [...keys, ...error.path];
+    throw error;
   }
 }
 
@@ -60,24 +83,45 @@ export const describeProblem = ({ file, path, cause, nearest }: Note, line?: num
 export class Place {
   constructor(
     private readonly problems: Problem[],
-    private readonly file: string,
-    private readonly path: JsonPath,
+    readonly file: string,
+    readonly path: JsonPath,
     private readonly severity: Problem['severity'] = 'error',
+    private readonly asWritten = (path: JsonPath) => path,
   ) {}
 
   at(...keys: JsonPath) {
-    return new Place(this.problems, this.file, [...this.path, ...keys], this.severity);
+    return new Place(
+      this.problems,
+      this.file,
+      [...this.path, ...keys],
+      this.severity,
+      this.asWritten,
+    );
   }
 
   as(severity: Problem['severity']) {
-    return new Place(this.problems, this.file, this.path, severity);
+    return new Place(this.problems, this.file, this.path, severity, this.asWritten);
+  }
+
+  /** For a value whose short forms were expanded: a problem's path ends at the string that was written. */
+  holding(written: unknown) {
+    const start = this.path.length;
+    return new Place(this.problems, this.file, this.path, this.severity, (path) => {
+      const isText = (end: number) =>
+        end >= start && typeof valueAt(written, path.slice(start, end).map(String)) === 'string';
+      const end = path.findIndex((_, index) => isText(index));
+      return end < 0 ? path : path.slice(0, end);
+    });
   }
 
   note = (cause: string): Note => ({ file: this.file, path: this.path, cause });
 
-  report({ message, path, nearest }: AnnotationError) {
+  report(error: AnnotationError) {
+    if (error instanceof FollowsFromReported) return;
     const { file, severity } = this;
-    this.problems.push({ file, path: [...this.path, ...path], cause: message, nearest, severity });
+    const { message: cause, nearest, missing } = error;
+    const path = this.asWritten([...this.path, ...error.path]);
+    this.problems.push({ file, path, cause, nearest, severity, ...(missing && { missing }) });
   }
 
   /** Gives the work's result. If the work throws an `AnnotationError`, that is reported and there is no result. */

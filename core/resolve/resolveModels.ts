@@ -14,9 +14,10 @@ import { noteLinkedReads, warnUnguarded } from './guardLimits';
 import { resolveLayouts } from './layout';
 import { resolveComputed, resolveList } from './list';
 import { resolvePickers } from './resolvePickers';
+import { oncePerCause } from './oncePerCause';
 import { denyOtherSides } from './otherSides';
 import { resolvePresentation } from './presentation';
-import { describeProblem, AnnotationError, type Note, type Place, type Problem } from './problems';
+import type { Note, Place, Problem } from './problems';
 import { resolveRules } from './validation';
 
 export interface Resolved {
@@ -32,19 +33,16 @@ const isListKey = ({ kind }: KeyTraits) => kind === 'list';
 const isForContentTypes = (key: KeyTraits) => key.contentTypesOnly ?? isListKey(key);
 
 function refuseMisplaced({ model, annotations, fields }: ModelSource) {
-  const refuse = (cause: string) => () => {
-    throw new AnnotationError(cause);
-  };
   if (model.kind === 'component') {
-    const cause = 'This annotation is for content types, not components.';
-    for (const key of keysWhere(modelKeys, isForContentTypes))
-      annotations.resolve(key, refuse(cause));
+    const cause =
+      'This annotation is for content types, not components. Move it to a type that uses this one.';
+    for (const key of keysWhere(modelKeys, isForContentTypes)) annotations.refuse(key, cause);
     for (const field of fields)
       for (const key of keysWhere(fieldKeys, isForContentTypes))
-        field.annotations.resolve(key, refuse(cause));
+        field.annotations.refuse(key, cause);
   } else if (model.kind === 'singleType') {
     for (const key of keysWhere(modelKeys, isListKey))
-      annotations.resolve(key, refuse('A single type has no list.'));
+      annotations.refuse(key, 'A single type has no list. Remove this annotation.');
   }
 }
 
@@ -71,7 +69,7 @@ export function resolveModels(
   const problems: Problem[] = [];
   const roles: Resolved['roles'] = [];
   const notes: Note[] = [];
-  const modelSources = readModelSources(schemas, overlay, problems);
+  const modelSources = readModelSources(schemas, overlay, problems, appResources);
   const all = Object.values(modelSources);
   const models = Object.fromEntries(all.map(({ model }) => [model.uid, model]));
   const context: ResolveContext = { ...appResources, models, modelSources };
@@ -98,9 +96,7 @@ export function resolveModels(
   ))
     warnUnguarded(source);
 
-  // A component is resolved once per use, and would report one mistake as often.
-  const distinct = new Map(problems.map((problem) => [describeProblem(problem), problem]));
   // The list is changed in place, because roles are checked later and report to the same list.
-  problems.splice(0, problems.length, ...distinct.values());
+  problems.splice(0, problems.length, ...oncePerCause(problems, modelSources));
   return { models, problems, notes, roles };
 }

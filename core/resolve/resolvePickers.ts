@@ -6,7 +6,7 @@ import { modelUsesOf } from '../model/components';
 import { treeOf } from '../model/trees';
 import type { FieldAnnotations } from '../schema/field';
 import { formReads } from '../validation/reads';
-import { resolveParent } from './cascade';
+import { parentInUse } from './cascade';
 import { resolveCondition } from './condition';
 import type { ResolveContext, ModelSource } from './ModelSource';
 import { addHelpers } from './narrowBy';
@@ -78,14 +78,9 @@ export function resolvePickers(
       annotations.resolve('narrowBy', (paths) =>
         addHelpers(set, models, componentPath, field, paths),
       );
-      annotations.each('cascade', (input) => {
-        set.for(componentPath, field);
-        addParent(
-          set,
-          componentPath,
-          field,
-          resolveParent(models, root, componentPath, field, input),
-        );
+      annotations.each('cascade', (input, place) => {
+        const parent = parentInUse(models, root, componentPath, field, input, place);
+        if (parent) addParent(set, componentPath, field, parent);
       });
       annotations.resolve('where', (where) => {
         const condition = resolveCondition(

@@ -1,8 +1,8 @@
 import type { Scalar, Term, TimeUnit, ValueType } from '../model/conditions';
-import { isData, valueType } from '../model/fields';
+import { getOwn, isData, valueType } from '../model/fields';
 import type { Field, Model, Models } from '../model/models';
 import { walkToOne } from './paths';
-import { AnnotationError, nearestName } from './problems';
+import { AnnotationError, nearestName, unknownName } from './problems';
 
 export const OPERANDS = ['$field', '$now', '$user'];
 
@@ -49,11 +49,7 @@ function fits(value: unknown, type: ValueType): value is Scalar {
 export function literal(value: unknown, type: ValueType, allowed?: string[]): Scalar {
   if (!fits(value, type)) throw new AnnotationError(`Expected ${WANTED[type]}.`);
   if (allowed && !allowed.includes(String(value))) {
-    throw new AnnotationError(
-      `"${value}" is not in the enumeration.`,
-      [],
-      nearestName(String(value), allowed),
-    );
+    throw unknownName(`"${value}" is not in the enumeration.`, String(value), allowed);
   }
   return value;
 }
@@ -80,6 +76,12 @@ export function resolveTerm(
   type: ValueType,
   allowed?: string[],
 ): Term {
+  if (typeof value === 'string' && type !== 'text') {
+    const operand = getOwn(root.fields, value.replace(/^\$/, ''))
+      ? `{ "$field": "${value.replace(/^\$/, '')}" }`
+      : /^\$?(now|today)/i.test(value) && '{ "$now": "" }';
+    if (operand) throw new AnnotationError(`Expected ${WANTED[type]}, or write ${operand}.`);
+  }
   if (!isData(value)) return { kind: 'value', value: literal(value, type, allowed) };
   const [entry, ...others] = Object.entries(value);
   const [key, argument] = entry ?? ['', undefined];

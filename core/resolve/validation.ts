@@ -5,7 +5,7 @@ import type { FieldRuleInput, ModelRuleInput } from '../schema/rules';
 import { resolveCondition } from './condition';
 import type { ResolveContext, ModelSource } from './ModelSource';
 import { findField } from './paths';
-import { AnnotationError, nearestName, type Place, within } from './problems';
+import { AnnotationError, type Place, unknownName, within } from './problems';
 import { resolveTerm } from './terms';
 
 function validator(
@@ -15,10 +15,11 @@ function validator(
 ): Check[] {
   if (use === undefined) return [];
   if (validators && !validators.includes(use)) {
-    throw new AnnotationError(
-      `No validator "${use}" is registered.`,
+    throw unknownName(
+      `No validator "${use}" is registered.${validators.length ? '' : ' Call addValidator in the app\'s "register".'}`,
+      use,
+      validators,
       ['use'],
-      nearestName(use, validators),
     );
   }
   return [{ kind: 'use', name: use, params, perField }];
@@ -31,8 +32,13 @@ function fieldChecks(
   input: FieldRuleInput,
 ): Check[] {
   const checks: Check[] = input.required ? [{ kind: 'required' }] : [];
-  const refuse = (key: string) =>
-    new AnnotationError(`"${key}" does not apply to a ${field.type} field.`, [key]);
+  const refuse = (key: string) => {
+    const other = valueType(field) === 'text' ? `${key}Length` : /^(min|max)Length$/.exec(key)?.[1];
+    const advice = other && field.type !== 'boolean' ? `Write "${other}" instead.` : 'Remove it.';
+    return new AnnotationError(`"${key}" does not apply to a ${field.type} field. ${advice}`, [
+      key,
+    ]);
+  };
   if (field.type === 'password' || (field.type === 'relation' && !field.target)) {
     throw new AnnotationError(`Rules cannot read the stored value of "${field.name}".`);
   }
@@ -62,7 +68,9 @@ function fieldChecks(
   }
   checks.push(...validator(context, input, true));
   if (!checks.length && input.required === undefined)
-    throw new AnnotationError('The rule checks nothing.');
+    throw new AnnotationError(
+      'The rule checks nothing. Add a check such as "required", "min", "pattern" or "use".',
+    );
   return checks;
 }
 
@@ -85,16 +93,30 @@ export function resolveRules(context: ResolveContext, { model, annotations, fiel
   };
 
   const ofFields = fields.flatMap(({ field, annotations }) =>
-    annotations.each('validate', (input, place) =>
-      fieldChecks(context, model, field, input).map((check) =>
+    annotations.each('validate', (input, place) => {
+      if (
+        /^\/.*\/[a-z]*$/.test(input.pattern ?? '') &&
+        /^\/\^|\$\/[a-z]*$/.test(input.pattern ?? '')
+      )
+        place
+          .at('pattern')
+          .as('warning')
+          .report(
+            new AnnotationError(
+              'No text can match this pattern. Write it without the slashes and flags around it.',
+            ),
+          );
+      return fieldChecks(context, model, field, input).map((check) =>
         rule(check, field.name, input, place),
-      ),
-    ),
+      );
+    }),
   );
   const ofModel = annotations.each('rules', (input, place) => {
     const [used] = validator(context, input, false);
     if (Boolean(used) === Boolean(input.assert))
-      throw new AnnotationError('Give either "assert" or "use".');
+      throw new AnnotationError(
+        'Give either "assert" or "use". The first is a condition that must hold, and the second names a validator.',
+      );
     const check: Check = used ?? { kind: 'assert', condition: condition('assert', input.assert) };
     const named = input.field && within(['field'], () => findField(model, input.field ?? '').name);
     const firstRead = check.kind === 'assert' ? conditionReads(check.condition)[0]?.[0] : undefined;

@@ -1,85 +1,147 @@
-import { parse } from 'csv-parse/sync';
-import { decodeText } from './decodeText';
+import type { ValueFileOptions } from '../schema/valueFile';
+import { rankDelimiters, type Row, rowsOf, unquotedLines } from './csvRows';
+import { decodeText, type Warn } from './decodeText';
 import { AnnotationError } from './problems';
+import { findColumns } from './valueColumns';
+import { doubtsAbout } from './valueDoubts';
+import { certainHeader, findHeader } from './valueHeader';
 
 const MAX_BYTES = 1_000_000;
-const DELIMITERS = [',', ';', '\t', '|'];
-const VALUE_HEADER = /^(values?|code|key|id)$/i;
-const LABEL_HEADER = /^(labels?|name|title|text|description)$/i;
 
-interface Row {
-  cells: string[];
-  line: number;
+export interface FileOptions extends ValueFileOptions {
+  /** Set if the values are numbers, which tells a header from a value and a decimal comma from a delimiter. */
+  numbers?: 'whole' | 'fractional';
 }
 
-function rowsOf(text: string, delimiter: string): Row[] {
-  const rows: Row[] = [];
-  parse(text, {
-    delimiter,
-    record_delimiter: ['\r\n', '\n', '\r'],
-    relax_column_count: true,
-    relax_quotes: true,
-    trim: delimiter !== '\t',
-    on_record: (record: string[], { lines }) => {
-      const cells = record.map((cell) => cell.trim().normalize());
-      while (cells.at(-1) === '') cells.pop();
-      if (cells.length) rows.push({ cells, line: lines });
-      return null;
-    },
-  });
-  return rows;
-}
-
-/** The delimiter that a "sep=" line names, or else the one that splits the most rows in two. */
-function split(text: string): Row[] {
-  const named = /^sep=(.)\s*?[\r\n]/i.exec(text)?.[1];
-  if (named) return rowsOf(text.replace(/^.*/, ''), named);
-  const score = (rows: Row[]) =>
-    rows.reduce((sum, { cells }) => sum + (cells.length === 2 ? 2 : Number(cells.length > 2)), 0);
-  // A later delimiter wins a tie: "m;Metre, SI" is likelier than a value with a semicolon in it.
-  const used = DELIMITERS.filter((delimiter) => text.includes(delimiter));
-  return (used.length ? used : [','])
-    .map((delimiter) => rowsOf(text, delimiter))
-    .reduce((best, rows) => (score(rows) >= score(best) ? rows : best));
-}
-
-/** Where the value and the label are, if this row is a header. */
-function columnsNamedBy({ cells }: Row) {
-  const exact = cells.findIndex((cell) => /^values?$/i.test(cell));
-  const value = exact < 0 ? cells.findIndex((cell) => VALUE_HEADER.test(cell)) : exact;
-  const label = cells.findIndex((cell) => LABEL_HEADER.test(cell));
-  if (value >= 0 && label >= 0) return { value, label };
-  return exact === 0 && cells.length <= 2 ? { value, label: 1 } : undefined;
-}
-
-/** Reads a CSV file of value and label, however a spreadsheet or an editor saved it. */
-export function readValueFile(bytes: Uint8Array, warn: (doubt: AnnotationError) => void) {
-  if (bytes.length > MAX_BYTES) throw new AnnotationError('The file is larger than 1 MB.');
-  const text = decodeText(bytes, warn)
-    .replace(/^\uFEFF/, '')
-    .replace(/\p{Cc}+$/u, '');
+function textOf(bytes: Uint8Array, warn: Warn, encoding?: string) {
+  if (bytes.length > MAX_BYTES)
+    throw new AnnotationError(
+      'The file is larger than 1 MB. Remove the columns that are not read, or register a source.',
+    );
+  const text = decodeText(bytes, warn, encoding)
+    .replaceAll('\uFEFF', '')
+    .replace(/\r\n?/g, '\n')
+    .replace(/(?<!\p{Cc})\p{Cc}+$/u, '');
   if (text.includes('\0'))
     throw new AnnotationError('The file is not text; save it as CSV in UTF-8.');
-  let all: Row[];
+  if (/^\s*(\[\s*["{[\d]|\{\s*")[^]*[\]}]\s*$/.test(text) && isJson(text))
+    throw new AnnotationError(
+      'The file is JSON. Save it as CSV with a value and a label on each line, or write the list in "values".',
+    );
+  return text;
+}
+
+function isJson(text: string) {
   try {
-    all = split(text);
-  } catch (error) {
-    throw new AnnotationError(`The file is not valid CSV: ${(error as Error).message}.`);
+    return typeof JSON.parse(text) === 'object';
+  } catch {
+    return false;
   }
-  // Whatever stands above a header is a title.
-  const headers = all.slice(0, 5).map(columnsNamedBy);
-  const start = headers.map(Boolean).lastIndexOf(true) + 1;
-  const columns = headers[start - 1] ?? { value: 0, label: 1 };
-  const width = Math.max(2, all[start - 1]?.cells.length ?? 0);
-  const rows = all.slice(start);
-  if (!rows.length) throw new AnnotationError('The file lists no values.');
-  return rows.map(({ cells, line }) => {
-    const [value, label] = [cells[columns.value], cells[columns.label] || undefined];
-    if (!value) throw new AnnotationError(`Line ${line} has a label but no value.`);
-    if (cells.length > width)
+}
+
+/** Whether the file is one column of numbers such as 5,5, in which a comma is no delimiter. */
+function hasDecimalCommas(lines: string[], { numbers, label }: FileOptions, warn: Warn) {
+  const isNumber = (line: string) => /^\s*-?\d+(,\d+)?\s*$/.test(line);
+  const start = lines.findIndex(isNumber);
+  if (numbers !== 'fractional' || label || start < 0) return false;
+  const above = lines.slice(0, start).filter((line) => line.trim());
+  const pairs = lines.slice(start).filter((line) => line.trim());
+  if (above.some((line) => line.includes(',')) || !pairs.every(isNumber)) return false;
+  const index = lines.findIndex((line) => line.includes(','));
+  if (index < 0 || above.length || label === false) return true;
+  // Lines such as 1,1 or 1,100 throughout are likelier to be values with labels.
+  const labelled = pairs.every((line) => /^\s*(\d+),(\1|[1-9]\d{2,})\s*$/.test(line));
+  if (labelled && !pairs.some((line) => /^\s*0,\d\d/.test(line))) return false;
+  warn(
+    new AnnotationError(
+      `Line ${index + 1}, "${lines[index]?.trim()}", was read as one number with a decimal comma. If that is right, add "label": false. If it is a value and a label, add "delimiter": ",".`,
+    ),
+  );
+  return true;
+}
+
+/** The delimiter under which the file has a header, or else the one that splits the most rows alike. */
+function guessDelimiter(text: string, lines: string[], options: FileOptions, warn: Warn) {
+  if (hasDecimalCommas(lines, options, warn)) return ';';
+  const ranked = rankDelimiters(lines);
+  const [best, rival] = ranked;
+  if (!best || !rival) return best?.delimiter ?? ',';
+  const top = text.split('\n', 20);
+  const withHeader = ranked.find(({ delimiter }) => {
+    const rows = top
+      .map((line) => line.split(delimiter).map((cell) => cell.replaceAll('"', '').trim()))
+      .flatMap((cells, index): Row[] => (cells.some(Boolean) ? [{ cells, line: index + 1 }] : []));
+    return options.header !== false && (certainHeader(rows, options)?.cells.length ?? 0) > 1;
+  });
+  if (withHeader) return withHeader.delimiter;
+  const isPlain = best.delimiter === '\t' || (options.numbers && rival.delimiter === ',');
+  if (best.count > 0 && rival.count === best.count && !isPlain) {
+    const [chosen, other] = [best, rival].map(({ delimiter }) => JSON.stringify(delimiter));
+    const line = lines.findIndex((line) => line.includes(best.delimiter)) + 1;
+    warn(
+      new AnnotationError(
+        `Line ${line} was split at ${chosen}, but ${other} fits the file as well. Add "delimiter": ${chosen} or "delimiter": ${other}.`,
+      ),
+    );
+  }
+  return best.delimiter;
+}
+
+/**
+ * Reads a CSV file of value and label, however a spreadsheet or an editor saved it. What the options do
+ * not state is worked out from the file, and `warn` is told wherever that is a guess.
+ */
+export function readValueFile(bytes: Uint8Array, warn: Warn, options: FileOptions = {}) {
+  const whole = textOf(bytes, warn, options.encoding);
+  // Excel reads a first line such as "sep=;" as the delimiter.
+  const marked = /^"?sep=(.).*?(?=\n)/i.exec(whole);
+  const text = whole.slice(marked?.[0].length);
+  const lines = unquotedLines(text);
+  const stated = options.delimiter ?? marked?.[1];
+  const delimiter = stated ?? guessDelimiter(text, lines, options, warn);
+  const all = rowsOf(text, delimiter);
+  const numeric = Boolean(options.numbers);
+  const header = findHeader(all, options, numeric, warn);
+  const rows = all.filter(({ line }) => line > (header?.line ?? 0));
+  if (!rows.length)
+    throw new AnnotationError(
+      `The file lists no values. Write one on each line${header ? ` below the header on line ${header.line}, or add "header": false` : ''}.`,
+    );
+
+  const columns = findColumns(header, rows, options, warn);
+  const statesColumns = options.value !== undefined || options.label !== undefined;
+  const named = header && header.cells.length > 1 ? header.cells.length : undefined;
+  const width =
+    named ??
+    (statesColumns
+      ? Math.max(2, rows[0]?.cells.length ?? 0, columns.value + 1, (columns.label ?? 0) + 1)
+      : 2);
+  const items = rows.map(({ cells, line }) => {
+    const [value, label] = [cells[columns.value], cells[columns.label ?? -1] || undefined];
+    if (!value)
       throw new AnnotationError(
-        `Line ${line} has more than a value and a label; put quotes around a label that holds the delimiter.`,
+        `Line ${line} has ${label ? 'a label but ' : ''}no value in column ${columns.value + 1}. Fill it in, or name another column as "value".`,
+      );
+    if (cells.length > width && (named || width === 2))
+      throw new AnnotationError(
+        `Line ${line} has more than ${width > 2 ? `the header's ${width} columns` : 'a value and a label'}; put quotes around a label that holds the delimiter.`,
       );
     return { value, label, line };
   });
+
+  const doubts = doubtsAbout({
+    header,
+    rows,
+    delimiter,
+    lines,
+    numeric,
+    valueColumn: columns.value,
+    stated: {
+      header: options.header !== undefined,
+      delimiter: stated !== undefined || (numeric && delimiter !== ','),
+      columns: statesColumns || (numeric && stated !== undefined),
+    },
+  });
+  for (const doubt of doubts) warn(new AnnotationError(doubt));
+  return items;
 }

@@ -3,24 +3,36 @@ import type { Field, Widget } from '../model/models';
 import { VIEWS } from '../schema/basics';
 import { type FieldAnnotations, widgetsByView } from '../schema/field';
 import { builtInWidgets } from './builtInWidgets';
-import { isTypoOf, AnnotationError, nearestName, type Place } from './problems';
+import { AnnotationError, FollowsFromReported, nearestName, type Place } from './problems';
+import { isTypoOf, synonymIn } from './suggestions';
 import { parseOrThrow } from './zodErrors';
 
+/** Which of the annotations that a widget may need were written, and have been reported as broken. */
+interface Broken {
+  values: boolean;
+  format: boolean;
+}
+
 /** The widget, and the views that it can serve. Only the admin knows the widgets that an app registers. */
-function resolveWidget(field: Field, input: string | { name: string }, place: Place) {
+function resolveWidget(
+  field: Field,
+  input: string | { name: string },
+  place: Place,
+  broken: Broken,
+) {
   const { name, ...params } = typeof input === 'string' ? { name: input } : input;
   const widget: Widget = { name, params };
   const builtIn = getOwn(builtInWidgets, name);
   if (!builtIn) {
     if (['component', 'dynamiczone', 'relation'].includes(field.type)) {
       throw new AnnotationError(
-        `A ${field.type} field cannot have the widget "${name}".`,
+        `A ${field.type} field cannot have the widget "${name}". Remove it.`,
         [],
         field.type === 'relation' ? 'link' : undefined,
       );
     }
     const nearest = nearestName(name, Object.keys(builtInWidgets));
-    if (nearest && isTypoOf(name, nearest)) {
+    if (nearest && (isTypoOf(name, nearest) || synonymIn(name, [nearest]))) {
       place
         .as('warning')
         .report(
@@ -33,12 +45,16 @@ function resolveWidget(field: Field, input: string | { name: string }, place: Pl
     }
     return { widget, views: VIEWS };
   }
+  const withValues = { ...field, values: { items: [], allowOther: false } };
+  if (broken.values && !builtIn.fits(field) && builtIn.fits(withValues))
+    throw new FollowsFromReported();
   if (!builtIn.fits(field))
     throw new AnnotationError(`The widget "${name}" needs ${builtIn.needs}.`);
   parseOrThrow(builtIn.params, params);
   if (name === 'currency' && !('currency' in params) && !field.format?.currency) {
+    if (broken.format) throw new FollowsFromReported();
     throw new AnnotationError(
-      'The widget "currency" needs a "currency" parameter, or one in the field\'s "format".',
+      'The widget "currency" needs a "currency" parameter, as in { "name": "currency", "currency": "USD" }, or one in the field\'s "format".',
     );
   }
   return { widget, views: builtIn.views(field) };
@@ -48,9 +64,10 @@ export function resolveWidgets(
   field: Field,
   input: NonNullable<FieldAnnotations['widget']>,
   place: Place,
+  broken: Broken,
 ): Field['widgets'] {
   if (typeof input === 'string' || 'name' in input) {
-    const { widget, views } = resolveWidget(field, input, place);
+    const { widget, views } = resolveWidget(field, input, place, broken);
     return Object.fromEntries(views.map((view) => [view, widget]));
   }
   const byView = parseOrThrow(widgetsByView, input);
@@ -59,7 +76,7 @@ export function resolveWidgets(
     return wanted === undefined
       ? undefined
       : place.at(view).attempt(() => {
-          const { widget, views } = resolveWidget(field, wanted, place.at(view));
+          const { widget, views } = resolveWidget(field, wanted, place.at(view), broken);
           if (!views.includes(view))
             throw new AnnotationError(
               `The widget "${widget.name}" is for the views ${views.join(' and ')}.`,

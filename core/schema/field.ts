@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { className, closed, condition, format, name, oneOrList, text, tone, view } from './basics';
 import { annotationsOf, key } from './keys';
 import { denial, fieldRule } from './rules';
+import { valueFileOptions } from './valueFile';
 
 const cascade = z.union([
   name,
@@ -72,6 +73,7 @@ const values = z.union([
         'countries, languages, currencies, timezones, or a source that the app registered.',
       ),
     file: name.optional().describe("A CSV file of value and label, from the app's root."),
+    ...valueFileOptions.shape,
     allowOther: z.boolean().optional().describe('Accept values that are not listed.'),
   }),
 ]);

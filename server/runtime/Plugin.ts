@@ -2,7 +2,7 @@ import type { RequestParams } from '../../core/api';
 import type { EvalContext } from '../../core/model/conditions';
 import type { Models } from '../../core/model/models';
 import { resolveModels, type Resolved } from '../../core/resolve/resolveModels';
-import { appFileReader } from './appFiles';
+import { appFileReader, schemaTextReader } from './appFiles';
 import type { Config } from './config';
 import { type Access, roleRights } from '../host/access';
 import { adminOf } from '../host/adminUser';
@@ -44,6 +44,7 @@ export class Plugin {
     return (this.cached ??= resolveModels(allSchemas(this.host), this.config.models, {
       ...this.extensions.close(),
       readFile: appFileReader(this.strapi.dirs.app.root),
+      schemaText: schemaTextReader(this.strapi.dirs.app.root),
     }));
   }
 

@@ -71,3 +71,16 @@ export function resolve(annotations, overlay) {
     ),
   };
 }
+
+/** What a field of the order gets from a value file: its pairs of value and label, and the problems. */
+export function readList(content, options = {}, field = 'name') {
+  const { models, problems } = resolveModels(
+    schemasWith({ [`order.${field}`]: { values: { file: 'list.csv', ...options } } }),
+    undefined,
+    { readFile: () => Buffer.from(content) },
+  );
+  return {
+    pairs: models.order.fields[field].values?.items.map(({ value, label }) => [value, label]),
+    said: problems.map(({ severity, cause }) => `${severity}: ${cause}`),
+  };
+}

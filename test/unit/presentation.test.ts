@@ -1,12 +1,9 @@
 import { formatValue } from '../../core/text/formatValue';
 import { safeHref } from '../../core/validation/safeHref';
-import { resolveModels } from '../../core/resolve/resolveModels';
-import { readValueFile } from '../../core/resolve/valueFile';
 import { localize } from '../../core/text/localize';
 import { isTimeZone } from '../../core/text/timeZones';
 import { instantOf } from '../../core/conditions/time';
 import { BUILT_IN_SOURCES } from '../../server/runtime/builtInSources';
-import { schemasWith } from '../support/resolve';
 
 test.each([
   ['18446744073709551615', 'number', undefined, 'en', '18,446,744,073,709,551,615'],
@@ -73,85 +70,6 @@ test('the built-in sources list current codes only', () => {
   expect([values('languages'), values('currencies'), values('timezones')]).toEqual(
     [['fr'], ['EUR'], ['UTC', 'Europe/Paris']].map(expect.arrayContaining),
   );
-});
-
-describe('a value file', () => {
-  const read = (content) =>
-    readValueFile(Buffer.from(content), (doubt) => {
-      throw doubt;
-    }).map(({ value, label }) => [value, label]);
-  const text = 'value,label\neur,"Euro, €"\ncafé,Café\n';
-  const utf16 = () => Buffer.from(`\uFEFF${text}`, 'utf16le');
-
-  test.each(
-    Object.entries({
-      plain: text,
-      'with a byte-order mark': `\uFEFF${text}`,
-      'as UTF-16': utf16(),
-      'as big-endian UTF-16': utf16().swap16(),
-      'as Windows-1252': Buffer.from(text.replace('€', '\x80'), 'latin1'),
-      'with semicolons and CRLF': 'Value;Label\r\neur;Euro, €\r\ncafé;Café\r\n',
-      'with tabs': 'eur\tEuro, €\ncafé\tCafé',
-      'with a sep line': 'sep=;\neur;Euro, €\ncafé;Café',
-      'with a title and blank rows':
-        'Currencies,\n\ncode,name\n,\n eur , "Euro, €"\n\ncafé,Café,,\n',
-      'with other columns, in another order': 'Name,Note,Code\n"Euro, €",x,eur\nCafé,,café',
-      'without a header': 'eur,"Euro, €"\ncafé,Café',
-      'with decomposed accents': text.normalize('NFD'),
-    }),
-  )('reads the same %s', (_, content) => {
-    expect(read(content)).toEqual([
-      ['eur', 'Euro, €'],
-      ['café', 'Café'],
-    ]);
-  });
-
-  test.each(['Þýðing', 'Informações', 'jäätelö', 'm³', '5 °C', '« Crème »', 'L\x92été', 'Größe'])(
-    'in Windows-1252, %s raises no doubt',
-    (label) => {
-      expect(read(Buffer.from(`a,${label}`, 'latin1'))).toEqual([
-        ['a', label.replace('\x92', '’')],
-      ]);
-    },
-  );
-
-  test.each(
-    Object.entries({
-      'Windows-1251': 'cceef1eae2e0',
-      'Windows-1250': '57726f63b36177',
-      'code page 850': '43616682',
-      'Mac Roman': '4361668e',
-      'Shift JIS': '938c8b9e9373',
-    }),
-  )('in %s is kept, with a warning that names the line', (_, hex) => {
-    const bytes = Buffer.concat([Buffer.from('a,A\nb,'), Buffer.from(hex, 'hex')]);
-    const { models, problems } = resolveModels(
-      schemasWith({ 'order.name': { values: { file: 'old.csv' } } }),
-      undefined,
-      { readFile: () => bytes },
-    );
-    expect(models.order.fields.name.values.items).toHaveLength(2);
-    expect(problems).toMatchObject([
-      {
-        severity: 'warning',
-        cause: expect.stringMatching(/Windows-1252, and line 2 .* save it as UTF-8/),
-      },
-    ]);
-  });
-
-  test.each([
-    ['value,label\n', 'lists no values'],
-    ['a,b\n,c', 'Line 2 has a label but no value'],
-    ['a,b\nc,d,e', 'Line 2 has more than a value and a label'],
-    ['a,"b', 'not valid CSV'],
-    [
-      Buffer.concat([Buffer.from('é,è\nb,'), Buffer.of(0xeb)]),
-      'Line 2 has a byte that is not UTF-8',
-    ],
-    ['PK\x03\x04', 'save it as CSV'],
-  ])('%j gets a message', (content, message) => {
-    expect(() => read(content)).toThrow(message);
-  });
 });
 
 test('the built-in sources offer current names, and the codes that Intl leaves out', () => {

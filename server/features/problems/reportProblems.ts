@@ -1,4 +1,4 @@
-import { describeProblem, AnnotationError, nearestName } from '../../../core/resolve/problems';
+import { describeProblem, unknownName } from '../../../core/resolve/problems';
 import { allRoles } from '../../host/admin';
 import type { Plugin } from '../../runtime/Plugin';
 import { roleNames } from '../../runtime/denials';
@@ -11,13 +11,10 @@ async function checkRoles({ resolved, strapi }: Plugin) {
     (role) => !known.includes(role.name.toLowerCase()),
   )) {
     place.report(
-      new AnnotationError(
+      unknownName(
         `There is no admin role "${name}".`,
-        [],
-        nearestName(
-          name,
-          roles.map((role) => role.name),
-        ),
+        name,
+        roles.map((role) => role.name),
       ),
     );
   }
