@@ -22,6 +22,10 @@ export function cellReader(field: Field, column: string[]) {
       const [whole, fraction] = [cell.replace(/[.,]/, ''), `${cell.replace('.', ',')}0`];
       throw new AnnotationError(`This can be read in two ways. Write ${whole} or ${fraction}.`);
     }
+    if (!/^-?\d+([.,]\d+)?$/.test(cell))
+      throw new AnnotationError(
+        'Expected a number in plain digits, such as 1234.5, without a unit, an exponent or a separator for thousands.',
+      );
     return WITH_COMMA.test(cell) ? cell.replace(',', '.') : cell;
   };
 }

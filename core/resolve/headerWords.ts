@@ -17,7 +17,15 @@ const WORDS = {
     название наименование 名前 名称 ラベル 标签 이름`),
 };
 
-export type Role = keyof typeof WORDS;
+export const ROLES = ['value', 'label'] as const;
+export type Role = (typeof ROLES)[number];
+
+const ENGLISH = {
+  value: /^(values?|code|key|id)$/i,
+  label: /^(labels?|name|title|text|description)$/i,
+};
+
+export const isEnglishFor = (role: Role, cell: string) => ENGLISH[role].test(cell);
 
 /** Whether the cell is such a word and nothing else, as `Code` is. */
 export const isWordFor = (role: Role, cell: string) => WORDS[role].has(fold(cell));

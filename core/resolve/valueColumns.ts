@@ -1,7 +1,7 @@
 import type { ValueFileOptions } from '../schema/valueFile';
 import { type Row, usualWidth } from './csvRows';
 import type { Warn } from './decodeText';
-import { hasWordFor, isWordFor, type Role } from './headerWords';
+import { hasWordFor, isEnglishFor, isWordFor, type Role } from './headerWords';
 import { AnnotationError, unknownName } from './problems';
 import { columnNamed } from './valueHeader';
 
@@ -11,16 +11,11 @@ export interface Columns {
   label?: number;
 }
 
-const ENGLISH = {
-  value: /^(code|key|id)$/i,
-  label: /^(name|title|text|description)$/i,
-};
-
 /** The columns whose header suggests this role. Only those that suggest it most clearly are given. */
 function candidates(role: Role, names: string[], taken?: number) {
   const tests = [
     (name: string) => [role, `${role}s`].includes(name.toLowerCase()),
-    (name: string) => ENGLISH[role].test(name),
+    (name: string) => isEnglishFor(role, name),
     (name: string) => isWordFor(role, name),
     (name: string) => hasWordFor(role, name),
   ];
@@ -77,7 +72,7 @@ export function findColumns(
     names.length === 2 &&
     statedValue === undefined &&
     statedLabel === undefined &&
-    !/^(labels?|name|title|text|description)$/i.test(names[0] ?? '') &&
+    !isEnglishFor('label', names[0] ?? '') &&
     (candidates('value', names)[0] === 1 || candidates('label', names)[0] === 0) &&
     (seconds.size < rows.length || seconds.has(undefined));
   const values =
@@ -103,7 +98,7 @@ export function findColumns(
       column === undefined ? false : JSON.stringify(names[column] || column + 1);
     warn(
       new AnnotationError(
-        `Line ${line} does not show for certain which columns to read, so they were read as "value": ${written(value)}, "label": ${written(label)}. Write that beside "file", or name the right columns there.`,
+        `${header ? 'The header on line' : 'Line'} ${line} does not show for certain which columns to read, so they were read as "value": ${written(value)}, "label": ${written(label)}. Write that beside "file", or name the right columns there.`,
       ),
     );
   }

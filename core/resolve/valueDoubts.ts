@@ -80,7 +80,7 @@ const strayText: Doubt = ({ header, rows, stated, valueColumn }) => {
       rest[0]?.line !== row.line + 1);
   const row = rows.find(
     (row) =>
-      /^(#|\/\/) /.test(row.cells[0] ?? '') ||
+      /^(# |\/\/ |```|---)/.test(row.cells[0] ?? '') ||
       (!isSplit(row) && (isTitle(row) || (spacesAreOdd && isSpaced(row)))),
   );
   return (

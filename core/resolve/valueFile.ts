@@ -101,14 +101,18 @@ export function readValueFile(bytes: Uint8Array, warn: Warn, options: FileOption
   const delimiter = stated ?? guessDelimiter(text, lines, options, warn);
   const all = rowsOf(text, delimiter);
   const numeric = Boolean(options.numbers);
-  const header = findHeader(all, options, numeric, warn);
+  // A doubt about the columns replaces one about the header, since naming them settles both.
+  let layoutDoubt: AnnotationError | undefined;
+  const doubtLayout: Warn = (doubt) => void (layoutDoubt = doubt);
+  const header = findHeader(all, options, numeric, doubtLayout);
   const rows = all.filter(({ line }) => line > (header?.line ?? 0));
   if (!rows.length)
     throw new AnnotationError(
       `The file lists no values. Write one on each line${header ? ` below the header on line ${header.line}, or add "header": false` : ''}.`,
     );
 
-  const columns = findColumns(header, rows, options, warn);
+  const columns = findColumns(header, rows, options, doubtLayout);
+  if (layoutDoubt) warn(layoutDoubt);
   const statesColumns = options.value !== undefined || options.label !== undefined;
   const named = header && header.cells.length > 1 ? header.cells.length : undefined;
   const width =

@@ -1,7 +1,7 @@
 import type { ValueFileOptions } from '../schema/valueFile';
 import { type Row, usualWidth } from './csvRows';
 import type { Warn } from './decodeText';
-import { hasWordFor, isWordFor, readAlike } from './headerWords';
+import { hasWordFor, isEnglishFor, isWordFor, readAlike, ROLES } from './headerWords';
 import { AnnotationError } from './problems';
 
 /** A header is looked for among this many rows. */
@@ -25,15 +25,26 @@ export const columnNamed = ({ cells }: Row, name: string) => {
     : cells.findIndex((cell) => cell.toLowerCase() === wanted.toLowerCase());
 };
 
-/** The row that is a header beyond doubt, by its own words or by those that the author gave. */
+const startsWithValue = ({ cells }: Row) => cells.length <= 2 && /^values?$/i.test(cells[0] ?? '');
+
+function plainHeader(rows: Row[]) {
+  const index = rows.slice(0, TOP).findIndex((row, at) => {
+    if (!isPlainHeader(row)) return false;
+    const isEnglish = ROLES.every((role) => row.cells.some((cell) => isEnglishFor(role, cell)));
+    // The other languages have so many words that they count only where nothing but titles stands above.
+    const isTitle = (above: Row) =>
+      above.cells.length < row.cells.length && !startsWithValue(above);
+    return isEnglish || rows.slice(0, at).every(isTitle);
+  });
+  // Some exports have a header for people above the one for programs.
+  const [first, next] = index < 0 ? [] : rows.slice(index);
+  return next?.cells.join().toLowerCase() === 'value,label' ? next : first;
+}
+
+/** The row that is a header by its own words, or by those that the author gave. */
 export function certainHeader(rows: Row[], options: ValueFileOptions) {
   const names = statedNames(options);
-  if (!names.length) {
-    const index = rows.slice(0, TOP).findIndex(isPlainHeader);
-    // Some exports have a header for people above the one for programs.
-    const [first, next] = index < 0 ? [] : rows.slice(index);
-    return next?.cells.join().toLowerCase() === 'value,label' ? next : first;
-  }
+  if (!names.length) return plainHeader(rows);
   return rows.find((row) => names.every((name) => columnNamed(row, name) >= 0));
 }
 
@@ -53,22 +64,29 @@ const standsOut = ({ cells }: Row, below: Row[]) =>
       below.some((row) => row.cells[column]) && !shapesIn(below, column).has(shapeOf(cell)),
   );
 
+/** Whether a row that starts with `value` gives that value a label, as `value,Best value` does. */
+const labelsValue = ({ cells }: Row) => /\bvalues?\b/i.test(cells[1] ?? '');
+
 /** Whether the first row that could be a header seems to be one. There is no verdict if nothing suggests it. */
 function judge(row: Row, below: Row[], numeric: boolean): 'header' | 'value' | undefined {
-  const [first = '', second] = row.cells;
-  if (numeric && row.cells.every((cell) => !/^\W*\d/.test(cell))) return 'header';
-  if (second !== undefined && row.cells.length === 2 && readAlike(first, second)) return undefined;
-  if (/^values?$/i.test(first))
-    return second !== undefined && /\bvalue\b/i.test(second) ? 'value' : 'header';
-  const named = row.cells.some((cell) => hasWordFor('value', cell) || hasWordFor('label', cell));
-  if (named && (row.cells.length > 2 || standsOut(row, below))) return 'header';
-  const plain = row.cells.some((cell) => isWordFor('value', cell) || isWordFor('label', cell));
-  const both = hasWordFor('value', first) && hasWordFor('label', second ?? '');
-  const odd = (cell: string, column: number) => {
+  const { cells } = row;
+  const [first = '', second] = cells;
+  if (numeric && cells.every((cell) => !/^\W*\d/.test(cell))) return 'header';
+  if (second !== undefined && cells.length === 2 && readAlike(first, second)) return undefined;
+  if (startsWithValue(row)) return labelsValue(row) ? 'value' : 'header';
+  const isOdd = cells.some((cell, column) => {
     const shapes = shapesIn(below, column);
-    return shapes.size === 1 && !shapes.has(shapeOf(cell));
-  };
-  return plain || both || (below.length > 1 && row.cells.some(odd)) ? 'value' : undefined;
+    return shapes.size === 1 && !shapes.has(shapeOf(cell)) && !shapes.has('empty');
+  });
+  const hasWord = (cell: string) => ROLES.some((role) => hasWordFor(role, cell));
+  const isWord = (cell: string) => ROLES.some((role) => isWordFor(role, cell));
+  if (cells.length > 2 && cells.some(hasWord)) return 'header';
+  if (isOdd && (cells.some(isWord) || cells.every(hasWord))) return 'header';
+  const mayBe =
+    cells.some(isWord) ||
+    cells.every(hasWord) ||
+    (isOdd && (below.length > 1 || cells.some(hasWord)));
+  return mayBe ? 'value' : undefined;
 }
 
 /** The first row that is as wide as most. Narrower ones above it may be titles. */
@@ -78,26 +96,22 @@ function firstFullRow(rows: Row[]) {
   return count * 2 >= rows.length ? (full ?? rows[0]) : rows[0];
 }
 
-/** In a list of one column, `value` below the first row is a header only if a title stands above it. */
-function headerBelowTitle(rows: Row[], warn: Warn) {
-  const index = rows
-    .slice(0, TOP)
-    .findIndex(({ cells }) => cells.length === 1 && /^values?$/i.test(cells[0] ?? ''));
-  const [row, above] = [rows[index], rows[index - 1]];
-  if (!row || !above) return undefined;
-  const below = rows.slice(index + 1);
-  const spaced = ({ cells }: Row) => cells[0]?.includes(' ');
-  const titled = rows
-    .slice(0, index)
-    .every(
-      (title) =>
-        standsOut(title, below) ||
-        (spaced(title) && !below.some(spaced)) ||
-        row.line > above.line + 1,
-    );
-  const header = titled && below.length > 0;
-  warn(guess(row, header, true));
-  return header ? row : undefined;
+/** A row that starts with `value`, and is not the first, is a header only if titles stand above it. */
+function headerBelowTitle(rows: Row[], index: number, warn: Warn) {
+  const [row, previous, below] = [rows[index], rows[index - 1], rows.slice(index + 1)];
+  if (!row || !previous) return undefined;
+  const isSpaced = ({ cells }: Row) => cells[0]?.includes(' ');
+  const isTitle = (title: Row) =>
+    title.cells.length !== row.cells.length ||
+    standsOut(title, below) ||
+    (isSpaced(title) && !below.some(isSpaced));
+  const isHeader =
+    below.some(({ cells }) => cells[0] === row.cells[0]) ||
+    (below.length > 0 &&
+      ((row.line > previous.line + 1 && below[0]?.line === row.line + 1) ||
+        rows.slice(0, index).every(isTitle)));
+  warn(guess(row, isHeader, true));
+  return isHeader ? row : undefined;
 }
 
 function guess(row: Row, isHeader: boolean, hasRowsAbove: boolean) {
@@ -111,10 +125,11 @@ function guess(row: Row, isHeader: boolean, hasRowsAbove: boolean) {
 
 function guessHeader(rows: Row[], numeric: boolean, warn: Warn) {
   const [top] = rows;
-  if (top?.cells.length === 1 && /^values?$/i.test(top.cells[0] ?? '')) return top;
-  const titled = headerBelowTitle(rows, warn);
+  if (top?.cells.length === 1 && startsWithValue(top)) return top;
+  const index = rows.slice(0, TOP).findIndex((row) => startsWithValue(row) && !labelsValue(row));
+  if (index > 0) return headerBelowTitle(rows, index, warn);
   const row = firstFullRow(rows);
-  if (titled || !row) return titled;
+  if (!row) return undefined;
   const verdict = judge(row, rows.slice(rows.indexOf(row) + 1), numeric);
   if (verdict) warn(guess(row, verdict === 'header', row !== top));
   return verdict === 'header' ? row : undefined;

@@ -62,7 +62,7 @@ function fromFile(
     } catch (error) {
       if (!(error instanceof AnnotationError)) throw error;
       const advice =
-        index === 0 && !error.nearest && options.header === undefined
+        index === 0 && !/\d/.test(value) && !error.nearest && options.header === undefined
           ? ` If the line is a header, add "header": ${line}. If the values are in another column, name it as "value".`
           : '';
       throw new AnnotationError(

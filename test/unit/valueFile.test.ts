@@ -73,6 +73,13 @@ test.each([
     { header: false },
   ],
   ['Our tiers/value/a/b', 'a/b', 'Line 2, "value", was taken for a header', { header: 2 }],
+  ['Sizes/Value,Shown/a,A', 'a=A', 'Line 2, "Value, Shown", was taken', { header: 2 }],
+  [
+    'economy,Cheap/value,Fair/premium,Dear',
+    'economy=Cheap/value=Fair/premium=Dear',
+    'Line 2, "value, Fair", may be',
+    { header: false },
+  ],
   ['Exported,today/code,name/a,A', 'a=A', 'Line 2, "code, name", was taken', { header: 2 }],
   [
     'country_code,country_name/FR,France',
