@@ -79,6 +79,8 @@ export function resolvePickers(
         addHelpers(set, models, componentPath, field, paths),
       );
       annotations.each('cascade', (input, place) => {
+        // A use without a parent needs a picker too, if it shares its input with a use that has one.
+        if (field.type === 'relation') set.for(componentPath, field);
         const parent = parentInUse(models, root, componentPath, field, input, place);
         if (parent) addParent(set, componentPath, field, parent);
       });

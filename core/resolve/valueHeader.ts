@@ -48,6 +48,7 @@ export function certainHeader(rows: Row[], options: ValueFileOptions) {
   return rows.find((row) => names.every((name) => columnNamed(row, name) >= 0));
 }
 
+/** How a cell is written. A header often differs in this from the values, as `Code` does from `FR` and `DE`. */
 function shapeOf(cell = '') {
   if (!/\p{L}/u.test(cell)) return cell ? 'figures' : 'empty';
   if (!/\p{Ll}/u.test(cell)) return 'capitals';
@@ -56,13 +57,6 @@ function shapeOf(cell = '') {
 
 const shapesIn = (rows: Row[], column: number) =>
   new Set(rows.map(({ cells }) => shapeOf(cells[column])));
-
-/** Whether one of the row's cells is written unlike all beneath it, as `Code` is above `FR` and `DE`. */
-const standsOut = ({ cells }: Row, below: Row[]) =>
-  cells.some(
-    (cell, column) =>
-      below.some((row) => row.cells[column]) && !shapesIn(below, column).has(shapeOf(cell)),
-  );
 
 /** Whether a row that starts with `value` gives that value a label, as `value,Best value` does. */
 const labelsValue = ({ cells }: Row) => /\bvalues?\b/i.test(cells[1] ?? '');
@@ -103,7 +97,8 @@ function headerBelowTitle(rows: Row[], index: number, warn: Warn) {
   const isSpaced = ({ cells }: Row) => cells[0]?.includes(' ');
   const isTitle = (title: Row) =>
     title.cells.length !== row.cells.length ||
-    standsOut(title, below) ||
+    title.cells.some((cell, column) => shapeOf(cell) !== shapeOf(row.cells[column])) ||
+    !shapesIn(below, 0).has(shapeOf(title.cells[0])) ||
     (isSpaced(title) && !below.some(isSpaced));
   const isHeader =
     below.some(({ cells }) => cells[0] === row.cells[0]) ||

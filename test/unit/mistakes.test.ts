@@ -252,7 +252,7 @@ describe('M10: a component in several types', () => {
     expect(said(resolved)).toEqual([expect.stringMatching(/^warning: .* in "lines" of quote/)]);
     const { order, quote } = resolved.models;
     expect(order.pickers.find(({ key }) => key === 'lines.city').parents).toHaveLength(1);
-    expect(quote.pickers).toEqual([]);
+    expect(quote.pickers).toMatchObject([{ key: 'lines.city', parents: [], ownInput: false }]);
   });
 
   test('a parent that no type has is still a broken guard', () => {
