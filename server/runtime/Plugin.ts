@@ -2,7 +2,7 @@ import type { RequestParams } from '../../core/api';
 import type { EvalContext } from '../../core/model/conditions';
 import type { Models } from '../../core/model/models';
 import { resolveModels, type Resolved } from '../../core/resolve/resolveModels';
-import { appFileReader } from './appFiles';
+import { appFileReader, schemaTextReader } from './appFiles';
 import type { Config } from './config';
 import { type Access, roleRights } from '../host/access';
 import { adminOf } from '../host/adminUser';
@@ -45,6 +45,7 @@ export class Plugin {
       ...this.extensions.close(),
       keepsDigits: this.strapi.config.get('database.connection.client') === 'sqlite',
       readFile: appFileReader(this.strapi.dirs.app.root),
+      schemaText: schemaTextReader(this.strapi.dirs.app.root),
     }));
   }
 
