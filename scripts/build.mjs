@@ -68,7 +68,11 @@ main(async () => {
       outfile: 'dist/cli.js',
       banner: { js: '#!/usr/bin/env node' },
     }),
-    build({ ...forNode, entryPoints: ['server/host/sqlite/thread.ts'], outfile: 'dist/sqlite-thread.js' }),
+    build({
+      ...forNode,
+      entryPoints: ['server/host/sqlite/thread.ts'],
+      outfile: 'dist/sqlite-thread.js',
+    }),
     jsonSchema(),
     declarations(),
   ]);

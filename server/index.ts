@@ -4,6 +4,7 @@ import { builder } from './features/builder';
 import { check } from './features/check';
 import { columns } from './features/columns';
 import { cycles } from './features/cycles';
+import { exporting } from './features/export';
 import type { Feature } from './features/Feature';
 import { lists } from './features/lists';
 import { pickers } from './features/pickers';
@@ -32,6 +33,7 @@ const FEATURES: Feature[] = [
   audit,
   totals,
   lists,
+  exporting,
   columns,
   builder,
   roles,

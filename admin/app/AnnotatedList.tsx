@@ -23,7 +23,10 @@ export function AnnotatedList({ info, parts }: { info: TypeInfo; parts: ListPart
   const has = (...places: ListPart['place'][]) => shown.some(({ place }) => places.includes(place));
   const draw = (wanted: ListPart['place']) =>
     shown.map(
-      (part) => part.place === wanted && <part.Component key={parts.indexOf(part)} list={list} table={table} />,
+      (part) =>
+        part.place === wanted && (
+          <part.Component key={parts.indexOf(part)} list={list} table={table} />
+        ),
     );
 
   const hasLine = has('start', 'middle', 'end') || (!roomy && has('action'));

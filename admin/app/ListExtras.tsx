@@ -22,5 +22,7 @@ export const preloadList = LoadedList.preload;
 export function ListExtras({ uid }: { uid: string }) {
   const info = typeInfo(uid);
   if (info) return <LoadedList key={uid} info={info} />;
-  return features.map(({ PlainListExtras }, index) => PlainListExtras && <PlainListExtras key={index} uid={uid} />);
+  return features.map(
+    ({ PlainListExtras }, index) => PlainListExtras && <PlainListExtras key={index} uid={uid} />,
+  );
 }

@@ -1,5 +1,6 @@
 import { cascadeFeature } from '../features/cascade';
 import { columnsFeature } from '../features/columns';
+import { exportFeature } from '../features/export';
 import type { Feature } from '../features/Feature';
 import { fieldsFeature } from '../features/fields';
 import { filtersFeature } from '../features/filters';
@@ -19,5 +20,6 @@ export const features: Feature[] = [
   highlightFeature,
   filtersFeature,
   totalsFeature,
+  exportFeature,
   settingsFeature,
 ];

@@ -19,10 +19,12 @@ const keyOf = (uid: string) => `annotations:prefill:${uid}`;
 export const offerPrefill = (uid: string, values: Prefill, replyTo?: string) =>
   sessionStorage.setItem(keyOf(uid), JSON.stringify({ values, replyTo }));
 
-const offerFor = (uid: string) => JSON.parse(sessionStorage.getItem(keyOf(uid)) ?? '{}') as Partial<Offer>;
+const offerFor = (uid: string) =>
+  JSON.parse(sessionStorage.getItem(keyOf(uid)) ?? '{}') as Partial<Offer>;
 
 /** Adds to the values that are on offer. */
-export const addPrefill = (uid: string, values: Prefill) => offerPrefill(uid, { ...offerFor(uid).values, ...values });
+export const addPrefill = (uid: string, values: Prefill) =>
+  offerPrefill(uid, { ...offerFor(uid).values, ...values });
 
 export const withdrawPrefill = (uid: string) => sessionStorage.removeItem(keyOf(uid));
 

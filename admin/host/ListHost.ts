@@ -31,6 +31,8 @@ export interface ListHost {
    * of what Strapi has kept, because Strapi could not open the list with it once the plugin is gone.
    */
   forgetSort?(uid: string): void;
+  /** Where the server is, without a slash at the end. */
+  backendUrl(): string;
   /** The signed-in user's token, for a request whose answer is read as a stream. */
   token(): string | undefined;
 }

@@ -10,7 +10,8 @@ import { entriesOf, isData } from '../../core/model/fields';
  */
 export function withoutPaging(search: string) {
   const params = new URLSearchParams(search);
-  for (const name of ['page', 'pageSize', 'sort', ZONE_PARAM, BREAKDOWN_PARAM, FIGURE_PARAM]) params.delete(name);
+  for (const name of ['page', 'pageSize', 'sort', ZONE_PARAM, BREAKDOWN_PARAM, FIGURE_PARAM])
+    params.delete(name);
   params.sort();
   return `?${params}`;
 }
@@ -30,5 +31,7 @@ export function withoutClauses({ filters }: Data, clauses: Data[]): Data {
   const stays = (clause: unknown) => !gone.includes(JSON.stringify(clause));
   const { $and = [], ...rest } = isData(filters) ? filters : ({} as Data);
   const beside = Object.entries(rest).filter(([key, value]) => stays({ [key]: value }));
-  return { filters: { $and: Object.values($and as Data).filter(stays), ...Object.fromEntries(beside) } };
+  return {
+    filters: { $and: Object.values($and as Data).filter(stays), ...Object.fromEntries(beside) },
+  };
 }

@@ -16,7 +16,10 @@ export interface ListQuery {
 /** Strapi's own way to write the query encodes no value, and cannot replace the address on Strapi 4. */
 function pairsOf(value: unknown, name: string): string[] {
   if (value === undefined || value === null) return [];
-  if (typeof value !== 'object') return [`${name}=${encodeURIComponent(String(value)).replaceAll('%2C', ',').replaceAll('%3A', ':')}`];
+  if (typeof value !== 'object')
+    return [
+      `${name}=${encodeURIComponent(String(value)).replaceAll('%2C', ',').replaceAll('%3A', ':')}`,
+    ];
   // Strapi reads five levels, and leaves the rest of a name in its brackets.
   return Object.entries(value).flatMap(([key, inner]) =>
     pairsOf(inner, !name || key.startsWith('[') ? name + key : `${name}[${key}]`),

@@ -41,3 +41,6 @@ export const isCloning = () => location.pathname.includes('/clone/');
 /** Whether the page is "Configure the view" or an entry's history. */
 export const isConfigurationOrHistory = () =>
   /\/(configurations\/\w+|history)$/.test(location.pathname);
+
+export const backendUrl = () =>
+  (window as unknown as { strapi: { backendURL: string } }).strapi.backendURL.replace(/\/$/, '');

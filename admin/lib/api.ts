@@ -7,19 +7,23 @@ import { type RequestOptions, useRequest } from './useRequest';
 export type RequestBody<Name extends keyof Routes> = Routes[Name]['request'] &
   Omit<RequestParams, 'timeZone'>;
 
-/** Calls one of the plugin's routes for a content type. `core/api.ts` lists the routes. */
+export const routeUrl = (uid: string, name: keyof Routes, search: string) =>
+  `/annotations/types/${uid}/${name}${search}`;
+
+export const withParams = (body: object) => ({
+  timeZone: TIME_ZONE,
+  language: adminLanguage(),
+  ...body,
+});
+
+/** Calls one of the plugin's routes for a content type. `core/api` lists the routes. */
 export const callApi = <Name extends keyof Routes>(
   uid: string,
   name: Name,
   body: RequestBody<Name>,
   search = '',
   signal?: AbortSignal,
-) =>
-  host.post<Routes[Name]['response']>(
-    `/annotations/types/${uid}/${name}${search}`,
-    { timeZone: TIME_ZONE, language: adminLanguage(), ...body },
-    signal,
-  );
+) => host.post<Routes[Name]['response']>(routeUrl(uid, name, search), withParams(body), signal);
 
 export interface ApiOptions extends RequestOptions {
   /** The query string, for a route that reads the list's filters. */

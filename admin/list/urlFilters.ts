@@ -17,7 +17,8 @@ export interface UrlFilter {
 export type Selections = Record<string, Selection | undefined>;
 
 function equalTo(condition: unknown): Selection | undefined {
-  const value = isData(condition) && Object.keys(condition).length === 1 ? condition.$eq : condition;
+  const value =
+    isData(condition) && Object.keys(condition).length === 1 ? condition.$eq : condition;
   return typeof value === 'string' ? { values: [value] } : undefined;
 }
 
@@ -39,7 +40,9 @@ function readClause(model: Model, clause: Data): UrlFilter[] {
 /** Splits the URL's filters into those that a control of the bar shows, and those that need a chip. */
 export function urlFilters(model: Model, query: Data) {
   const all = [
-    ...barIn(model, query).flatMap(({ listField: { name }, selection }): UrlFilter[] => (selection ? [{ name, selection }] : [])),
+    ...barIn(model, query).flatMap(({ listField: { name }, selection }): UrlFilter[] =>
+      selection ? [{ name, selection }] : [],
+    ),
     ...filterClausesIn(query).flatMap((clause) => readClause(model, clause)),
   ];
   const inBar = model.filters.flatMap((name) => all.find((filter) => filter.name === name) ?? []);
@@ -51,7 +54,13 @@ export function withSelections(model: Model, query: Data, selections: Selections
   const replaced = urlFilters(model, query).inBar.flatMap(({ name, clause }) =>
     clause && name in selections ? [clause] : [],
   );
-  const written = Object.entries(selections).map(([name, selection]) => [name, writeSelection(selection)]);
+  const written = Object.entries(selections).map(([name, selection]) => [
+    name,
+    writeSelection(selection),
+  ]);
   const bar = isData(query[BAR_PARAM]) ? query[BAR_PARAM] : {};
-  return { ...withoutClauses(query, replaced), [BAR_PARAM]: { ...bar, ...Object.fromEntries(written) } };
+  return {
+    ...withoutClauses(query, replaced),
+    [BAR_PARAM]: { ...bar, ...Object.fromEntries(written) },
+  };
 }

@@ -30,7 +30,9 @@ function useAllRowsOptions(rows: Data[] | undefined, search: string) {
 }
 
 const needsRowDetails = (model: Model) =>
-  model.highlights.length > 0 || addedColumns(model).length > 0 || model.pickers.some(({ inCell }) => inCell);
+  model.highlights.length > 0 ||
+  addedColumns(model).length > 0 ||
+  model.pickers.some(({ inCell }) => inCell);
 
 /** Follows Strapi's list, and sends the two requests whose responses several features read. */
 export function useList(info: TypeInfo): List {
@@ -64,5 +66,16 @@ export function useList(info: TypeInfo): List {
       wait: allRowsOptions.wait || detailsPending,
     },
   );
-  return { ...listQuery, ...hiding, ticked, columns, info, model, rows, allRowsOptions, details, totals };
+  return {
+    ...listQuery,
+    ...hiding,
+    ticked,
+    columns,
+    info,
+    model,
+    rows,
+    allRowsOptions,
+    details,
+    totals,
+  };
 }

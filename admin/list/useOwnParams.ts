@@ -29,9 +29,12 @@ const hasOwnSort = (model: Model, query: Data) =>
 /** The list's own request must mean the same days as the totals do, also when the link came from elsewhere. */
 function zoneFor(model: Model, query: Data) {
   const labels = itemsIn(query[HIGHLIGHT_PARAM]);
-  const byClock = (listField?: ListField) => listField?.expression && dependsOnZone(listField.expression);
+  const byClock = (listField?: ListField) =>
+    listField?.expression && dependsOnZone(listField.expression);
   const needed =
-    model.highlights.some(({ legend = '', when }) => labels.includes(legend) && dependsOnZone(when)) ||
+    model.highlights.some(
+      ({ legend = '', when }) => labels.includes(legend) && dependsOnZone(when),
+    ) ||
     sortedBy(query).some((name) => byClock(findListField(model, name))) ||
     barIn(model, query).some(
       ({ listField, selection }) =>
@@ -46,17 +49,28 @@ function restored(model: Model, query: Data): Data {
   if (!isData(params)) return {};
   const sort = !query.sort && hasOwnSort(model, params) && { sort: params.sort };
   // Strapi has put its own filters back by now, unless a link brought others.
-  const sameList = filters === JSON.stringify(query.filters) && !KEPT_WITH_FILTERS.some((name) => query[name]);
+  const sameList =
+    filters === JSON.stringify(query.filters) && !KEPT_WITH_FILTERS.some((name) => query[name]);
   if (!sameList) return { ...sort };
-  const bar = barIn(model, params).map(({ listField, selection }) => [listField.name, writeSelection(selection)]);
-  const kept = Object.entries({ ...params, sort: undefined, [BAR_PARAM]: bar.length > 0 && Object.fromEntries(bar) });
+  const bar = barIn(model, params).map(({ listField, selection }) => [
+    listField.name,
+    writeSelection(selection),
+  ]);
+  const kept = Object.entries({
+    ...params,
+    sort: undefined,
+    [BAR_PARAM]: bar.length > 0 && Object.fromEntries(bar),
+  });
   return { ...Object.fromEntries(kept.filter(([, value]) => value)), ...sort };
 }
 
 /** Keeps the time zone in the URL right and, where Strapi remembers its own parameters, does so for the plugin's. */
 export function useOwnParams(model: Model, listQuery: ListQuery): ListQuery {
   const { query, search } = listQuery;
-  const zoned = (changes: Data) => ({ ...changes, [ZONE_PARAM]: zoneFor(model, { ...query, ...changes }) });
+  const zoned = (changes: Data) => ({
+    ...changes,
+    [ZONE_PARAM]: zoneFor(model, { ...query, ...changes }),
+  });
   const opened = useRef(false);
   // The router ignores a change of address that a layout effect asks for as it is mounted.
   useEffect(() => {

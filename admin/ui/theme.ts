@@ -18,7 +18,8 @@ export const color =
 export const radius = ({ theme }: Themed) => (theme as Theme).borderRadius;
 
 /** Tells the browser's own controls which theme they are in. Neither theme has a name, but its background shows it. */
-export const colorScheme = (props: Themed) => (/^#[0-7]/.test(color('neutral0')(props) ?? '') ? 'dark' : 'light');
+export const colorScheme = (props: Themed) =>
+  /^#[0-7]/.test(color('neutral0')(props) ?? '') ? 'dark' : 'light';
 
 export const TONE_COLORS: Record<Tone, string> = {
   danger: 'danger600',

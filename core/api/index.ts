@@ -2,6 +2,7 @@ import type { Scalar } from '../model/conditions';
 import type { Models } from '../model/models';
 import type { Problem } from '../resolve/problems';
 import type { Entry } from './Entry';
+import type { ExportRoutes } from './export';
 import type { LinkRoutes } from './links';
 import type { OptionRoutes } from './options';
 
@@ -43,7 +44,7 @@ export interface GroupFigure {
   value: string | null;
 }
 
-export interface Routes extends OptionRoutes, LinkRoutes {
+export interface Routes extends OptionRoutes, LinkRoutes, ExportRoutes {
   values: {
     request: { source: string; language: string };
     response: { items: { value: Scalar; label: string }[] };

@@ -49,7 +49,10 @@ export const unescapeParam = (text: string) =>
 
 /** The items of a parameter that lists several. */
 export const itemsIn = (param: unknown) =>
-  [param].flat().flatMap((text) => (typeof text === 'string' ? text.split(',') : [])).filter(Boolean);
+  [param]
+    .flat()
+    .flatMap((text) => (typeof text === 'string' ? text.split(',') : []))
+    .filter(Boolean);
 
 /** Gives nothing for a selection that keeps every row. */
 export function writeSelection({ values = [], from = '', to = '', preset, none }: Selection = {}) {

@@ -30,7 +30,9 @@ function exactly(expression: Expression, data: Data, evalContext: EvalContext): 
       return value?.round(0, outwards ? Big.roundUp : Big.roundDown) ?? null;
     }
     case 'if':
-      return part(holds(expression.test, data, evalContext) ? expression.then : expression.otherwise);
+      return part(
+        holds(expression.test, data, evalContext) ? expression.then : expression.otherwise,
+      );
     case 'truth':
       return new Big(Number(holds(expression.test, data, evalContext)));
     case 'day': {

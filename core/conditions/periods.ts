@@ -34,7 +34,10 @@ export function boundsOf({ from, to }: Days, type: 'date' | 'datetime', timeZone
   const start = (day: string) =>
     type === 'date' ? day : instantOf(new Date(day), timeZone).toISOString();
   // No day comes after the last one that has a year of four digits.
-  return { from: from && start(from), until: to && to < '9999-12-31' ? start(addDays(to, 1)) : undefined };
+  return {
+    from: from && start(from),
+    until: to && to < '9999-12-31' ? start(addDays(to, 1)) : undefined,
+  };
 }
 
 const lastDays = (count: number) => (today: string) => ({

@@ -59,6 +59,8 @@ export interface Field {
   custom?: boolean;
   searchable?: boolean;
   private?: boolean;
+  /** Set if Strapi never shows it in the admin, as with a user's reset token. */
+  secret?: true;
   /** Whether each locale has a value of its own. */
   localized?: boolean;
   /** Kept by Strapi itself, and so outside the roles' field rights. */
@@ -181,6 +183,8 @@ export interface Model {
   computed: Computed[];
   subtotals: Subtotal[];
   columns?: string[];
+  /** `offered` has all that can be exported, and `columns` what is ticked at first in place of the list's own. */
+  export?: { offered: string[]; columns?: string[] };
   rules: Rule[];
   deny: Denial<Action>[];
   hidden: boolean;

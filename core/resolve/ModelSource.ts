@@ -40,6 +40,7 @@ export interface RawSchema {
   options?: { draftAndPublish?: boolean };
   pluginOptions?: { annotations?: unknown; i18n?: { localized?: boolean } };
   attributes: Record<string, RawAttribute>;
+  config?: { attributes?: Record<string, { hidden?: boolean } | undefined> };
 }
 
 /** What the app offers to annotations by name. Where names cannot be known, they are not checked. */
@@ -126,7 +127,9 @@ function modelSourceOf(
       attribute.pluginOptions?.annotations,
       place.at('attributes', name, 'pluginOptions', 'annotations'),
     );
-    return { field: bareField(name, attribute, schemas), annotations: ofField };
+    const field = bareField(name, attribute, schemas);
+    if (schema.config?.attributes?.[name]?.hidden) field.secret = true;
+    return { field, annotations: ofField };
   });
   const model: Model = {
     uid: schema.uid,

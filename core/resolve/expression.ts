@@ -13,7 +13,7 @@ import {
   type Scope,
 } from './expressionTests';
 import { targetOf, walkToOne } from './paths';
-import { AnnotationError, nearestName } from './problems';
+import { AnnotationError, unknownName } from './problems';
 
 const MAX_LENGTH = 500;
 const MAX_NODES = 200;
@@ -91,7 +91,7 @@ function call(scope: Scope, name: string, args: Node[]): Expression {
       };
     }
     default:
-      throw new AnnotationError(`Unknown function "${name}".`, [], nearestName(name, FUNCTIONS));
+      throw unknownName(`Unknown function "${name}".`, name, FUNCTIONS);
   }
 }
 
@@ -117,7 +117,9 @@ function convert(scope: Scope, node: Node | undefined): Expression {
     case 'BinaryExpression': {
       const { operator } = node;
       if (operator !== '+' && operator !== '-' && operator !== '*' && operator !== '/') {
-        throw new AnnotationError(`The operator ${operator} is not supported; use + - * /, a comparison, && or ||.`);
+        throw new AnnotationError(
+          `The operator ${operator} is not supported; use + - * /, a comparison, && or ||.`,
+        );
       }
       const unary = node.type === 'UnaryExpression';
       const left: Expression = unary

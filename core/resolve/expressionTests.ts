@@ -26,7 +26,14 @@ interface Operand {
   field?: Field;
 }
 
-const COMPARISONS = { '==': 'eq', '!=': 'eq', '<': 'lt', '<=': 'lte', '>': 'gt', '>=': 'gte' } as const;
+const COMPARISONS = {
+  '==': 'eq',
+  '!=': 'eq',
+  '<': 'lt',
+  '<=': 'lte',
+  '>': 'gt',
+  '>=': 'gte',
+} as const;
 const TODAY = { kind: 'now', amount: 0, unit: 'd' } as const;
 
 const not = (of: Condition): Condition => ({ kind: 'not', of });
@@ -120,10 +127,15 @@ function comparison(scope: Scope, sign: keyof typeof COMPARISONS, sides: [Node, 
     if (isWholeDay) return { type: 'date' } as const;
     return operator === 'eq' ? lead : { type: lead.type };
   };
-  let [left, right] = sides.map((node) => operand(scope, node, expected(node))) as [Operand, Operand];
+  let [left, right] = sides.map((node) => operand(scope, node, expected(node))) as [
+    Operand,
+    Operand,
+  ];
   if (left.type !== right.type) {
     if (!isDated(left.type) || !isDated(right.type))
-      throw new AnnotationError(`A ${left.type} value cannot be compared with a ${right.type} value.`);
+      throw new AnnotationError(
+        `A ${left.type} value cannot be compared with a ${right.type} value.`,
+      );
     [left, right] = [computed(dayNumberOf(left)), computed(dayNumberOf(right))];
   }
   return { kind: 'compare', operator, type: left.type, left: left.term, right: right.term };
@@ -138,7 +150,10 @@ export function resolveTest(scope: Scope, node: Node): Condition {
     const sides = [node.left, node.right] as [Node, Node];
     const sign = node.operator.slice(0, 2);
     if (!getOwn(COMPARISONS, sign))
-      return { kind: sign === '&&' ? 'and' : 'or', of: sides.map((side) => resolveTest(scope, side)) };
+      return {
+        kind: sign === '&&' ? 'and' : 'or',
+        of: sides.map((side) => resolveTest(scope, side)),
+      };
     const compared = comparison(scope, sign as keyof typeof COMPARISONS, sides);
     return sign === '!=' ? not(compared) : compared;
   }
@@ -154,6 +169,9 @@ export function resolveTest(scope: Scope, node: Node): Condition {
   const right: Term = { kind: 'value', value: true };
   return {
     kind: 'and',
-    of: [not({ kind: 'null', term: left }), { kind: 'compare', operator: 'eq', type: 'boolean', left, right }],
+    of: [
+      not({ kind: 'null', term: left }),
+      { kind: 'compare', operator: 'eq', type: 'boolean', left, right },
+    ],
   };
 }

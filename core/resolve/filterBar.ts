@@ -1,6 +1,12 @@
 import type { Path } from '../model/conditions';
 import { fieldAt, getOwn, modelOf } from '../model/fields';
-import { filterKind, findListField, isListed, type ListField, listFieldOf } from '../model/listFields';
+import {
+  filterKind,
+  findListField,
+  isListed,
+  type ListField,
+  listFieldOf,
+} from '../model/listFields';
 import type { Model, Models } from '../model/models';
 import { filterPickerKey, type Parent, type Picker } from '../model/pickers';
 import { forward } from './cascade';
@@ -18,11 +24,18 @@ function cascadeFields(model: Model, pickers: PickerSet): string[] {
     return picker.narrows ? [] : [...picker.parents.flatMap((parent) => chain(parent.field)), name];
   };
   return model.pickers
-    .filter(({ componentPath, parents }) => !componentPath.length && parents.some(({ helper }) => !helper))
+    .filter(
+      ({ componentPath, parents }) =>
+        !componentPath.length && parents.some(({ helper }) => !helper),
+    )
     .flatMap((picker) => chain(picker.field));
 }
 
-export function resolveFilters(models: Models, { model, annotations }: ModelSource, pickers: PickerSet) {
+export function resolveFilters(
+  models: Models,
+  { model, annotations }: ModelSource,
+  pickers: PickerSet,
+) {
   const named = annotations.each('filters', (name) => {
     const { field, path } = resolveListField(models, model, name, 'any');
     if (field.type === 'relation' && path.length === 1) pickers.for([], field);
@@ -39,8 +52,12 @@ export function resolveFilters(models: Models, { model, annotations }: ModelSour
 /** The last content type along a path, and the steps that lead to it. */
 function lastEntryOn(models: Models, root: Model, path: Path) {
   let steps = path.slice(0, -1);
-  while (steps.length && fieldAt(models, root, steps).type === 'component') steps = steps.slice(0, -1);
-  return { steps, model: steps.length ? modelOf(models, fieldAt(models, root, steps).target) : root };
+  while (steps.length && fieldAt(models, root, steps).type === 'component')
+    steps = steps.slice(0, -1);
+  return {
+    steps,
+    model: steps.length ? modelOf(models, fieldAt(models, root, steps).target) : root,
+  };
 }
 
 /** The parents and helpers that the field has in its own form, under the names that they have in this bar. */
@@ -80,7 +97,14 @@ const furtherOn = (root: Model, { name, path }: ListField) =>
         ? { hops: forward(rest) }
         : { hops: forward(rest.slice(0, -1)), scalar: other.field.name };
       const lenient = { whenEmpty: 'all', autoSelect: false, enforce: false } as const;
-      return { depth: 0, field: other.name, picker: filterPickerKey(other.name), onPath: true, ...way, ...lenient };
+      return {
+        depth: 0,
+        field: other.name,
+        picker: filterPickerKey(other.name),
+        onPath: true,
+        ...way,
+        ...lenient,
+      };
     });
 
 /** Gives each filter on entries or stored values its picker. Call it when every type has its form's pickers. */

@@ -30,6 +30,7 @@ export const TYPE_LEVEL: Level = {
     computed: '{ "amount": { "expr": "qty * price" } }',
     subtotals: '["country"]',
     columns: '["name", "qty"]',
+    export: 'true',
     hideRelations: '{ "toOne": true, "toMany": true }',
     rules: '[{ "assert": { "qty": { "$gt": 0 } }, "message": "Order at least one." }]',
     deny: '[{ "roles": ["Editor"], "actions": ["delete"] }]',

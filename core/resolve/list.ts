@@ -6,6 +6,7 @@ import { type Highlight, type Model, type Models, PERIODS, type Subtotal } from 
 import type { Aggregate } from '../schema/basics';
 import { resolveCondition, resolveFieldCondition } from './condition';
 import type { ModelSource } from './ModelSource';
+import { resolveExport } from './export';
 import { resolveExpression } from './expression';
 import { resolveFilters } from './filterBar';
 import { resolveListField, shortenPathLabels } from './listPaths';
@@ -34,7 +35,8 @@ export function resolveComputed(models: Models, { model, annotations }: ModelSou
         if (format) within(['format'], () => checkFormat(format, 'number'));
         const expression = within(['expr'], () => resolveExpression(models, model, expr));
         const widgets =
-          widget && resolveListWidget({ name, type: 'decimal', format }, widget, place.at(name, 'widget'));
+          widget &&
+          resolveListWidget({ name, type: 'decimal', format }, widget, place.at(name, 'widget'));
         model.computed.push({ name, expression, label, format, ...(widgets && { widgets }) });
       });
     }
@@ -78,7 +80,9 @@ function totals(models: Models, { model, annotations }: ModelSource) {
     const condition = where && within(['where'], () => resolveCondition(models, model, where));
     if (name === undefined) {
       if (fn === 'count') return { fn, label, where: condition };
-      throw new AnnotationError('Name the "field" to total, or write "fn": "count" to count the rows.');
+      throw new AnnotationError(
+        'Name the "field" to total, or write "fn": "count" to count the rows.',
+      );
     }
     const { field, expression } = within(typeof input === 'string' ? [] : ['field'], () =>
       resolveListField(models, model, name, 'toOne'),
@@ -142,5 +146,6 @@ export function resolveList(models: Models, source: ModelSource, pickers: Picker
   model.filters = resolveFilters(models, source, pickers);
   const columns = annotations.each('columns', (name) => column(models, model, name));
   if (columns.length) model.columns = [...new Set(columns)];
+  model.export = resolveExport(models, source);
   shortenPathLabels(model);
 }

@@ -46,7 +46,8 @@ export function shortenPathLabels(model: Model) {
     const isShared = (length: number) =>
       all.some(
         (other) =>
-          other.name !== name && spelled(other.labels.slice(-length)) === spelled(labels.slice(-length)),
+          other.name !== name &&
+          spelled(other.labels.slice(-length)) === spelled(labels.slice(-length)),
       );
     let length = along.field.target ? 1 : 2;
     while (length < labels.length && isShared(length)) length += 1;

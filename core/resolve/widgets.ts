@@ -63,9 +63,11 @@ function resolveWidget(
 /** The widget of a computed column. If it has a mistake, that is reported and the column stays. */
 export const resolveListWidget = (field: Field, input: string | { name: string }, place: Place) =>
   place.attempt((): Field['widgets'] => {
-    const { widget, views } = resolveWidget(field, input, place);
+    const { widget, views } = resolveWidget(field, input, place, { values: false, format: false });
     if (views.includes('list')) return { list: widget };
-    throw new AnnotationError(`The widget "${widget.name}" is an input, and a computed column is read-only.`);
+    throw new AnnotationError(
+      `The widget "${widget.name}" is an input, and a computed column is read-only.`,
+    );
   });
 
 export function resolveWidgets(

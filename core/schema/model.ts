@@ -53,7 +53,11 @@ const computed = closed({
 export const modelKeys = {
   filters: key(
     { kind: 'list', itemwise: true },
-    z.array(name).describe("The list's filter bar: fields, paths and computed columns. Default: every field in a cascade."),
+    z
+      .array(name)
+      .describe(
+        "The list's filter bar: fields, paths and computed columns. Default: every field in a cascade.",
+      ),
   ),
   display: key(
     { kind: 'display', contentTypesOnly: true },
@@ -98,11 +102,35 @@ export const modelKeys = {
     { kind: 'list', itemwise: true },
     z
       .array(name)
-      .describe('What the totals can be broken down by, such as "shipper", "customer.country" or "orderDate:month".'),
+      .describe(
+        'What the totals can be broken down by, such as "shipper", "customer.country" or "orderDate:month".',
+      ),
   ),
   columns: key(
     { kind: 'list', itemwise: true },
-    z.array(name).min(1).describe("The list's default columns: fields, to-one paths and computed columns. An editor's own choice wins."),
+    z
+      .array(name)
+      .min(1)
+      .describe(
+        "The list's default columns: fields, to-one paths and computed columns. An editor's own choice wins.",
+      ),
+  ),
+  export: key(
+    { kind: 'list' },
+    z
+      .union([
+        z.boolean(),
+        closed({
+          columns: z
+            .array(name)
+            .min(1)
+            .optional()
+            .describe(
+              "The fields, to-one paths and computed columns that are ticked at first. Default: the list's.",
+            ),
+        }),
+      ])
+      .describe('Add an Export button, which saves what the list matches as CSV or XLSX.'),
   ),
   hideRelations: key(
     { kind: 'display', contentTypesOnly: true },

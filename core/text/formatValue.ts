@@ -11,6 +11,16 @@ const DATE_DEFAULTS: Record<string, Intl.DateTimeFormatOptions> = {
   time: { timeStyle: 'short' },
 };
 
+/** A format's options for a date or time, with the defaults where it does not say what to show. */
+export function dateOptions(type: ValueType, options: Format): Intl.DateTimeFormatOptions {
+  const decides = Object.keys(options).some(
+    (key) => !/^(timeZone|calendar|numberingSystem|hour12|hourCycle)$/.test(key),
+  );
+  // A day or a time of day belongs to no zone, and must not shift with the editor's.
+  const zone = type === 'datetime' ? {} : { timeZone: 'UTC' };
+  return { ...(!decides && DATE_DEFAULTS[type]), ...options, ...zone };
+}
+
 function written(
   value: unknown,
   type: ValueType | undefined,
@@ -29,20 +39,10 @@ function written(
       ? String(value)
       : new Intl.NumberFormat(language, settings).format(exact);
   }
-  const defaults = DATE_DEFAULTS[type ?? ''];
-  if (!defaults) return String(value);
+  if (!type || !DATE_DEFAULTS[type]) return String(value);
   const date = new Date(type === 'time' ? `1970-01-01T${String(value)}Z` : String(value));
   if (isNaN(date.getTime())) return String(value);
-  const decides = Object.keys(options).some(
-    (key) => !/^(timeZone|calendar|numberingSystem|hour12|hourCycle)$/.test(key),
-  );
-  // A day or a time of day belongs to no zone, and must not shift with the editor's.
-  const zone = type === 'datetime' ? {} : { timeZone: 'UTC' };
-  return new Intl.DateTimeFormat(language, {
-    ...(!decides && defaults),
-    ...options,
-    ...zone,
-  }).format(date);
+  return new Intl.DateTimeFormat(language, dateOptions(type, options)).format(date);
 }
 
 export function formatValue(

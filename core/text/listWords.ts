@@ -35,6 +35,13 @@ const en = {
   'period.month': '{Field} (month)',
   'period.quarter': '{Field} (quarter)',
   'period.year': '{Field} (year)',
+  'export.status': 'Status',
+  'export.tooMany':
+    'An Excel sheet holds {limit} rows, and this list has more. Narrow the list, or export it as CSV.',
+  'export.tooLong':
+    'A value in “{column}” is longer than an Excel cell can be. Leave that column out, or export as CSV.',
+  'export.timeLimit': 'The database took too long to answer. Narrow the list, or try again.',
+  'export.crashed': 'The server log has the cause.',
 };
 
 export type ListWord = keyof typeof en;
@@ -75,6 +82,14 @@ const fr: Record<ListWord, string> = {
   'period.month': '{Field} (mois)',
   'period.quarter': '{Field} (trimestre)',
   'period.year': '{Field} (année)',
+  'export.status': 'Statut',
+  'export.tooMany':
+    'Une feuille Excel contient {limit} lignes, et cette liste en a davantage. Restreignez la liste ou exportez-la en CSV.',
+  'export.tooLong':
+    'Une valeur de « {column} » dépasse la taille d’une cellule Excel. Retirez cette colonne ou exportez en CSV.',
+  'export.timeLimit':
+    'La base de données a mis trop de temps à répondre. Restreignez la liste ou réessayez.',
+  'export.crashed': 'La cause figure dans le journal du serveur.',
 };
 
 export const LIST_WORDS = { en, fr };

@@ -1,6 +1,6 @@
 import { localize } from './localize';
 
-/** What the form and the server both say about a value. The admin passes these to react-intl. */
+/** What the admin and the server both say. The admin passes these to react-intl. */
 const en = {
   'rule.required': 'This field is required.',
   'rule.unpublished':
@@ -27,6 +27,18 @@ const en = {
   'guard.otherEntry': '{type} “{entry}”: {message}',
   'guard.otherLocale': 'In the locale {locale}: {message}',
   'guard.more': 'There are more faults than are listed here.',
+  yes: 'Yes',
+  no: 'No',
+  'status.draft': 'Draft',
+  'status.published': 'Published',
+  'status.modified': 'Modified',
+  'highlight.column': 'Labels',
+  'highlight.inCell': '{tone} in {field}',
+  'tone.danger': 'Alert',
+  'tone.warning': 'Warning',
+  'tone.success': 'Good',
+  'tone.info': 'Note',
+  'tone.muted': 'Inactive',
   'guard.unseen': 'The entry could not be checked, so nothing was saved.',
 };
 
@@ -59,17 +71,29 @@ const fr: Record<MessageId, string> = {
   'guard.otherEntry': '{type} « {entry} » : {message}',
   'guard.otherLocale': 'Dans la langue {locale} : {message}',
   'guard.more': 'D’autres erreurs ne figurent pas dans cette liste.',
+  yes: 'Oui',
+  no: 'Non',
+  'status.draft': 'Brouillon',
+  'status.published': 'Publié',
+  'status.modified': 'Modifié',
+  'highlight.column': 'Étiquettes',
+  'highlight.inCell': '{tone} ({field})',
+  'tone.danger': 'Alerte',
+  'tone.warning': 'Attention',
+  'tone.success': 'Correct',
+  'tone.info': 'Remarque',
+  'tone.muted': 'Inactif',
   'guard.unseen': 'L’entrée n’a pas pu être vérifiée et rien n’a été enregistré.',
 };
 
 export const SHARED_MESSAGES = { en, fr };
 
+export const fillMessage = (message: string, values: Record<string, string | number> = {}) =>
+  message.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]));
+
 /** A message for the server's answers, which has no react-intl. */
 export const translate = (
   id: MessageId,
   language: string,
-  values: Record<string, string | number> = {},
-) =>
-  localize({ en: en[id], fr: fr[id] }, language).replace(/\{(\w+)\}/g, (_, name: string) =>
-    String(values[name]),
-  );
+  values?: Record<string, string | number>,
+) => fillMessage(localize({ en: en[id], fr: fr[id] }, language), values);

@@ -39,7 +39,8 @@ export class Database {
   /** Whether a stored datetime reads as the server's clock did, and not as UTC. */
   get storesLocalTime() {
     const { timezone = 'local' } =
-      (this.db.connection.client as { connectionSettings?: { timezone?: string } }).connectionSettings ?? {};
+      (this.db.connection.client as { connectionSettings?: { timezone?: string } })
+        .connectionSettings ?? {};
     const { client } = this.db.dialect;
     return client === 'postgres' || (client === 'mysql' && timezone === 'local');
   }
@@ -138,7 +139,8 @@ export class Database {
     if (stage) {
       const found: Data[] = [];
       for await (const { names, rows } of this.batches(query, options))
-        for (const row of rows) found.push(Object.fromEntries(names.map((name, at) => [name, row[at]])));
+        for (const row of rows)
+          found.push(Object.fromEntries(names.map((name, at) => [name, row[at]])));
       return found;
     }
     const raw = this.raw(await settled(query));

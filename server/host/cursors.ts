@@ -51,10 +51,13 @@ export const readPostgres = (knex: Knex, select: Knex.Raw, stop: AbortSignal) =>
   onConnection<Postgres>(knex, stop, async function* (connection) {
     const { sql, bindings } = select.toSQL().toNative();
     await connection.query('begin read only; set local cursor_tuple_fraction = 1');
-    await connection.query({ text: `declare listed no scroll cursor for ${sql}`, values: bindings });
+    await connection.query({
+      text: `declare listed no scroll cursor for ${sql}`,
+      values: bindings,
+    });
     const fetch = () => connection.query({ text: `fetch ${BATCH} from listed`, rowMode: 'array' });
     // The database works on the next batch while this one is being used.
-    for (let pending = fetch(); ; ) {
+    for (let pending = fetch(); ;) {
       const { fields, rows } = await pending;
       if (!rows.length) break;
       (pending = fetch()).catch(() => undefined);

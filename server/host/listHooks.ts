@@ -22,10 +22,21 @@ const watchersOf = (uid: string, params?: DbQuery) =>
     : [];
 
 /** Does what the Query Engine's `findMany` does, but for the order, which Strapi takes only from attributes. */
-async function findInOrder(db: Db, uid: string, params: DbQuery, pageIds: Required<Watcher>['pageIds']) {
+async function findInOrder(
+  db: Db,
+  uid: string,
+  params: DbQuery,
+  pageIds: Required<Watcher>['pageIds'],
+) {
   const states = await db.lifecycles.run('beforeFindMany', uid, { params });
   const ids = await pageIds(params);
-  const page = { ...params, where: { id: { $in: ids } }, _q: undefined, orderBy: undefined, offset: 0 };
+  const page = {
+    ...params,
+    where: { id: { $in: ids } },
+    _q: undefined,
+    orderBy: undefined,
+    offset: 0,
+  };
   const result = await db.queryBuilder(uid).init(page).execute();
   result.sort((a, b) => ids.indexOf(Number(a.id)) - ids.indexOf(Number(b.id)));
   await db.lifecycles.run('afterFindMany', uid, { params, result }, states);

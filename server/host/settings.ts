@@ -3,8 +3,11 @@ import type { Strapi } from './base/strapi';
 import { contentManager } from './contentManager';
 
 interface Configuration {
-  settings?: { mainField?: string };
-  metadatas?: Record<string, { edit?: { label?: string; mainField?: string } } | undefined>;
+  settings?: { mainField?: string; defaultSortBy?: string; defaultSortOrder?: string };
+  metadatas?: Record<
+    string,
+    { edit?: { label?: string; mainField?: string }; list?: { label?: string } } | undefined
+  >;
 }
 
 /** What "Configure the view" has for a type or component. */

@@ -46,10 +46,14 @@ function sum({ dialect, value, kind, quick }: Column): Required<Reduction> {
   return {
     parts: parts.map(([aggregate, kind]) => ({ aggregate, kind, merge: 'sum' })),
     rank: (found) =>
-      sql`(${join(found.map((part, index) => sql`${dialect.asFloat(part)} * ${numeral(weightOf(index))}`), ' + ')})`,
+      sql`(${join(
+        found.map((part, index) => sql`${dialect.asFloat(part)} * ${numeral(weightOf(index))}`),
+        ' + ',
+      )})`,
     finish(values) {
       if (values[0] === null || values[0] === undefined) return null;
-      if (quickParts && kind !== 'float' && !/^-?\d+$/.test(String(values[0]))) throw new InexactSum();
+      if (quickParts && kind !== 'float' && !/^-?\d+$/.test(String(values[0])))
+        throw new InexactSum();
       if (toBig(values[0]) === null) return null;
       const total = values.reduce<Big>(
         (so, part, index) => so.plus(toBig(part)?.times(weightOf(index)) ?? 0),
@@ -73,7 +77,13 @@ function avg(column: Column): Reduction {
 const extreme =
   (merge: 'min' | 'max') =>
   ({ value, type, kind }: Column): Reduction => ({
-    parts: [{ aggregate: sql`${verbatim(merge)}(${value})`, kind: type === 'number' ? kind : undefined, merge }],
+    parts: [
+      {
+        aggregate: sql`${verbatim(merge)}(${value})`,
+        kind: type === 'number' ? kind : undefined,
+        merge,
+      },
+    ],
     finish: ([part]) => canonical(part, type),
   });
 

@@ -33,7 +33,10 @@ function addUp(groups: Found[], { kind }: FigureSql) {
 }
 
 /** One total, or the number of rows, for each group of the rows that the list matches. */
-export async function breakDown(context: RouteContext, request: Route['request']): Promise<Route['response']> {
+export async function breakDown(
+  context: RouteContext,
+  request: Route['request'],
+): Promise<Route['response']> {
   const { query, model, access, plugin, ctx, requestParams } = context;
   const list = readableList(query.models, model, access);
   const subtotal = list.subtotals.find(({ key }) => key === request.by);
@@ -74,7 +77,10 @@ export async function breakDown(context: RouteContext, request: Route['request']
   if (addsUp && found.length < fetched) return { ...result, other: addUp(rest, figure) };
 
   const keys = kept.flatMap((group) => (group.key === null ? [] : [groups.operand(group.key)]));
-  const isShown = or([isIn(key, keys), ...(keys.length < kept.length ? [sql`${key} is null`] : [])]);
+  const isShown = or([
+    isIn(key, keys),
+    ...(keys.length < kept.length ? [sql`${key} is null`] : []),
+  ]);
   const others = narrowed(from, sql`case when ${and([...known, isShown])} then 1 else 0 end = 0`);
   // A row that is in several of the other groups counts once.
   const once = groups.listField.many && open();

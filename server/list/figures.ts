@@ -24,7 +24,9 @@ function plan(query: ScopedQuery, wanted: FigureSql[], grouped: boolean, quick: 
   const window = (call: Sql, order?: Sql) => {
     const alias = verbatim(`window${windows.length}`);
     const partition = grouped ? sql`partition by ${KEY}` : EMPTY;
-    windows.push(sql`${call} over (${partition}${order ? sql` order by ${order}` : EMPTY}) as ${alias}`);
+    windows.push(
+      sql`${call} over (${partition}${order ? sql` order by ${order}` : EMPTY}) as ${alias}`,
+    );
     return alias;
   };
   const reductions = wanted.map((each, index) => {
@@ -59,17 +61,24 @@ async function attempt(
   // Where it can be, each slice is reduced by itself, so that no row is copied.
   const merges = dialect.readsInSlices && !windows.length && parts.every(({ merge }) => merge);
   const named = parts.map(({ aggregate }, index) => sql`${aggregate} as ${partName(index)}`);
-  const first = merges ? query.select(join([...named, ...keys]), query.derived(rows), { groupBy }) : rows;
+  const first = merges
+    ? query.select(join([...named, ...keys]), query.derived(rows), { groupBy })
+    : rows;
   const { table, stage } = staged(query, from.scope.model, first);
   const source = windows.length
-    ? query.derived(query.select(join([...wanted.map((_, at) => valueName(at)), ...keys, ...windows]), table))
+    ? query.derived(
+        query.select(join([...wanted.map((_, at) => valueName(at)), ...keys, ...windows]), table),
+      )
     : table;
   const result = (part: Part) =>
     merges ? sql`${verbatim(part.merge ?? '')}(${partName(parts.indexOf(part))})` : part.aggregate;
 
-  const columns = parts.map((part) => (part.kind ? dialect.output(result(part), part.kind) : result(part)));
+  const columns = parts.map((part) =>
+    part.kind ? dialect.output(result(part), part.kind) : result(part),
+  );
   const leading = reductions[0]?.parts.map(result) ?? [];
-  const rank = grouping?.by === 'figure' ? (reductions[0]?.rank?.(leading) ?? leading[0] ?? KEY) : KEY;
+  const rank =
+    grouping?.by === 'figure' ? (reductions[0]?.rank?.(leading) ?? leading[0] ?? KEY) : KEY;
   const groups = await query.rows<string>(
     {
       ...Object.fromEntries(columns.entries()),
@@ -87,12 +96,19 @@ async function attempt(
   );
   return groups.map((group) => ({
     key: group.key,
-    figures: reductions.map((each) => each.finish(each.parts.map((part) => group[parts.indexOf(part)]))),
+    figures: reductions.map((each) =>
+      each.finish(each.parts.map((part) => group[parts.indexOf(part)])),
+    ),
   }));
 }
 
 /** Works out any number of figures in one pass over the rows, or in two if a quick sum will not do. */
-export const computeFigures = (query: ScopedQuery, from: From, wanted: FigureSql[], grouping?: Grouping) =>
+export const computeFigures = (
+  query: ScopedQuery,
+  from: From,
+  wanted: FigureSql[],
+  grouping?: Grouping,
+) =>
   attempt(query, from, wanted, grouping, true).catch((error: unknown) => {
     const overflows = query.dialect.quickSumParts && /integer overflow/.test(String(error));
     if (!(error instanceof InexactSum) && !overflows) throw error;

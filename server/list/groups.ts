@@ -1,11 +1,11 @@
 import type { GroupFigure } from '../../core/api';
 import { boundsOf, daysOf } from '../../core/conditions/periods';
 import type { Scalar } from '../../core/model/conditions';
-import { fieldAt, modelOf, valueType } from '../../core/model/fields';
+import { valueType } from '../../core/model/fields';
 import { listFieldOf } from '../../core/model/listFields';
 import type { Subtotal } from '../../core/model/models';
 import { daySql } from '../query/daySql';
-import { joinByOwner, joinTables } from '../query/joins';
+import { atEndOf, joinByOwner } from '../query/joins';
 import type { Scope } from '../query/ScopedQuery';
 import type { RouteContext } from '../runtime/defineRoute';
 import { numeral, onlyWhen, or, sql, type Sql } from '../sql/Sql';
@@ -27,7 +27,8 @@ export class Groups {
   ) {
     this.query = context.query;
     this.listField = listFieldOf(context.model, subtotal.field);
-    this.dateType = valueType(this.listField.field) === 'date' ? ('date' as const) : ('datetime' as const);
+    this.dateType =
+      valueType(this.listField.field) === 'date' ? ('date' as const) : ('datetime' as const);
   }
 
   private keyAt(end: Scope): Sql {
@@ -48,24 +49,20 @@ export class Groups {
       const end = query.follow(owners, steps);
       const key = this.keyAt(end.scope);
       const columns = sql`${query.column(owners.scope, 'id')} as owner, ${key} as item`;
-      const pairs = query.select(columns, end, { where: [sql`${key} is not null`], distinct: true });
+      const pairs = query.select(columns, end, {
+        where: [sql`${key} is not null`],
+        distinct: true,
+      });
       return joinByOwner(query, scope, pairs);
     }
-    // On Strapi 5, a to-one link may lead to several locales of one entry, which a join would count twice.
-    const passesLocales = steps.some(
-      (_, at) => modelOf(query.models, fieldAt(query.models, scope.model, steps.slice(0, at + 1)).target).localized,
-    );
-    if (!steps.length || !query.dialect.prefersJoins || (query.host.versioned && passesLocales))
-      return query.at(scope, steps, (end) => this.keyAt(end));
-    const end = query.follow(scope, steps);
-    joinTables(scope, end);
-    return this.keyAt(end.scope);
+    return atEndOf(query, scope, steps)((end) => this.keyAt(end));
   }
 
   /** The conditions that the user may know a row's group. The other rows go to Other. */
   known(scope: Scope, key: Sql): Sql[] {
     const { query, listField } = this;
-    const hasReadableLink = () => or([sql`${key} is not null`, hasNoValue(query, scope, listField)]);
+    const hasReadableLink = () =>
+      or([sql`${key} is not null`, hasNoValue(query, scope, listField)]);
     return [
       ...rowReadable(query, scope, [listField.path]),
       ...(seesHiddenLinks(query, listField) ? [hasReadableLink()] : []),
@@ -74,7 +71,9 @@ export class Groups {
 
   /** A key as the database gave it, for comparing with `key`. */
   operand = (found: unknown) =>
-    this.subtotal.period ? numeral(Number(found)) : asOperand(this.query, this.listField, this.read(found));
+    this.subtotal.period
+      ? numeral(Number(found))
+      : asOperand(this.query, this.listField, this.read(found));
 
   read(found: unknown): Scalar | null {
     const { period } = this.subtotal;
@@ -98,7 +97,15 @@ export class Groups {
     }
     if (!listField.field.target) return groups;
     const labeler = await labelerFor(query, this.context.model, listField.path);
-    const named = await nameRefs(query, labeler, keyed.map(({ key }) => key), locale);
-    return groups.map((group) => ({ ...group, label: named.get(String(group.key))?.label || undefined }));
+    const named = await nameRefs(
+      query,
+      labeler,
+      keyed.map(({ key }) => key),
+      locale,
+    );
+    return groups.map((group) => ({
+      ...group,
+      label: named.get(String(group.key))?.label || undefined,
+    }));
   }
 }

@@ -12,11 +12,20 @@ export function labelerFor(query: ScopedQuery, model: Model, path: Path) {
   const at = (steps: Path) =>
     steps.length ? modelOf(query.models, fieldAt(query.models, model, steps).target) : model;
   const field = path.at(-1);
-  return EntryLabeler.of(query, at(path), field ? { owner: at(path.slice(0, -1)).uid, field } : undefined);
+  return EntryLabeler.of(
+    query,
+    at(path),
+    field ? { owner: at(path.slice(0, -1)).uid, field } : undefined,
+  );
 }
 
 /** Names each readable entry once: in this locale if it has it, or else in the default one or in any. */
-export async function nameRefs(query: ScopedQuery, labeler: EntryLabeler, refs: unknown[], locale?: string) {
+export async function nameRefs(
+  query: ScopedQuery,
+  labeler: EntryLabeler,
+  refs: unknown[],
+  locale?: string,
+) {
   const all = query.open(labeler.model);
   const from = narrowed(all, query.hasRef(all.scope, refs), ...query.editable(all.scope));
   const found = refs.length ? await labeler.entries(from) : [];

@@ -14,8 +14,14 @@ import { expressionKind, numberKind, operand } from '../sql/valueTypes';
 /** The steps to the row that has the value. For a relation, that is the linked row itself. */
 export const stepsTo = ({ path, field }: ListField) => (field.target ? path : path.slice(0, -1));
 
-export const kindOf = (query: ScopedQuery, scope: Scope, { field, expression }: ListField): NumberKind =>
-  expression ? expressionKind(query.models, scope.model, expression) : (numberKind(field) ?? 'integer');
+export const kindOf = (
+  query: ScopedQuery,
+  scope: Scope,
+  { field, expression }: ListField,
+): NumberKind =>
+  expression
+    ? expressionKind(query.models, scope.model, expression)
+    : (numberKind(field) ?? 'integer');
 
 /** The value in the row at the end of those steps. Text is compared exactly, and is empty if it is "". */
 export function endValue(query: ScopedQuery, end: Scope, { field, expression }: ListField): Sql {
@@ -61,12 +67,16 @@ export function someValue(
  * does so for a relation of the type itself. Further along a path, what cannot be read is just empty.
  */
 export const seesHiddenLinks = (query: ScopedQuery, { path, field }: ListField) =>
-  path.length === 1 && Boolean(field.target) && query.options.access?.read(field.target ?? '') !== true;
+  path.length === 1 &&
+  Boolean(field.target) &&
+  query.options.access?.read(field.target ?? '') !== true;
 
 export function hasNoValue(asUser: ScopedQuery, scope: Scope, listField: ListField): Sql {
   const query = seesHiddenLinks(asUser, listField) ? asUser.ignoringRights() : asUser;
   const steps = stepsTo(listField);
   const end = query.follow(scope, steps);
   const value = endValue(query, end.scope, listField);
-  return steps.length ? sql`not ${query.exists(end, [sql`${value} is not null`])}` : sql`${value} is null`;
+  return steps.length
+    ? sql`not ${query.exists(end, [sql`${value} is not null`])}`
+    : sql`${value} is null`;
 }

@@ -30,13 +30,19 @@ export function narrowingIn(list: Model, query: Data): Narrowing {
   const filters = barIn(list, query).map(({ listField, selection }) => {
     const path = ['bar', listField.name];
     if (!selection)
-      throw new AnnotationError('Expected a range such as "10..20" or "2030-01-01..2030-12-31".', path);
+      throw new AnnotationError(
+        'Expected a range such as "10..20" or "2030-01-01..2030-12-31".',
+        path,
+      );
     if ((selection.values?.length ?? 0) > MAX_VALUES)
       throw new AnnotationError(`A filter has at most ${MAX_VALUES} values.`, path);
     return { listField, selection };
   });
   const labels = itemsIn(query[HIGHLIGHT_PARAM]);
-  return { filters, highlights: list.highlights.filter(({ legend = '' }) => labels.includes(legend)) };
+  return {
+    filters,
+    highlights: list.highlights.filter(({ legend = '' }) => labels.includes(legend)),
+  };
 }
 
 function limitsOf({ evalContext }: ScopedQuery, { listField, selection }: Filter) {
@@ -51,8 +57,7 @@ export function filterSql(query: ScopedQuery, scope: Scope, filter: Filter): Sql
   const { listField, selection } = filter;
   const { values = [], from, to, preset, none } = selection;
   const operand = (value: unknown) => asOperand(query, listField, value);
-  const inRange = (value: Sql) =>
-{
+  const inRange = (value: Sql) => {
     const tests = Object.entries(limitsOf(query, filter)).flatMap(([sign, limit]) =>
       limit ? [sql`${value} ${verbatim(sign)} ${operand(limit)}`] : [],
     );

@@ -1,5 +1,10 @@
 import { getOwn, valueType } from '../../core/model/fields';
-import { addedColumns, findListField, type ListField, listFieldReads } from '../../core/model/listFields';
+import {
+  addedColumns,
+  findListField,
+  type ListField,
+  listFieldReads,
+} from '../../core/model/listFields';
 import type { Model } from '../../core/model/models';
 import { onlyWhen, sql, type Sql } from '../sql/Sql';
 import { labelerFor } from './linkLabels';
@@ -25,28 +30,38 @@ export interface SortKey {
 export function splitSort(model: Model, readable: Model, sort: unknown) {
   const texts = [sort].flat();
   if (!texts.every((text) => typeof text === 'string')) return { own: [], forStrapi: sort };
-  const parts = texts.join(',').split(',').map((part) => {
-    const [name = '', direction = ''] = part.trim().split(':');
-    return { part, name, descending: /^desc$/i.test(direction) };
-  });
+  const parts = texts
+    .join(',')
+    .split(',')
+    .map((part) => {
+      const [name = '', direction = ''] = part.trim().split(':');
+      return { part, name, descending: /^desc$/i.test(direction) };
+    });
   if (!parts.some(({ name }) => addedColumns(readable).includes(name))) {
     const kept = parts.filter(({ name }) => {
       const [first = ''] = name.split(/[.[]/);
-      return !addedColumns(model).includes(name) && (first === 'status' || getOwn(model.fields, first));
+      return (
+        !addedColumns(model).includes(name) && (first === 'status' || getOwn(model.fields, first))
+      );
     });
     const forStrapi = kept.length === parts.length ? sort : kept.map(({ part }) => part).join(',');
     return { own: [], forStrapi };
   }
   const own = parts.flatMap(({ name, descending }): SortTerm[] => {
     const listField = findListField(readable, name);
-    const sortable = listField && !listField.many && (listField.field.target ?? valueType(listField.field));
-    return sortable && !listField.field.private ? [{ listField, descending }] : [];
+    const sortable =
+      listField && !listField.many && (listField.field.target ?? valueType(listField.field));
+    return sortable && !listField.field.secret ? [{ listField, descending }] : [];
   });
   return { own };
 }
 
 /** What the rows are sorted by. A linked entry goes by the values in its label. */
-export async function sortKeys(query: ScopedQuery, scope: Scope, terms: SortTerm[]): Promise<SortKey[]> {
+export async function sortKeys(
+  query: ScopedQuery,
+  scope: Scope,
+  terms: SortTerm[],
+): Promise<SortKey[]> {
   const keys: SortKey[] = [];
   for (const { listField, descending } of terms) {
     const { path, field } = listField;

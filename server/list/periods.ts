@@ -23,7 +23,8 @@ export function periodSql(dialect: Dialect, day: Sql, period: Period): Sql {
 
 /** The name of such a period: "2030", "2030-Q2", "2030-04", or its first day. */
 export function periodName(key: number, period: Period): string {
-  if (period === 'day' || period === 'week') return addDays('1970-01-01', period === 'day' ? key : key * 7 - 3);
+  if (period === 'day' || period === 'week')
+    return addDays('1970-01-01', period === 'day' ? key : key * 7 - 3);
   const padded = (number: number, digits: number) => String(number).padStart(digits, '0');
   if (period === 'year') return padded(key, 4);
   const month = key % 100;

@@ -49,6 +49,10 @@ export function readableList(models: Models, model: Model, access: Access): Mode
     filters: model.filters.filter(isReadable),
     filterPickers: model.filterPickers.filter(({ filter = [] }) => readable([filter])),
     columns: model.columns?.filter((name) => !name.includes('.') || isReadable(name)),
+    export: model.export && {
+      offered: model.export.offered.filter(isReadable),
+      columns: model.export.columns?.filter(isReadable),
+    },
     paths: Object.fromEntries(Object.entries(model.paths).filter(([name]) => isReadable(name))),
   };
 }

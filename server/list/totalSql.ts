@@ -27,7 +27,12 @@ export const countOf = (where: Sql[]): FigureSql => ({
 });
 
 /** A total over the rows for which `within` holds. */
-export function totalSql(query: ScopedQuery, scope: Scope, total: Total, within: Sql[] = []): FigureSql {
+export function totalSql(
+  query: ScopedQuery,
+  scope: Scope,
+  total: Total,
+  within: Sql[] = [],
+): FigureSql {
   const where = [
     ...within,
     ...rowReadable(query, scope, totalReads(scope.model, total)),

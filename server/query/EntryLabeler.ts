@@ -32,7 +32,11 @@ export class EntryLabeler {
     );
   }
 
-  static async of(query: ScopedQuery, model: Model, picker?: Pick<Picker, 'owner' | 'field' | 'narrows'>): Promise<EntryLabeler> {
+  static async of(
+    query: ScopedQuery,
+    model: Model,
+    picker?: Pick<Picker, 'owner' | 'field' | 'narrows'>,
+  ): Promise<EntryLabeler> {
     if (model.display?.label) return new EntryLabeler(query, model, model.display.label);
     const { strapi } = query.host;
     const relation =

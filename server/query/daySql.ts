@@ -24,7 +24,7 @@ function findSpans(timeZone: string, storesLocalTime: boolean): Span[] {
   });
   const spans = [spanAt(FIRST)];
   const hasChanged = (time: number) => spanAt(time).ahead !== spans.at(-1)?.ahead;
-  for (let before = FIRST; before < LAST; ) {
+  for (let before = FIRST; before < LAST;) {
     let after = before + STEP;
     if (hasChanged(after)) {
       while (after - before > 1000) {
@@ -54,7 +54,9 @@ const known = new Map<string, Span[]>();
 export function daySql(query: ScopedQuery, column: Sql, type: 'date' | 'datetime'): Sql {
   const { dialect, database, evalContext } = query;
   if (type === 'date') return dialect.dayNumber(column);
-  const { timeZone } = new Intl.DateTimeFormat('en', { timeZone: evalContext.timeZone }).resolvedOptions();
+  const { timeZone } = new Intl.DateTimeFormat('en', {
+    timeZone: evalContext.timeZone,
+  }).resolvedOptions();
   const key = `${timeZone} ${database.storesLocalTime}`;
   const spans = known.get(key) ?? findSpans(timeZone, database.storesLocalTime);
   known.set(key, spans);

@@ -9,7 +9,11 @@ import type { ScopedQuery, Scope } from './ScopedQuery';
 import { join, numeral, onlyWhen, sql, type Sql, verbatim } from '../sql/Sql';
 import { expressionKind, numberKind } from '../sql/valueTypes';
 
-function dayOf(query: ScopedQuery, scope: Scope, { of, type }: Extract<Expression, { kind: 'day' }>) {
+function dayOf(
+  query: ScopedQuery,
+  scope: Scope,
+  { of, type }: Extract<Expression, { kind: 'day' }>,
+) {
   const { evalContext } = query;
   if (of.kind !== 'field') {
     const value = canonical(constantOf(of, type, evalContext), type) ?? '';

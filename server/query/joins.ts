@@ -1,6 +1,7 @@
 import type { Path } from '../../core/model/conditions';
+import { fieldAt, modelOf } from '../../core/model/fields';
 import { and, join, sql, type Sql, verbatim } from '../sql/Sql';
-import type { From, Scope, ScopedQuery } from './ScopedQuery';
+import type { Scope, ScopedQuery } from './ScopedQuery';
 
 /** This file adds left joins to a table that is read as a whole. Only a scope with `joins` can have them. */
 
@@ -13,10 +14,18 @@ export function joinByOwner(query: ScopedQuery, scope: Scope, select: Sql, name?
   return item;
 }
 
-/** Joins the tables that `follow` gave for a to-one path. Only PostgreSQL plans this well. */
-export function joinTables(scope: Scope, { scope: end, tables, where }: From) {
+/** Gives a function that selects from the row at the end of a to-one path: by one join where that is quicker. */
+export function atEndOf(query: ScopedQuery, scope: Scope, steps: Path) {
+  const targetAt = (index: number) =>
+    modelOf(query.models, fieldAt(query.models, scope.model, steps.slice(0, index + 1)).target);
+  // On Strapi 5, a to-one link may lead to several locales of one entry, which a join would count twice.
+  const mayRepeat = query.host.versioned && steps.some((_, index) => targetAt(index).localized);
+  if (!scope.joins || !steps.length || !query.dialect.prefersJoins || mayRepeat)
+    return (take: (end: Scope) => Sql) => query.at(scope, steps, take);
+  const { scope: end, tables, where } = query.follow(scope, steps);
   const joined = tables.length > 1 ? sql`(${join(tables, ' cross join ')})` : join(tables);
-  scope.joins?.clauses.set(end.alias, { clause: sql`left join ${joined} on ${and(where)}` });
+  scope.joins.clauses.set(end.alias, { clause: sql`left join ${joined} on ${and(where)}` });
+  return (take: (end: Scope) => Sql) => take(end);
 }
 
 /** An aggregate over a row's items. Where that is quicker, it is worked out for all rows in one pass. */

@@ -17,7 +17,11 @@ export const inSlice = (query: ScopedQuery, scope: Scope): Sql[] =>
     : [];
 
 /** Gives the first step's rows as a table for the second, and the `stage` that the second must be run with. */
-export function staged(query: ScopedQuery, model: Model, select: Sql): { table: Tables; stage?: Stage } {
+export function staged(
+  query: ScopedQuery,
+  model: Model,
+  select: Sql,
+): { table: Tables; stage?: Stage } {
   if (!query.dialect.readsInSlices) return { table: query.derived(select) };
   return { table: { tables: [verbatim(STAGED)], where: [] }, stage: { select, uid: model.uid } };
 }

@@ -38,6 +38,7 @@ interface TypeRoute<Name extends keyof Routes> {
   body: z.ZodType<Routes[Name]['request']>;
   /** Set if a new entry's form needs it. Its author may have the right to create, and none to read. */
   forAuthors?: true;
+  permission?: string;
   answer(context: RouteContext, body: Routes[Name]['request']): Promise<Routes[Name]['response']>;
 }
 
@@ -50,13 +51,16 @@ function contextOf(plugin: Plugin, ctx: KoaContext, forAuthors = false): RouteCo
   const allowed = access.may('read', model.uid) || (forAuthors && access.may('create', model.uid));
   if (!allowed) throw new plugin.errors.ForbiddenError();
   const params = parseOrThrow(requestParams, ctx.request.body ?? {});
+  // Whether the answer is complete or the editor has left, no long query need go on after it.
+  const closed = new AbortController();
+  ctx.res.once('close', () => closed.abort());
   return {
     plugin,
     ctx,
     model,
     access,
     requestParams: params,
-    query: plugin.queryFor(ctx, params, access),
+    query: plugin.queryFor(ctx, params, access).with({ signal: closed.signal }),
   };
 }
 
@@ -64,7 +68,8 @@ function contextOf(plugin: Plugin, ctx: KoaContext, forAuthors = false): RouteCo
 export function asRequestError({ errors }: Plugin, error: unknown) {
   if (error instanceof AnnotationError)
     return new errors.ValidationError(`${jsonPath(error.path) || 'Request'}: ${error.message}`);
-  const isBadValue = error instanceof Error && /^Invalid(Date|Time|DateTime|Relation)/.test(error.name);
+  const isBadValue =
+    error instanceof Error && /^Invalid(Date|Time|DateTime|Relation)/.test(error.name);
   return isBadValue ? new errors.ValidationError(error.message) : error;
 }
 
@@ -76,11 +81,13 @@ export const defineRoute = <Name extends keyof Routes>(
   name,
   method: 'POST',
   path: `/types/:uid/${name}`,
+  permission: route.permission,
   async handle(plugin, ctx) {
     try {
       const context = contextOf(plugin, ctx, route.forAuthors);
       ctx.body = await route.answer(context, parseOrThrow(route.body, ctx.request.body ?? {}));
     } catch (error) {
+      if (ctx.res.destroyed) return;
       if (!isTimeLimit(error)) throw asRequestError(plugin, error);
       ctx.status = 503;
       const message = `The query ran longer than ${plugin.config.timeLimit} ms and was cancelled.`;

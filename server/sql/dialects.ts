@@ -197,7 +197,8 @@ const sqlite: Dialect = {
     ];
   },
   quickSumParts(value, kind) {
-    if (kind !== 'decimal') return [[sql`sum(${value})`, kind === 'float' ? kind : 'biginteger', '1']];
+    if (kind !== 'decimal')
+      return [[sql`sum(${value})`, kind === 'float' ? kind : 'biginteger', '1']];
     // Floats add whole numbers exactly up to 2^53.
     const sum = sql`sum(round(${value} * 1000000))`;
     const checked = sql`case when abs(${sum}) < 9e15 then cast(${sum} as integer) else ${sum} end`;

@@ -1,5 +1,5 @@
 import { isStrapi4, ref, uid, unique } from '../support/Client';
-import { queriesDuring, refusal, signIn } from '../support/server';
+import { onSqlite, queriesDuring, refusal, signIn } from '../support/server';
 
 const notHidden = { name: { $notContains: 'Hidden' } };
 const narrowed = (filter) => ({ $and: [filter ?? {}, notHidden] });
@@ -114,5 +114,6 @@ test('an entry that is hidden only from lists still shows its links in the form'
 
 test('asking the hooks loads no row', async () => {
   const queries = await queriesDuring(() => admin.totals('room', { _q: tag }));
-  expect(queries.filter((sql) => /\brooms\b/.test(sql))).toHaveLength(1);
+  // On SQLite, the one query for the totals is run in a thread.
+  expect(queries.filter((sql) => /\brooms\b/.test(sql))).toHaveLength(onSqlite ? 0 : 1);
 });

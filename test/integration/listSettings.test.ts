@@ -8,7 +8,8 @@ beforeAll(async () => (admin = await signIn()));
 const samples = (rows, by = admin) => createSamples(by, rows);
 
 describe('limits', () => {
-  test('all figures and counts come from one query', async () => {
+  // On SQLite the query is run in a thread, where it is not seen.
+  when(!onSqlite)('all figures and counts come from one query', async () => {
     const { query } = await samples([{ amount: 1 }, { amount: 2 }]);
     await admin.totals('sample', query());
     expect(
@@ -27,9 +28,25 @@ describe('limits', () => {
     await expect(admin.ask('sample', 'rows', { ids: Array(1001).fill(1) })).rejects.toMatchObject({
       status: 400,
     });
-    await expect(admin.ask('sample', 'totals', { timeZone: 'Mars/Olympus' })).rejects.toMatchObject(
-      { status: 400 },
-    );
+  });
+
+  test('L9: an unknown time zone falls back, and a bad date is a 400 as in the list', async () => {
+    const { query } = await samples([{ moment: '2024-12-31T23:30:00Z' }]);
+    const zone = { timeZone: 'Mars/Olympus' };
+    expect(
+      (await admin.ask('sample', 'breakdown', { by: 'moment:year', ...zone }, query())).groups,
+    ).toMatchObject([{ key: '2024' }]);
+    expect(
+      (await admin.list('sample', query({ bar: { moment: '2024-12-31' }, ...zone }))).results,
+    ).toHaveLength(1);
+    for (const bad of [
+      query({}, { day: { $gt: 'soon' } }),
+      query({}, { moment: 'x' }),
+      query({}, { clock: '25' }),
+      query({ bar: { day: '2024-02-30..' } }),
+    ])
+      for (const request of [() => admin.list('sample', bad), () => admin.totals('sample', bad)])
+        await expect(request()).rejects.toMatchObject({ status: 400 });
   });
 
   when(!onSqlite)('a query past the time limit is cancelled', async () => {

@@ -7,7 +7,7 @@ beforeAll(async () => (admin = await signIn()));
 
 withData('products', async () => {
   expect(await admin.totals('product')).toMatchObject({
-    'unitPrice sum': '2222.71',
+    'unitPrice avg': '28.8663636364',
     'unitsInStock sum': '3119',
     'unitsOnOrder sum': '780',
     'stockValue sum': '74050.85',

@@ -15,6 +15,8 @@ import { computedSql } from '../../server/query/expressionSql';
 import { ScopedQuery } from '../../server/query/ScopedQuery';
 import { sql } from '../../server/sql/Sql';
 import { expressionKind } from '../../server/sql/valueTypes';
+import { writeSelection } from '../../core/api/listUrl';
+import { daysOf } from '../../core/conditions/periods';
 import { conditions, expressions, maybe, VALUES } from '../support/arbitraries';
 import { OWN, uid, unique } from '../support/Client';
 import { signIn } from '../support/server';
@@ -125,10 +127,10 @@ test('an expression has the same value in memory and in SQL', () =>
         ),
       );
       expect(values.map((value) => canonical(value, 'number'))).toEqual(
-        entries.map((entry) => compute(expression, entry)?.toFixed() ?? null),
+        entries.map((entry) => compute(expression, entry, evalContext)?.toFixed() ?? null),
       );
     }),
-    { seed, numRuns: 300 },
+    { seed, numRuns: 500 },
   ));
 
 test("totals equal the sum over every page of Strapi's own list, for any filter and role", () => {
@@ -168,4 +170,129 @@ test("totals equal the sum over every page of Strapi's own list, for any filter 
     ),
     { seed, numRuns: 40 },
   );
+});
+
+test('for any bar, sort and role, the pages hold each matching row once and in order, and the totals are their sum', () => {
+  const range = (values) =>
+    fc
+      .tuple(maybe(values), maybe(values), fc.boolean())
+      .map(([from, to, none]) => ({ from: from?.toString(), to: to?.toString(), none }));
+  const among = (values) => fc.record({ values: fc.subarray(values), none: fc.boolean() });
+  const bars = fc.record(
+    {
+      kind: among(VALUES.kind),
+      'tags.name': among(VALUES.name.filter(Boolean)),
+      worth: range([0, 0.3, 6, 40]),
+      amount: range(VALUES.amount),
+    },
+    { requiredKeys: [] },
+  );
+  const computed = (name, row) =>
+    compute(
+      model.computed.find((each) => each.name === name).expression,
+      row,
+      evalContext,
+    )?.toNumber() ?? null;
+  const passes =
+    (row) =>
+    ([name, { values = [], from, to, none }]) => {
+      const all =
+        name === 'worth'
+          ? [computed(name, row)]
+          : name === 'tags.name'
+            ? (row.tags ?? []).map((tag) => tag.name)
+            : [row[name]];
+      const filled = all.filter((value) => (value ?? '') !== '');
+      const inRange = (value) =>
+        (from || to) && value >= Number(from ?? -Infinity) && value <= Number(to ?? Infinity);
+      if (!values.length && !from && !to && !none) return true;
+      return filled.length
+        ? filled.some((value) => values.includes(value) || inRange(value))
+        : none;
+    };
+  // What each role cannot read neither filters nor sorts.
+  const ignored = [
+    [],
+    ['tags.name', 'worth', 'weighted'],
+    ['tags.name', 'worth', 'weighted', 'share'],
+  ];
+  return fc.assert(
+    fc.asyncProperty(
+      fc.nat(2),
+      bars,
+      fc.constantFrom('worth', 'share', 'weighted'),
+      fc.boolean(),
+      async (role, bar, by, down) => {
+        const user = users[role];
+        const base = { filters: { note: { $eq: note } } };
+        const stock = (await users[0].all('sample', base)).map((row) => ({
+          ...row,
+          tags: [],
+          parts: [],
+          ...entries.find(({ id }) => id === row.id),
+        }));
+        const mine = new Set((await user.all('sample', base)).map(({ id }) => id));
+        const filters = Object.entries(bar).filter(([name]) => !ignored[role].includes(name));
+        const key = (row) => (ignored[role].includes(by) ? 0 : computed(by, row));
+        const expected = stock
+          .filter((row) => mine.has(row.id) && filters.every(passes(row)))
+          .sort(
+            (a, b) =>
+              (key(a) === null) - (key(b) === null) ||
+              (key(a) - key(b)) * (down ? -1 : 1) ||
+              a.id - b.id,
+          );
+        const query = {
+          ...base,
+          bar: Object.fromEntries(
+            Object.entries(bar).map(([name, each]) => [name, writeSelection(each)]),
+          ),
+        };
+        const rows = await user.all('sample', {
+          ...query,
+          sort: `${by}:${down ? 'DESC' : 'ASC'},id:ASC`,
+          pageSize: 20,
+        });
+        expect(rows.map(({ id }) => id)).toEqual(expected.map(({ id }) => id));
+        const totals = await user.totals('sample', query);
+        expect([totals.rows, Number(totals['amount sum'])]).toEqual([
+          rows.length,
+          rows.reduce((sum, { amount }) => sum + (amount ?? 0), 0),
+        ]);
+      },
+    ),
+    { seed, numRuns: 20 },
+  );
+});
+
+test('L3: the filter for each group of each breakdown keeps exactly the rows that it counted', async () => {
+  const query = { filters: { note: { $eq: note } } };
+  const { timeZone } = evalContext;
+  for (const { key: by, field, period } of model.subtotals) {
+    const { groups } = await admin.ask(
+      'sample',
+      'breakdown',
+      { by, total: 0, limit: 100, timeZone },
+      query,
+    );
+    for (const { key, rows, value } of groups) {
+      const text = String(key);
+      const isRange = ['owner.weight', 'big'].includes(field);
+      const selection =
+        key === null
+          ? { none: true }
+          : period
+            ? daysOf(text, period)
+            : isRange
+              ? { from: text, to: text }
+              : { values: [text] };
+      const totals = await admin.totals(
+        'sample',
+        { ...query, bar: { [field]: writeSelection(selection) } },
+        { timeZone },
+      );
+      expect([by, key, totals.rows, totals['amount sum']]).toEqual([by, key, rows, value]);
+    }
+    expect(groups.length).toBeGreaterThan(1);
+  }
 });

@@ -174,7 +174,7 @@ export class Client {
   }
 
   /** A new user with a role of their own. A grant is `[type, actions, fields, conditions]`. */
-  async userWith(grants, { roles = [], ...user } = {}) {
+  async userWith(grants, { roles = [], mayExport, ...user } = {}) {
     const { data: role } = await this.ok('POST', '/admin/roles', {
       name: unique('Role'),
       description: 'For one test',
@@ -190,6 +190,13 @@ export class Client {
         },
       })),
     );
+    if (mayExport)
+      permissions.push({
+        action: 'plugin::annotations.export',
+        subject: null,
+        properties: {},
+        conditions: [],
+      });
     await this.ok('PUT', `/admin/roles/${role.id}/permissions`, { permissions });
     const email = `${unique('user')}@example.com`.toLowerCase();
     const { data } = await this.ok('POST', '/admin/users', {
@@ -205,7 +212,7 @@ export class Client {
   }
 }
 
-const LOCALIZED = ['zone', 'spot', 'visit', 'sample'];
+const LOCALIZED = ['zone', 'spot', 'visit', 'sample', 'track', 'genre'];
 export const OWN = ['admin::is-creator'];
 
 /** Two lands with two towns each, and streets in the towns of the first. */

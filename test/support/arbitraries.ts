@@ -11,7 +11,14 @@ export const VALUES = {
   flag: [true, false],
   day: ['1999-12-31', '2024-02-29', '2030-06-15', '2030-06-16'],
   due: ['2024-02-29', '2030-06-15'],
-  moment: ['2024-02-29T23:59:59.999Z', '2030-06-15T12:00:00.000Z', '2030-06-15T12:00:00.001Z'],
+  moment: [
+    '1969-12-31T11:59:59.500Z',
+    '2024-04-06T10:59:59.999Z',
+    '2024-04-07T11:30:00.000Z',
+    '2024-02-29T23:59:59.999Z',
+    '2030-06-15T12:00:00.000Z',
+    '2030-06-15T12:00:00.001Z',
+  ],
   clock: ['00:00:00.000', '09:30:00.000', '23:59:59.500'],
   kind: ['a', 'b', 'c'],
 };
@@ -80,6 +87,37 @@ export const conditions = fc.letrec((tie) => ({
   ),
 })).condition;
 
+const COMPARING = fc.constantFrom('==', '!=', '<', '<=', '>', '>=');
+const compared = (...sides) =>
+  fc
+    .tuple(fc.constantFrom(...sides), COMPARING, fc.constantFrom(...sides))
+    .map((parts) => parts.join(' '));
+const DATES = ['day', 'due', 'moment', 'today()'];
+
+const tests = fc.letrec((tie) => ({
+  test: fc.oneof(
+    { maxDepth: 2 },
+    fc.constantFrom(
+      'flag',
+      'true',
+      'false',
+      'flag == false',
+      'owner == null',
+      'price != null',
+      "kind == 'a'",
+      "name != 'Äb'",
+      "owner.name < 'ab'",
+      "moment >= '2030-06-16'",
+    ),
+    compared('quota', 'price', 'price * 3', '0.3', 'owner.weight', 'count(tags)'),
+    compared(...DATES),
+    fc
+      .tuple(tie('test'), fc.constantFrom('&&', '||'), tie('test'))
+      .map((parts) => `(${parts.join(' ')})`),
+    tie('test').map((test) => `!(${test})`),
+  ),
+})).test;
+
 const formulas = (leaves) =>
   fc.letrec((tie) => ({
     formula: fc.oneof(
@@ -90,6 +128,9 @@ const formulas = (leaves) =>
         .map((parts) => `(${parts.join(' ')})`),
       fc.tuple(tie('formula'), fc.nat(3)).map(([value, digits]) => `round(${value}, ${digits})`),
       tie('formula').map((value) => `abs(-${value})`),
+      fc
+        .tuple(fc.constantFrom('floor', 'ceil'), tie('formula'))
+        .map(([fn, value]) => `${fn}(${value})`),
       fc.tuple(tie('formula'), tie('formula')).map((parts) => `coalesce(${parts.join(', ')})`),
     ),
   })).formula;
@@ -116,6 +157,18 @@ export const expressions = fc.oneof(
         )
         .map(([fn, of]) => `${fn}(parts, ${of})`),
     ),
+  ),
+  tests,
+  fc
+    .tuple(tests, formulas(fc.constantFrom('quota', 'price', '1')), fc.constantFrom('0', 'ratio'))
+    .map((parts) => `if(${parts.join(', ')})`),
+  fc
+    .tuple(fc.constantFrom(...DATES), fc.constantFrom(...DATES, "'1969-12-31'"))
+    .map((parts) => `days(${parts.join(', ')})`),
+  fc.constantFrom(
+    'sum(parts, if(quantity > 2, price, 0))',
+    'sum(parts, tag != null)',
+    'avg(tags, weight >= 3)',
   ),
   fc.constantFrom('big + amount', 'big * 2 - 1', 'amount * amount', 'abs(big) - quota'),
 );

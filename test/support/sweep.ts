@@ -207,7 +207,25 @@ export function recipes({ admin, user, file, agent, member, charter, mention }) 
     'POST /upload/actions/bulk-update': (send) =>
       send({}, { updates: [{ id: file.id, fileInfo: { caption: 'Again' } }] }),
 
-    'POST /annotations/types/:uid/options': ours(() => contact),
+    'POST /annotations/types/:uid/options': async (send) => [
+      await send({ uid: model }, { picker: 'filter:contact.hush_code', parents: [] }),
+      await send({ uid: model }, { picker: 'filter:terms.hush_string', parents: [] }),
+      await send({ uid: model }, contact),
+    ],
+    'POST /annotations/types/:uid/names': async (send, dossier) => [
+      await send({ uid: model }, { path: 'hush_agent', refs: [ref(agent)] }),
+      await send({ uid: model }, { path: 'contact', refs: [ref(agent)] }),
+      await send({ uid: model }, { refs: [ref(dossier)] }),
+    ],
+    'POST /annotations/types/:uid/export': async (send) => {
+      const offered = async (client) => (await client.info('dossier')).models[model].export.offered;
+      const exported = (more) => send({ uid: model }, { format: 'csv', ...more });
+      return [
+        await exported({ columns: await offered(admin) }),
+        await exported({ columns: await offered(user) }),
+        await exported({ breakdown: { by: 'terms.hush_string' } }),
+      ];
+    },
     'POST /annotations/types/:uid/entries': ours(() => contact),
     'POST /annotations/types/:uid/ancestors': ours(() => contact),
     'POST /annotations/types/:uid/misfits': ours(() => ({ checks: [contact] })),
@@ -216,6 +234,7 @@ export function recipes({ admin, user, file, agent, member, charter, mention }) 
     'POST /annotations/types/:uid/totals': ours(() => ({})),
     'POST /annotations/types/:uid/breakdown': async (send) => [
       await send({ uid: model }, { by: 'hush_string' }),
+      await send({ uid: model }, { by: 'contact.hush_code' }),
       await send({ uid: model }, { by: 'contact' }),
     ],
     'POST /annotations/types/:uid/values': (send) =>

@@ -55,9 +55,18 @@ test.each([
   ['sum(lines, qty * price)', { lines }, '0.3'],
   ['avg(lines, qty) + count(lines)', { lines }, '4.5'],
   ['sum(lines, qty)', { lines: [] }, null],
+  ['if(paid, 0, qty)', { qty: 3 }, '3'],
+  ['if(!paid && state == "open", 1, 2)', { state: 'open' }, '1'],
+  ['if(qty > limit || city == null, 1, 2)', { qty: 1, city: { id: 1 } }, '2'],
+  ['sum(lines, qty >= 2)', { lines }, '1'],
+  ['floor(-0.5) + ceil(0.1 * 3 / 0.3)', {}, '0'],
+  ['days(day, today())', { day: '2030-03-30' }, '2'],
+  ['days(at, "2030-04-02")', { at: '2030-03-31T22:00:00Z' }, '1'],
+  ['days(day, at)', { day: '2030-03-30' }, null],
+  ['at == today()', { at: '2030-03-31T22:00:00Z' }, '1'],
   ['big + 1', { big: '9007199254740993' }, '9007199254740994'],
 ])('%s on %j is %j', (source, entry, expected) => {
-  expect(compute(resolveExpression(models, order, source), entry)?.toFixed() ?? null).toBe(
-    expected,
-  );
+  expect(
+    compute(resolveExpression(models, order, source), entry, evalContext)?.toFixed() ?? null,
+  ).toBe(expected);
 });

@@ -22,7 +22,11 @@ export function ColumnMenu({ list: { model, hiddenColumns, showColumn } }: ListP
         <div>
           {addedColumns(model).map((name) => (
             <CheckLine key={name}>
-              <host.Checkbox checked={!hiddenColumns.includes(name)} disabled={false} onChange={(shown) => showColumn(name, shown)}>
+              <host.Checkbox
+                checked={!hiddenColumns.includes(name)}
+                disabled={false}
+                onChange={(shown) => showColumn(name, shown)}
+              >
                 {labelOf(name)}
               </host.Checkbox>
             </CheckLine>

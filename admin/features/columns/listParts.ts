@@ -5,5 +5,9 @@ import { ColumnStyles } from './ColumnStyles';
 
 export const listParts: ListPart[] = [
   { place: 'invisible', appliesTo: () => true, Component: ColumnStyles },
-  { place: 'action', appliesTo: ({ model }) => addedColumns(model).length > 0, Component: ColumnMenu },
+  {
+    place: 'action',
+    appliesTo: ({ model }) => addedColumns(model).length > 0,
+    Component: ColumnMenu,
+  },
 ];

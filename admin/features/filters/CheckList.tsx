@@ -28,7 +28,9 @@ function moveFocus(event: KeyboardEvent<HTMLElement>) {
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
   if (!step) return;
   event.preventDefault();
-  const stops = [...event.currentTarget.querySelectorAll<HTMLElement>('button, input:not([aria-hidden])')];
+  const stops = [
+    ...event.currentTarget.querySelectorAll<HTMLElement>('button, input:not([aria-hidden])'),
+  ];
   stops[stops.indexOf(event.target as HTMLElement) + step]?.focus();
 }
 
@@ -50,7 +52,17 @@ interface Props extends ChoosingProps {
 }
 
 /** A search box, and a checkbox for each value. Enter in the box ticks the first match. */
-export function CheckList({ selection, offersNone, search, options, note, onSearch, onChange, loadMore, ...props }: Props) {
+export function CheckList({
+  selection,
+  offersNone,
+  search,
+  options,
+  note,
+  onSearch,
+  onChange,
+  loadMore,
+  ...props
+}: Props) {
   const { t } = useListText();
   const { values = [], none = false } = selection;
   const [first] = useState(props.chosen.map(({ value }) => value));
@@ -78,7 +90,11 @@ export function CheckList({ selection, offersNone, search, options, note, onSear
       <Lines>
         {shown.map(({ value, label }) => (
           <CheckLine key={value}>
-            <host.Checkbox checked={values.includes(value)} disabled={false} onChange={(on) => tick(value, on)}>
+            <host.Checkbox
+              checked={values.includes(value)}
+              disabled={false}
+              onChange={(on) => tick(value, on)}
+            >
               {label}
             </host.Checkbox>
           </CheckLine>
@@ -89,7 +105,11 @@ export function CheckList({ selection, offersNone, search, options, note, onSear
       {offersNone && (
         <Apart>
           <CheckLine>
-            <host.Checkbox checked={none} disabled={false} onChange={(on) => onChange({ values, none: on })}>
+            <host.Checkbox
+              checked={none}
+              disabled={false}
+              onChange={(on) => onChange({ values, none: on })}
+            >
               {t('filters.none')}
             </host.Checkbox>
           </CheckLine>

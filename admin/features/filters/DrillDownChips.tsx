@@ -45,7 +45,11 @@ export function DrillDownChips({ uid, drillDowns }: { uid: string; drillDowns: D
       const selection = linkIn(clause, drillDown.inverse);
       const onClear = () => setQuery(withoutClauses(query, [clause]));
       const key = `${index} ${drillDown.inverse}`;
-      return selection ? <Chip key={key} {...drillDown} {...{ uid, selection, onClear }} locale={localeIn(query)} /> : [];
+      return selection ? (
+        <Chip key={key} {...drillDown} {...{ uid, selection, onClear }} locale={localeIn(query)} />
+      ) : (
+        []
+      );
     }),
   );
   const bar = (

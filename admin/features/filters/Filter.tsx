@@ -31,11 +31,15 @@ function fitting({ model, info }: List, selections: Selections, choices: Choice[
   const entry = Object.fromEntries(
     model.filters.flatMap((name) => {
       const [field, value] = [getOwn(model.fields, name), onlyItem(selections[name]?.values)];
-      return field && !field.target && value !== undefined ? [[name, parseFilterValue(field, value)]] : [];
+      return field && !field.target && value !== undefined
+        ? [[name, parseFilterValue(field, value)]]
+        : [];
     }),
   );
   return choices.filter(
-    ({ when }) => !conditionReads(when).every(([name = '']) => name in entry) || holds(when, entry, evalContextOf(info)),
+    ({ when }) =>
+      !conditionReads(when).every(([name = '']) => name in entry) ||
+      holds(when, entry, evalContextOf(info)),
   );
 }
 
@@ -48,7 +52,10 @@ export function Filter({ list, name, selections, onChange, onHelpersChange }: Pr
   const { field, summary, chosen, listed } = useListFilter(list, name, selection);
   const picker = pickerFor(model, name);
   const parents = picker ? parentValuesOf(picker, selections) : [];
-  const awaited = picker && !summary ? awaitedParent(picker, parents, (parent) => model.filters.includes(parent.field)) : undefined;
+  const awaited =
+    picker && !summary
+      ? awaitedParent(picker, parents, (parent) => model.filters.includes(parent.field))
+      : undefined;
 
   const menu = (close: () => void) => {
     const choosing = { selection, chosen, onChange, offersNone: true };
@@ -56,8 +63,15 @@ export function Filter({ list, name, selections, onChange, onHelpersChange }: Pr
       onChange(range);
       close();
     };
-    if (filterKind(field) !== 'values') return <RangeMenu {...{ field, selection }} onChange={apply} />;
-    if (!picker) return <ListedMenu {...choosing} choices={name.includes('.') ? listed : fitting(list, selections, listed)} />;
+    if (filterKind(field) !== 'values')
+      return <RangeMenu {...{ field, selection }} onChange={apply} />;
+    if (!picker)
+      return (
+        <ListedMenu
+          {...choosing}
+          choices={name.includes('.') ? listed : fitting(list, selections, listed)}
+        />
+      );
     return (
       <ServerMenu
         {...choosing}
@@ -69,7 +83,9 @@ export function Filter({ list, name, selections, onChange, onHelpersChange }: Pr
   };
   return (
     <>
-      {picker && <FilterHelpers {...{ list, name, picker, selections }} onChange={onHelpersChange} />}
+      {picker && (
+        <FilterHelpers {...{ list, name, picker, selections }} onChange={onHelpersChange} />
+      )}
       <FilterButton
         label={labelOf(name)}
         waiting={awaited && t('picker.waiting', { parent: labelOf(awaited.field) })}

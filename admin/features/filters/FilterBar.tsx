@@ -21,7 +21,9 @@ function Chip({ list, filter: { name, selection, clause } }: { list: List; filte
   const { model, query, setQuery } = list;
   const { labelOf } = useWording(model);
   const { summary } = useListFilter(list, name, selection);
-  const without = clause ? withoutClauses(query, [clause]) : withSelections(model, query, { [name]: undefined });
+  const without = clause
+    ? withoutClauses(query, [clause])
+    : withSelections(model, query, { [name]: undefined });
   return <FilterButton label={labelOf(name)} summary={summary} onClear={() => setQuery(without)} />;
 }
 
@@ -49,7 +51,8 @@ export function FilterBar({ list }: ListPartProps) {
   );
 }
 
-export const hasFilterBar = ({ model, query }: List) => model.filters.length > 0 || urlFilters(model, query).chips.length > 0;
+export const hasFilterBar = ({ model, query }: List) =>
+  model.filters.length > 0 || urlFilters(model, query).chips.length > 0;
 
 /** A list that has only Strapi's own filters and chips keeps Strapi's look. */
 export const isNarrowed = (list: List) =>

@@ -10,7 +10,8 @@ const Frame = styled.span<{ $active: boolean; $helper?: boolean }>`
   display: inline-flex;
   max-width: min(100%, 320px);
   height: 32px;
-  border: 1px ${({ $helper }) => ($helper ? 'dashed' : 'solid')} ${(props) => color(props.$active ? 'primary600' : props.$helper ? 'neutral400' : 'neutral200')(props)};
+  border: 1px ${({ $helper }) => ($helper ? 'dashed' : 'solid')}
+    ${(props) => color(props.$active ? 'primary600' : props.$helper ? 'neutral400' : 'neutral200')(props)};
   border-radius: ${radius};
   background: ${(props) => color(props.$active ? 'primary100' : 'neutral0')(props)};
   color: ${color('neutral800')};
@@ -87,7 +88,11 @@ export function FilterButton({ label, summary, waiting, helper, onClear, menu }:
   const frame = useRef<HTMLElement>(null);
   const text = summary === undefined ? label : t('filters.named', { field: label, value: summary });
   const face = (
-    <Face as={menu ? undefined : 'span'} title={waiting ?? text} aria-disabled={waiting ? true : undefined}>
+    <Face
+      as={menu ? undefined : 'span'}
+      title={waiting ?? text}
+      aria-disabled={waiting ? true : undefined}
+    >
       <span>{text}</span>
     </Face>
   );
@@ -98,7 +103,12 @@ export function FilterButton({ label, summary, waiting, helper, onClear, menu }:
   return (
     <Frame ref={frame} $active={summary !== undefined} $helper={helper}>
       {menu ? (
-        <listHost.Popover label={label} trigger={face} open={open} onOpenChange={(next) => setOpen(next && !waiting)}>
+        <listHost.Popover
+          label={label}
+          trigger={face}
+          open={open}
+          onOpenChange={(next) => setOpen(next && !waiting)}
+        >
           {open && menu(() => setOpen(false))}
         </listHost.Popover>
       ) : (

@@ -13,7 +13,8 @@ import { parentValuesOf } from './filterValues';
 import { useChosen } from './useChosen';
 import { ServerMenu } from './valueMenus';
 
-const helperLabel = (helper: Picker, language: string) => localize(helper.scalar?.label, language) ?? helper.targetName;
+const helperLabel = (helper: Picker, language: string) =>
+  localize(helper.scalar?.label, language) ?? helper.targetName;
 
 export const parentNamesOf = (model: Model, { parents }: Picker, { labelOf, language }: Wording) =>
   parents.map((parent) => {
@@ -31,7 +32,19 @@ interface Props {
   onChange(changes: Selections): void;
 }
 
-function Helper({ list, name, picker, selections, helper, selection, onChange }: Omit<Props, 'onChange'> & { helper: Picker; selection: Selection; onChange(selection?: Selection): void }) {
+function Helper({
+  list,
+  name,
+  picker,
+  selections,
+  helper,
+  selection,
+  onChange,
+}: Omit<Props, 'onChange'> & {
+  helper: Picker;
+  selection: Selection;
+  onChange(selection?: Selection): void;
+}) {
   const { model, query } = list;
   const wording = useWording(model);
   const { t, language, labelOf } = wording;
@@ -54,7 +67,12 @@ function Helper({ list, name, picker, selections, helper, selection, onChange }:
       summary={summary}
       onClear={() => onChange(undefined)}
       menu={() => (
-        <ServerMenu uid={model.uid} offersNone={false} parents={parentNamesOf(model, helper, wording)} {...{ request, selection, chosen, onChange }} />
+        <ServerMenu
+          uid={model.uid}
+          offersNone={false}
+          parents={parentNamesOf(model, helper, wording)}
+          {...{ request, selection, chosen, onChange }}
+        />
       )}
     />
   );
@@ -75,6 +93,12 @@ export function FilterHelpers(props: Props) {
     onChange(changes);
   };
   return helpers.map(({ field, helper }) => (
-    <Helper key={field} {...props} helper={helper} selection={selections[field] ?? {}} onChange={(selection) => change(field, selection)} />
+    <Helper
+      key={field}
+      {...props}
+      helper={helper}
+      selection={selections[field] ?? {}}
+      onChange={(selection) => change(field, selection)}
+    />
   ));
 }

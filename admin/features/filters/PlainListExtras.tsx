@@ -7,7 +7,9 @@ const DrillDownChips = onDemand(async () => (await import('./DrillDownChips')).D
 export function PlainListExtras({ uid }: { uid: string }) {
   const drillDowns = annotatedTypes().flatMap((info) =>
     Object.values(rootModelOf(info).fields).flatMap(({ target, many, inverse, widgets }) =>
-      target === uid && many && inverse && widgets?.list?.name === 'link' ? { source: info.uid, inverse } : [],
+      target === uid && many && inverse && widgets?.list?.name === 'link'
+        ? { source: info.uid, inverse }
+        : [],
     ),
   );
   return drillDowns.length ? <DrillDownChips {...{ uid, drillDowns }} /> : null;

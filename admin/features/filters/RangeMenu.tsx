@@ -50,25 +50,29 @@ export function RangeMenu({ field, selection, onChange }: Props) {
   const { t, language } = useListText();
   const id = useId();
   const isDays = filterKind(field) === 'days';
-  const initial = (end: End) => (isDays ? (selection[end] ?? '') : typedEnd(field, selection[end], language));
+  const initial = (end: End) =>
+    isDays ? (selection[end] ?? '') : typedEnd(field, selection[end], language);
   const [typed, setTyped] = useState({ from: initial('from'), to: initial('to'), year: '' });
   const [none, setNone] = useState(Boolean(selection.none));
   const [errors, setErrors] = useState<Partial<Record<End, string>>>({});
 
-  const apply = (event: FormEvent<HTMLFormElement>) => {
+  const apply = (event: FormEvent) => {
     event.preventDefault();
     const read: Selection = { none };
     const problems: typeof errors = {};
     for (const end of ENDS) {
       const text = typed[end].trim();
       // A date that is typed in part gives no text at all.
-      const partial = event.currentTarget.querySelector<HTMLInputElement>(`[name=${end}]`)?.validity.badInput;
+      const partial = event.currentTarget.querySelector<HTMLInputElement>(`[name=${end}]`)?.validity
+        .badInput;
       if (!text && !partial) continue;
       read[end] = isDays ? (isDay(text) ? text : undefined) : readEnd(field, text, language);
       const example = formatValue(1234.5, 'number', { useGrouping: false }, language);
-      if (!read[end]) problems[end] = isDays ? t('filters.badDay') : t('number.unreadable', { example });
+      if (!read[end])
+        problems[end] = isDays ? t('filters.badDay') : t('number.unreadable', { example });
     }
-    if (read.from && read.to && order(read.from, read.to, isDays ? 'date' : 'number') > 0) problems.to = t('filters.backwards');
+    if (read.from && read.to && order(read.from, read.to, isDays ? 'date' : 'number') > 0)
+      problems.to = t('filters.backwards');
     setErrors(problems);
     if (!Object.keys(problems).length) onChange(read);
   };
@@ -79,7 +83,11 @@ export function RangeMenu({ field, selection, onChange }: Props) {
       {isDays && (
         <Presets>
           {(Object.keys(PRESETS) as Preset[]).map((preset) => (
-            <MenuButton key={preset} aria-pressed={preset === selection.preset} onClick={() => onChange({ preset, none })}>
+            <MenuButton
+              key={preset}
+              aria-pressed={preset === selection.preset}
+              onClick={() => onChange({ preset, none })}
+            >
               {t(`preset.${preset}`)}
             </MenuButton>
           ))}
@@ -87,7 +95,13 @@ export function RangeMenu({ field, selection, onChange }: Props) {
       )}
       <Pair>
         {ENDS.map((end) => (
-          <host.FormField key={end} id={id + end} name={end} label={t(`filters.${end}`)} error={errors[end]}>
+          <host.FormField
+            key={end}
+            id={id + end}
+            name={end}
+            label={t(`filters.${end}`)}
+            error={errors[end]}
+          >
             <host.Input
               type={isDays ? 'date' : 'text'}
               max={isDays ? '9999-12-31' : undefined}
@@ -101,7 +115,13 @@ export function RangeMenu({ field, selection, onChange }: Props) {
       {isDays && (
         <Pair>
           <host.FormField id={`${id}year`} name="year" label={t('filters.year')}>
-            <host.Input inputMode="numeric" maxLength={4} autoComplete="off" value={typed.year} onChange={({ target }) => typeYear(target.value)} />
+            <host.Input
+              inputMode="numeric"
+              maxLength={4}
+              autoComplete="off"
+              value={typed.year}
+              onChange={({ target }) => typeYear(target.value)}
+            />
           </host.FormField>
         </Pair>
       )}

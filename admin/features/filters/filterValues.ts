@@ -37,27 +37,41 @@ export async function pruneFilters(
     const changed = picker.parents.map(({ field }) => field === changedName);
     const pruning = planPruning(picker, parentValuesOf(picker, result), changed, 'filterBar');
     const { values = [] } = child;
-    const wrong = pruning.action === 'check' && values.length ? await misfits(picker, pruning.parents, values) : [];
+    const wrong =
+      pruning.action === 'check' && values.length
+        ? await misfits(picker, pruning.parents, values)
+        : [];
     if (pruning.action !== 'clear' && !wrong.length) continue;
-    const kept = pruning.action === 'clear' ? undefined : { ...child, values: values.filter((ref) => !wrong.includes(ref)) };
+    const kept =
+      pruning.action === 'clear'
+        ? undefined
+        : { ...child, values: values.filter((ref) => !wrong.includes(ref)) };
     result = await pruneFilters(model, { ...result, [name]: kept }, name, misfits);
   }
   return result;
 }
 
 /** Gives what each entry belongs to, for each of the picker's parents. */
-export type Ancestors = (picker: Picker, refs: string[]) => Promise<Record<string, (Entry | Scalar)[][]>>;
+export type Ancestors = (
+  picker: Picker,
+  refs: string[],
+) => Promise<Record<string, (Entry | Scalar)[][]>>;
 
 /** The empty parents that a filter cannot do without. */
 export const missingParents = (model: Model, name: string, selections: Selections) =>
   selections[name]?.values?.length
     ? (pickerFor(model, name)?.parents ?? []).filter(
-        ({ field, whenEmpty }) => whenEmpty === 'disable' && model.filters.includes(field) && !selections[field],
+        ({ field, whenEmpty }) =>
+          whenEmpty === 'disable' && model.filters.includes(field) && !selections[field],
       )
     : [];
 
 /** Gives the parents that the chosen children imply, for a link that names only a child. */
-export async function impliedFilters(model: Model, given: Selections, ancestors: Ancestors): Promise<Selections> {
+export async function impliedFilters(
+  model: Model,
+  given: Selections,
+  ancestors: Ancestors,
+): Promise<Selections> {
   const implied: Selections = {};
   const complete = async (name: string): Promise<void> => {
     const all = { ...given, ...implied };

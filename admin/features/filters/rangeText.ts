@@ -23,15 +23,26 @@ export function typedEnd(field: Field, end: string | undefined, language: string
 
 /** Gives the number for the URL, or nothing if the text cannot be read for certain. The field's unit may stand beside it. */
 export function readEnd(field: Field, text: string, language: string) {
-  const format = new Intl.NumberFormat(intlLanguage(language), formatOf(field) as Intl.NumberFormatOptions);
+  const format = new Intl.NumberFormat(
+    intlLanguage(language),
+    formatOf(field) as Intl.NumberFormatOptions,
+  );
   const units = format.formatToParts(1).filter(({ type }) => /currency|percent|unit/.test(type));
-  const number = readNumber(text, language, units.map(({ value }) => value))?.times(`1e-${scaleOf(field)}`);
+  const number = readNumber(
+    text,
+    language,
+    units.map(({ value }) => value),
+  )?.times(`1e-${scaleOf(field)}`);
   return number?.abs().lt(1e30) ? number.round(20).toFixed() : undefined;
 }
 
 /** The name of the year, quarter or month that a span of days is, if it is one. */
 function wholePeriod(from: string, to: string, text: ListText) {
-  const names = { year: from.slice(0, 4), quarter: `${from.slice(0, 4)}-Q${Math.ceil(Number(from.slice(5, 7)) / 3)}`, month: from.slice(0, 7) };
+  const names = {
+    year: from.slice(0, 4),
+    quarter: `${from.slice(0, 4)}-Q${Math.ceil(Number(from.slice(5, 7)) / 3)}`,
+    month: from.slice(0, 7),
+  };
   const period = (['year', 'quarter', 'month'] as const).find((each) => {
     const days = daysOf(names[each], each);
     return days.from === from && days.to === to;
@@ -39,13 +50,19 @@ function wholePeriod(from: string, to: string, text: ListText) {
   return period && periodLabel(from, period, text);
 }
 
-export function rangeText(field: Field, { from, to, preset }: Selection, text: ListText): string | undefined {
+export function rangeText(
+  field: Field,
+  { from, to, preset }: Selection,
+  text: ListText,
+): string | undefined {
   const { t, language } = text;
   if (preset) return t(`preset.${preset}`);
   if (!from && !to) return undefined;
   const isDays = filterKind(field) === 'days';
   const write = (end = '') =>
-    isDays ? formatValue(end, 'date', undefined, language) : fieldText(field, end, { language, timeZone: 'UTC' });
+    isDays
+      ? formatValue(end, 'date', undefined, language)
+      : fieldText(field, end, { language, timeZone: 'UTC' });
   const ends = { from: write(from), to: write(to) };
   if (!to) return t(isDays ? 'filters.since' : 'filters.atLeast', ends);
   if (!from) return t(isDays ? 'filters.until' : 'filters.atMost', ends);

@@ -19,7 +19,12 @@ export interface Namer {
 }
 
 /** Puts a selection into words. */
-export function useChosen(uid: string, field: Field | undefined, selection: Selection = {}, namer?: Namer) {
+export function useChosen(
+  uid: string,
+  field: Field | undefined,
+  selection: Selection = {},
+  namer?: Namer,
+) {
   const text = useListText();
   const { t } = text;
   const { values = [], none } = selection;

@@ -6,7 +6,13 @@ import { startRequest } from '../../lib/request';
 import { useRequest } from '../../lib/useRequest';
 import type { List } from '../../list/List';
 import { type Selections, urlFilters, withSelections } from '../../list/urlFilters';
-import { type Ancestors, impliedFilters, type Misfits, missingParents, pruneFilters } from './filterValues';
+import {
+  type Ancestors,
+  impliedFilters,
+  type Misfits,
+  missingParents,
+  pruneFilters,
+} from './filterValues';
 
 const ancestorsFor =
   (uid: string, locale?: string): Ancestors =>
@@ -26,7 +32,9 @@ const misfitsFor =
 export function useFilterValues(list: List) {
   const { model, query, search } = list;
   const locale = localeIn(query);
-  const inUrl: Selections = Object.fromEntries(urlFilters(model, query).inBar.map(({ name, selection }) => [name, selection]));
+  const inUrl: Selections = Object.fromEntries(
+    urlFilters(model, query).inBar.map(({ name, selection }) => [name, selection]),
+  );
   const incomplete = Object.keys(inUrl).some((name) => missingParents(model, name, inUrl).length);
   const { data: implied } = useRequest(incomplete ? [model.uid, inUrl, locale] : undefined, () =>
     impliedFilters(model, inUrl, ancestorsFor(model.uid, locale)),

@@ -8,7 +8,8 @@ export function usePrefillOnLeaving(uid: string, name: string, value: Prefill[st
   latest.current = value;
   useEffect(
     () => () => {
-      if (latest.current && isCreating(uid) && !isCloning()) addPrefill(uid, { [name]: latest.current });
+      if (latest.current && isCreating(uid) && !isCloning())
+        addPrefill(uid, { [name]: latest.current });
     },
     [uid, name],
   );

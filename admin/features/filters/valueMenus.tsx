@@ -22,14 +22,27 @@ export function ServerMenu({ uid, request, parents, ...choosing }: ServerProps) 
   const { t } = useListText();
   const [search, setSearch] = useState('');
   const text = search.trim();
-  const { entries, empty, error, loading, loadMore } = useOptions(uid, { ...request, search: text, explain: true });
+  const { entries, empty, error, loading, loadMore } = useOptions(uid, {
+    ...request,
+    search: text,
+    explain: true,
+  });
   const options = entries.map((entry) => ({
     value: entry.ref,
     label: entryLabel(entry) + (entry.detail ? ` (${entry.detail})` : ''),
   }));
   const failure = error && t(error === 'other' ? 'picker.failed' : 'picker.timeLimit');
-  const note = loading ? t('loading') : (failure ?? (empty && explainEmpty(t, empty, text, parents).text));
-  return <CheckList {...choosing} {...{ search, options, note }} loadMore={loadMore} onSearch={setSearch} />;
+  const note = loading
+    ? t('loading')
+    : (failure ?? (empty && explainEmpty(t, empty, text, parents).text));
+  return (
+    <CheckList
+      {...choosing}
+      {...{ search, options, note }}
+      loadMore={loadMore}
+      onSearch={setSearch}
+    />
+  );
 }
 
 /** Chooses among listed values, which are in the browser already. */

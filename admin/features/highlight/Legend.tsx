@@ -22,7 +22,9 @@ export function Legend({ list: { model, query, setQuery, totals } }: ListPartPro
   );
   const chosen = itemsIn(query[HIGHLIGHT_PARAM]);
   const toggle = (legend: string) => {
-    const next = chosen.includes(legend) ? chosen.filter((each) => each !== legend) : [...chosen, legend];
+    const next = chosen.includes(legend)
+      ? chosen.filter((each) => each !== legend)
+      : [...chosen, legend];
     setQuery({ [HIGHLIGHT_PARAM]: next.join(',') || undefined });
   };
   return (
@@ -30,7 +32,11 @@ export function Legend({ list: { model, query, setQuery, totals } }: ListPartPro
       {labels.map(({ legend = '', label, tone }) => {
         const count = counts && getOwn(counts, legend);
         return (
-          <LegendToggle key={legend} aria-pressed={chosen.includes(legend)} onClick={() => toggle(legend)}>
+          <LegendToggle
+            key={legend}
+            aria-pressed={chosen.includes(legend)}
+            onClick={() => toggle(legend)}
+          >
             <Pill $tone={tone}>{localize(label, language)}</Pill>{' '}
             {count !== undefined && formatValue(count, 'number', undefined, language)}
           </LegendToggle>

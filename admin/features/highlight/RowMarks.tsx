@@ -48,7 +48,9 @@ function paint(row: HTMLTableRowElement, rules: Highlight[], columns: string[]) 
 /** The column that names the row: the first that holds neither an id nor an amount. */
 function namingColumn({ model, columns, hiddenColumns }: List) {
   const shown = columns.filter((name) => !hiddenColumns.includes(name));
-  const naming = shown.find((name) => !/^(id|documentId)$/.test(name) && !showsNumbers(model, name));
+  const naming = shown.find(
+    (name) => !/^(id|documentId)$/.test(name) && !showsNumbers(model, name),
+  );
   return columns.indexOf(naming ?? shown[0] ?? '');
 }
 

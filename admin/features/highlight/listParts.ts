@@ -5,5 +5,9 @@ import { RowMarks } from './RowMarks';
 
 export const listParts: ListPart[] = [
   { place: 'middle', appliesTo: ({ model }) => hasLegend(model), Component: Legend },
-  { place: 'invisible', appliesTo: ({ model }) => model.highlights.length > 0, Component: RowMarks },
+  {
+    place: 'invisible',
+    appliesTo: ({ model }) => model.highlights.length > 0,
+    Component: RowMarks,
+  },
 ];

@@ -102,6 +102,7 @@ export function describeModel(model: Model): [string, string][] {
       key,
       key === 'subtotals' ? model.subtotals.map((each) => each.key) : model[key],
     ]),
+    ['export', model.export && (model.export.columns ?? true)],
     ['layout', edit],
     ['layout.create', show(create) === show(edit) ? undefined : create],
     ...model.pickers.flatMap(({ key, parents, where }): [string, unknown][] => [

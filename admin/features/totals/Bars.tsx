@@ -79,11 +79,21 @@ export function Bars({ list, subtotal, total }: { list: List; subtotal: Subtotal
   // More groups are asked for only as long as the list stays the same.
   const [more, setMore] = useState<{ search?: string; limit: number }>();
   const limit = more && more.search === allRowsOptions.search ? more.limit : FIRST_GROUPS;
-  const request = useApi(model.uid, 'breakdown', { by: subtotal.key, total: total?.id, limit }, allRowsOptions);
+  const request = useApi(
+    model.uid,
+    'breakdown',
+    { by: subtotal.key, total: total?.id, limit },
+    allRowsOptions,
+  );
   const { error, retry } = request;
   const data = request.data ?? (limit > FIRST_GROUPS ? request.lastData : undefined);
   if (error)
-    return <RequestError message={t(error === 'timeLimit' ? 'totals.timeLimit' : 'totals.failed')} retry={retry} />;
+    return (
+      <RequestError
+        message={t(error === 'timeLimit' ? 'totals.timeLimit' : 'totals.failed')}
+        retry={retry}
+      />
+    );
   if (!data) return <MenuNote>{t(list.rows ? 'loading' : 'picker.none')}</MenuNote>;
 
   const nameOf = ({ key, label }: GroupFigure) => {
@@ -98,7 +108,14 @@ export function Bars({ list, subtotal, total }: { list: List; subtotal: Subtotal
       <Typography textColor="neutral800" ellipsis title={label}>
         {label}
       </Typography>{' '}
-      {bar ? <Bar $share={size(group) / greatest} $color={Number(group.value) < 0 ? 'danger600' : 'primary600'} /> : <span />}{' '}
+      {bar ? (
+        <Bar
+          $share={size(group) / greatest}
+          $color={Number(group.value) < 0 ? 'danger600' : 'primary600'}
+        />
+      ) : (
+        <span />
+      )}{' '}
       <Typography textColor="neutral800" fontWeight="bold">
         {formatFigure(model, total, group.value, language)}
       </Typography>{' '}
@@ -108,7 +125,9 @@ export function Bars({ list, subtotal, total }: { list: List; subtotal: Subtotal
     </>
   );
   const keyed = data.groups.filter(({ key }) => key !== null);
-  const groups = period ? [...[...keyed].reverse(), ...data.groups.slice(keyed.length)] : data.groups;
+  const groups = period
+    ? [...[...keyed].reverse(), ...data.groups.slice(keyed.length)]
+    : data.groups;
   const choose = (group: GroupFigure) =>
     setQuery(withSelections(model, query, { [name]: selectionFor(field, subtotal, group) }));
   return (
@@ -128,7 +147,12 @@ export function Bars({ list, subtotal, total }: { list: List; subtotal: Subtotal
       </Groups>
       {data.hasMore && limit < MAX_GROUPS && (
         <Box padding={2} paddingBottom={0}>
-          <TextButton type="button" onClick={() => setMore({ search: allRowsOptions.search, limit: Math.min(limit * 5, MAX_GROUPS) })}>
+          <TextButton
+            type="button"
+            onClick={() =>
+              setMore({ search: allRowsOptions.search, limit: Math.min(limit * 5, MAX_GROUPS) })
+            }
+          >
             {t(period ? 'breakdown.earlier' : 'breakdown.more')}
           </TextButton>
         </Box>

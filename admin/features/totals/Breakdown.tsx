@@ -23,7 +23,12 @@ export function Breakdown({ list, subtotal }: { list: List; subtotal: Subtotal }
   const total = openTotal(list);
   const countsRows = model.totals.some(({ field, where }) => !field && !where);
   const select = (param: string, label: string, value: string, options: string[][]) => (
-    <SingleSelect aria-label={label} size="S" value={value} onChange={(next: string | number) => replaceQuery({ [param]: next })}>
+    <SingleSelect
+      aria-label={label}
+      size="S"
+      value={value}
+      onChange={(next: string | number) => replaceQuery({ [param]: next })}
+    >
       {options.map(([key = '', text]) => (
         <SingleSelectOption key={key} value={key}>
           <OptionText>{text}</OptionText>
@@ -56,7 +61,10 @@ export function Breakdown({ list, subtotal }: { list: List; subtotal: Subtotal }
           BREAKDOWN_PARAM,
           t('breakdown.groups'),
           subtotal.key,
-          model.subtotals.map((each) => [each.key, inSentence(subtotalLabel(each, wording), language)]),
+          model.subtotals.map((each) => [
+            each.key,
+            inSentence(subtotalLabel(each, wording), language),
+          ]),
         )}
       </Flex>
       <Bars key={`${subtotal.key} ${total?.id}`} {...{ list, subtotal, total }} />

@@ -20,7 +20,15 @@ const CELLS_FOR_CONTROLS = 3;
  * whose column is not in view is named on a second line.
  */
 export function Footer({ list, table }: ListPartProps) {
-  const { model, rows = [], ticked, columns, hiddenColumns, allRowsOptions, totals: overAll } = list;
+  const {
+    model,
+    rows = [],
+    ticked,
+    columns,
+    hiddenColumns,
+    allRowsOptions,
+    totals: overAll,
+  } = list;
   const wording = useWording(model);
   const { t, language } = wording;
   const [footer, setFooter] = useState<HTMLElement | null>(null);
@@ -46,7 +54,11 @@ export function Footer({ list, table }: ListPartProps) {
   const crowded = cells.some(({ totals }) => totals.length > 1);
 
   const figure = (total: Total, under?: string) => (
-    <Figure key={total.id} $inline={!under || crowded} $end={Boolean(under && showsNumbers(model, under))}>
+    <Figure
+      key={total.id}
+      $inline={!under || crowded}
+      $end={Boolean(under && showsNumbers(model, under))}
+    >
       <span>{figureLabel(model, total, wording, !under)}</span>{' '}
       <data value={data?.totals[total.id] ?? ''}>
         {data || error ? formatFigure(model, total, data?.totals[total.id], language) : '…'}
@@ -64,14 +76,21 @@ export function Footer({ list, table }: ListPartProps) {
         <Controls style={{ maxWidth: `min(100%, ${table.width}px)` }}>
           <Flex role="group" aria-label={t('totals.scope')} gap={1} wrap="wrap">
             {Object.entries(scopes).map(([key, label]) => (
-              <Toggle key={key} aria-pressed={key === scope} onClick={() => setWanted(key as typeof wanted)}>
+              <Toggle
+                key={key}
+                aria-pressed={key === scope}
+                onClick={() => setWanted(key as typeof wanted)}
+              >
                 {label}
               </Toggle>
             ))}
           </Flex>
           {loose.map((total) => figure(total))}
           {error && (
-            <RequestError message={t(error === 'timeLimit' ? 'totals.timeLimit' : 'totals.failed')} retry={retry} />
+            <RequestError
+              message={t(error === 'timeLimit' ? 'totals.timeLimit' : 'totals.failed')}
+              retry={retry}
+            />
           )}
         </Controls>
       </Unwidening>

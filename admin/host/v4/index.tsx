@@ -1,8 +1,4 @@
-import {
-  getFetchClient,
-  useCMEditViewDataManager,
-  useNotification,
-} from '@strapi/helper-plugin';
+import { getFetchClient, useCMEditViewDataManager, useNotification } from '@strapi/helper-plugin';
 import { type ComponentType, useCallback } from 'react';
 import { useSelector } from 'react-redux';
 import { CELL_TYPE } from '../editView';
@@ -57,7 +53,9 @@ export const host: Host<App> = {
       app.injectContentManagerComponent('listView', 'actions', injected(ListExtras));
       addColumnHooks(app, extensions, changeColumns(extensions));
       // Strapi types every plugin's `apis` as unknown.
-      const apis = app.getPlugin('content-manager')?.apis as { addBulkAction(actions: unknown[]): void };
+      const apis = app.getPlugin('content-manager')?.apis as {
+        addBulkAction(actions: unknown[]): void;
+      };
       apis.addBulkAction([tickWatcher(({ ids }: { ids: unknown[] }) => ids)]);
     });
     const { loadSettingsPage } = extensions;

@@ -13,6 +13,7 @@ import { useHistory } from 'react-router-dom';
 import type { Data } from '../../../core/model/conditions';
 import type { DialogProps, ListHost, PopoverProps } from '../ListHost';
 import { asListQuery } from '../listQuery';
+import { backendUrl } from '../urls';
 
 function Popover({ trigger, label, open, onOpenChange, children }: PopoverProps) {
   const source = useRef<HTMLElement>(null);
@@ -65,9 +66,12 @@ export const listHost: ListHost = {
   useListQuery() {
     const history = useHistory();
     const [params] = useQueryParams<Data>();
-    return asListQuery(params, (search, replace) => history[replace ? 'replace' : 'push']({ search }));
+    return asListQuery(params, (search, replace) =>
+      history[replace ? 'replace' : 'push']({ search }),
+    );
   },
   Popover,
   Dialog,
+  backendUrl,
   token: () => auth.getToken() ?? undefined,
 };

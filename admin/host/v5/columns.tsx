@@ -19,7 +19,10 @@ function RowLink({ row, children }: { row: Data; children: ReactNode }) {
   const pairs = useLocation().search.slice(1).split('&');
   return (
     <Link
-      to={{ pathname: String(row.documentId), search: pairs.filter((pair) => pair.startsWith('plugins')).join('&') }}
+      to={{
+        pathname: String(row.documentId),
+        search: pairs.filter((pair) => pair.startsWith('plugins')).join('&'),
+      }}
       style={{ display: 'block', textDecoration: 'none' }}
       onClick={(event) => event.stopPropagation()}
     >
@@ -49,9 +52,16 @@ export const changeColumns =
     );
     const displayedHeaders = changed.map((column): ListFieldLayout => {
       const { name, label, cell, sortable = false } = column;
-      const cellFormatter = cell && column === first ? (row: Data) => <RowLink row={row}>{cell(row)}</RowLink> : cell;
+      const cellFormatter =
+        cell && column === first ? (row: Data) => <RowLink row={row}>{cell(row)}</RowLink> : cell;
       return {
-        ...(headerOf(name) ?? { name, label: name, attribute: { type: 'custom' }, sortable, searchable: false }),
+        ...(headerOf(name) ?? {
+          name,
+          label: name,
+          attribute: { type: 'custom' },
+          sortable,
+          searchable: false,
+        }),
         ...(label !== undefined && { label: escapeMessage(label) }),
         ...(cellFormatter && { cellFormatter }),
       };

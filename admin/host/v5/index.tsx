@@ -1,11 +1,9 @@
-import type { BulkActionComponentProps, ContentManagerPlugin } from '@strapi/content-manager/strapi-admin';
+import type {
+  BulkActionComponentProps,
+  ContentManagerPlugin,
+} from '@strapi/content-manager/strapi-admin';
 import { Plus } from '@strapi/icons';
-import {
-  getFetchClient,
-  type StrapiApp,
-  useForm,
-  useNotification,
-} from '@strapi/strapi/admin';
+import { getFetchClient, type StrapiApp, useForm, useNotification } from '@strapi/strapi/admin';
 import { type ComponentType, useCallback } from 'react';
 import { useParams } from 'react-router-dom';
 import { CELL_TYPE } from '../editView';
@@ -71,7 +69,9 @@ export const host: Host<App> = {
     );
     tryInstall('Annotations in lists are', () => {
       apis().addDocumentAction([rowWatcher]);
-      apis().addBulkAction([tickWatcher(({ documents }: BulkActionComponentProps) => documents.map(({ id }) => id))]);
+      apis().addBulkAction([
+        tickWatcher(({ documents }: BulkActionComponentProps) => documents.map(({ id }) => id)),
+      ]);
       const ListExtras = () => (
         <extensions.ListExtras uid={useParams<{ slug: string }>().slug ?? ''} />
       );

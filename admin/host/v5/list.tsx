@@ -4,6 +4,7 @@ import { useNavigate } from 'react-router-dom';
 import type { Data } from '../../../core/model/conditions';
 import type { ListHost } from '../ListHost';
 import { asListQuery } from '../listQuery';
+import { backendUrl } from '../urls';
 
 /** Without "Remember me", the token is in a cookie. An app can rename it, and Strapi's build then fills in this variable. */
 function cookieName() {
@@ -54,6 +55,7 @@ export const listHost: ListHost = {
     }
   },
 
+  backendUrl,
   token() {
     const kept = localStorage.getItem('jwtToken');
     if (kept) return JSON.parse(kept) as string;

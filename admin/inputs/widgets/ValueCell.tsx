@@ -40,4 +40,3 @@ export function ValueCell({ uid, name, field, value = null }: Props) {
     />
   );
 }
-

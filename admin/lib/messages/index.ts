@@ -20,10 +20,15 @@ export async function translationsFor(locale: string) {
 /** Gives a message without values to code that runs outside React. */
 export const plainMessage = (id: MessageId, language: string) => (loaded[language] ?? en)[id];
 
-export type Translate<Id = MessageId> = (id: Id, values?: Record<string, string | number>) => string;
+export type Translate<Id = MessageId> = (
+  id: Id,
+  values?: Record<string, string | number>,
+) => string;
 
 /** Translates the messages of one English catalogue. */
-export function useMessages<Id extends string>(english: Record<Id, string>): { t: Translate<Id>; language: string } {
+export function useMessages<Id extends string>(
+  english: Record<Id, string>,
+): { t: Translate<Id>; language: string } {
   const intl = useIntl();
   return useMemo(
     () => ({

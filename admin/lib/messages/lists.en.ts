@@ -46,7 +46,8 @@ export const lists = {
   'breakdown.rows': '{count, plural, one {# row} other {# rows}}',
   'breakdown.more': 'Show more groups',
   'breakdown.earlier': 'Show earlier periods',
-  'breakdown.overlap': 'A row counts in each of its groups, so the groups can add up to more than the total.',
+  'breakdown.overlap':
+    'A row counts in each of its groups, so the groups can add up to more than the total.',
   'export.title': 'Export',
   'export.rows': 'Rows',
   'export.format': 'Format',

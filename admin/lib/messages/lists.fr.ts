@@ -39,7 +39,8 @@ export const lists: Record<ListMessageId, string> = {
   'totals.page': 'Cette page',
   'totals.ticked': 'Sélection ({count, number})',
   'totals.failed': 'Les totaux n’ont pas pu être calculés.',
-  'totals.timeLimit': 'Le calcul des totaux, trop long, a été annulé. Restreignez la liste ou réessayez.',
+  'totals.timeLimit':
+    'Le calcul des totaux, trop long, a été annulé. Restreignez la liste ou réessayez.',
   'breakdown.title': 'Répartition',
   'breakdown.figure': 'Valeur',
   'breakdown.by': 'par',
@@ -47,7 +48,8 @@ export const lists: Record<ListMessageId, string> = {
   'breakdown.rows': '{count, plural, one {# ligne} other {# lignes}}',
   'breakdown.more': 'Afficher plus de groupes',
   'breakdown.earlier': 'Afficher les périodes précédentes',
-  'breakdown.overlap': 'Une ligne compte dans chacun de ses groupes : leur somme peut donc dépasser le total.',
+  'breakdown.overlap':
+    'Une ligne compte dans chacun de ses groupes : leur somme peut donc dépasser le total.',
   'export.title': 'Exporter',
   'export.rows': 'Lignes',
   'export.format': 'Format',
@@ -57,7 +59,8 @@ export const lists: Record<ListMessageId, string> = {
   'export.cancel': 'Annuler',
   'export.preparing': 'Préparation du fichier…',
   'export.progress': '{done, number} sur {count, plural, one {# ligne} other {# lignes}}',
-  'export.done': '{count, plural, one {# ligne a été exportée} other {# lignes ont été exportées}}.',
+  'export.done':
+    '{count, plural, one {# ligne a été exportée} other {# lignes ont été exportées}}.',
   'export.noColumns': 'Choisissez au moins une colonne.',
   'export.failed': 'L’export a échoué, et aucun fichier n’a été enregistré.',
 };

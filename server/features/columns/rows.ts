@@ -66,7 +66,9 @@ export const rows = defineRoute('rows', {
       const having = entries.filter((entry) => !isBlank(valueAt(entry, path)));
       const found = having.map((entry) => valueAt(entry, path));
       const isLink = Boolean(fieldAt(query.models, model, path).target);
-      const shown = isLink ? await (await labelerFor(query, model, path)).name(found as Data[]) : found;
+      const shown = isLink
+        ? await (await labelerFor(query, model, path)).name(found as Data[])
+        : found;
       having.forEach(({ id }, index) => {
         const row = result[String(id)];
         if (row) Object.assign(isLink ? row.links : (row.values ??= {}), { [name]: shown[index] });

@@ -13,27 +13,34 @@ import type { Plugin } from '../../runtime/Plugin';
 import { timeZone } from '../../runtime/requestSchemas';
 import { settled } from '../../sql/later';
 
-const narrow = (query: ScopedQuery, model: Model, narrowing: Narrowing) => async (list: DbQuery) => {
-  // The list itself leaves out the rows that the user may not see.
-  const from = query.ignoringRights().open(model);
-  const ids = query.select(query.column(from.scope, 'id'), from, {
-    where: narrowingSql(query, from.scope, narrowing),
-  });
-  list.where = { $and: [list.where ?? {}, { id: { $in: query.database.raw(await settled(ids)) } }] };
-};
+const narrow =
+  (query: ScopedQuery, model: Model, narrowing: Narrowing) => async (list: DbQuery) => {
+    // The list itself leaves out the rows that the user may not see.
+    const from = query.ignoringRights().open(model);
+    const ids = query.select(query.column(from.scope, 'id'), from, {
+      where: narrowingSql(query, from.scope, narrowing),
+    });
+    list.where = {
+      $and: [list.where ?? {}, { id: { $in: query.database.raw(await settled(ids)) } }],
+    };
+  };
 
-const sortPage = (plugin: Plugin, asUser: ScopedQuery, model: Model, terms: SortTerm[]) => async (list: DbQuery) => {
-  // Like Strapi's own query for the page, this one runs in the list's transaction and has no time limit.
-  const query = asUser.with({ trx: await plugin.runningTransaction(), timeLimit: undefined });
-  const from = listRows(query, model, list);
-  const keys = await sortKeys(query, from.scope, terms);
-  const orderBy = keys.flatMap(({ value, descending }) => query.dialect.emptyLast(value, descending));
-  return query.ids(from, {
-    orderBy: [...orderBy, query.column(from.scope, 'id')],
-    limit: list.limit && list.limit > 0 ? list.limit : Number.MAX_SAFE_INTEGER,
-    offset: list.offset,
-  });
-};
+const sortPage =
+  (plugin: Plugin, asUser: ScopedQuery, model: Model, terms: SortTerm[]) =>
+  async (list: DbQuery) => {
+    // Like Strapi's own query for the page, this one runs in the list's transaction and has no time limit.
+    const query = asUser.with({ trx: await plugin.runningTransaction(), timeLimit: undefined });
+    const from = listRows(query, model, list);
+    const keys = await sortKeys(query, from.scope, terms);
+    const orderBy = keys.flatMap(({ value, descending }) =>
+      query.dialect.emptyLast(value, descending),
+    );
+    return query.ids(from, {
+      orderBy: [...orderBy, query.column(from.scope, 'id')],
+      limit: list.limit && list.limit > 0 ? list.limit : Number.MAX_SAFE_INTEGER,
+      offset: list.offset,
+    });
+  };
 
 /** Takes the plugin's parameters out of a list request, before Strapi's controller sees it. */
 function plan(plugin: Plugin, ctx: KoaContext, model: Model): ListChanges | undefined {

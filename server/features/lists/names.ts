@@ -14,7 +14,8 @@ export const names = defineRoute('names', {
     if (walked && (walked.last.type !== 'relation' || !walked.last.target))
       throw new AnnotationError('Expected the path of a relation.', ['path']);
     const path = walked?.path ?? [];
-    if (!mayReadPaths(query.models, model, access, [path])) throw new plugin.errors.ForbiddenError();
+    if (!mayReadPaths(query.models, model, access, [path]))
+      throw new plugin.errors.ForbiddenError();
     const labeler = await labelerFor(query, model, path);
     return { entries: [...(await nameRefs(query, labeler, refs, requestParams.locale)).values()] };
   },

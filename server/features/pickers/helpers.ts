@@ -20,7 +20,7 @@ export async function reachedByOptions(
   const field = pickerOf(context, fieldKey(helper.componentPath, helper.narrows ?? ''));
   const followsHelper = (key: string | undefined): boolean =>
     key === helper.key ||
-Boolean(findPicker(model, key)?.parents.some((parent) => followsHelper(parent.picker)));
+    Boolean(findPicker(model, key)?.parents.some((parent) => followsHelper(parent.picker)));
   const parents = field.parents.map(({ picker }, index) =>
     followsHelper(picker) ? [] : (request.fieldParents?.[index] ?? []),
   );
@@ -30,11 +30,18 @@ Boolean(findPicker(model, key)?.parents.some((parent) => followsHelper(parent.pi
 }
 
 /** The rows that hold the values which a filter offers: those that the list's type leads to, in its locale. */
-export function reachedByList({ query, model, requestParams }: RouteContext, { filter = [] }: Picker): From {
+export function reachedByList(
+  { query, model, requestParams }: RouteContext,
+  { filter = [] }: Picker,
+): From {
   const { locale } = requestParams;
   const all = query.open(model);
-  const inLocale = model.localized && locale ? [sql`${query.column(all.scope, 'locale')} = ${locale}`] : [];
-  return query.follow(narrowed(all, ...query.editable(all.scope), ...inLocale), filter.slice(0, -1));
+  const inLocale =
+    model.localized && locale ? [sql`${query.column(all.scope, 'locale')} = ${locale}`] : [];
+  return query.follow(
+    narrowed(all, ...query.editable(all.scope), ...inLocale),
+    filter.slice(0, -1),
+  );
 }
 
 /** The entries of a relation helper that leave its field some option. */

@@ -47,7 +47,7 @@ export const options = defineRoute('options', {
         ? await reachedByOptions(context, picker, request)
         : reachedByList(context, picker);
       const found = await findValues(context, picker, from, search);
-      if (explains(found)) return { ...NOTHING, empty: { reason: 'none' } };
+      if (explains(found)) return { ...NOTHING, empty: { reason: 'none' as const } };
       return { entries: found.slice(start, end), hasMore: found.length > end };
     }
 
@@ -57,7 +57,7 @@ export const options = defineRoute('options', {
     const found = await findEntries(query, labeler, from, search, end + 1);
     if (explains(found)) {
       const empty = offer && (await whyEmpty(query, labeler, picker, offer, search));
-      return { ...NOTHING, empty: empty ?? { reason: 'none' } };
+      return { ...NOTHING, empty: empty ?? { reason: 'none' as const } };
     }
     const entries = await labeler.withStatus(found.slice(start, end));
     const neighbours = [

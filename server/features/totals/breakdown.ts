@@ -5,6 +5,10 @@ import { defineRoute } from '../../runtime/defineRoute';
 import { word } from '../../runtime/requestSchemas';
 
 export const breakdown = defineRoute('breakdown', {
-  body: z.object({ by: word, total: z.int().optional(), limit: z.int().min(1).max(MAX_GROUPS).optional() }),
+  body: z.object({
+    by: word,
+    total: z.int().optional(),
+    limit: z.int().min(1).max(MAX_GROUPS).optional(),
+  }),
   answer: breakDown,
 });

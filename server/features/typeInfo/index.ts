@@ -1,4 +1,5 @@
 import type { TypeInfo } from '../../../core/api';
+import { EXPORT_ACTION } from '../../../core/api/export';
 import type { Data } from '../../../core/model/conditions';
 import { getOwn } from '../../../core/model/fields';
 import type { Field, Model } from '../../../core/model/models';
@@ -23,7 +24,10 @@ function asUser(model: Model, denied: Denied): Model {
     Object.values(model.fields).map((field) => [field.name, restrict(field)]),
   );
   const paths = Object.fromEntries(
-    Object.entries(model.paths).map(([name, path]) => [name, { ...path, field: restrict(path.field) }]),
+    Object.entries(model.paths).map(([name, path]) => [
+      name,
+      { ...path, field: restrict(path.field) },
+    ]),
   );
   return { ...model, fields, paths, deny: [] };
 }
@@ -33,6 +37,7 @@ function infoFor(
   model: Model,
   access: Access,
   { id, email, roles }: User,
+  mayExport: boolean,
 ): TypeInfo {
   const denied = deniedTo(roles);
   const modelUses = modelUsesOf(plugin.models, model);
@@ -48,7 +53,8 @@ function infoFor(
   );
   const list = readableList(plugin.models, model, access);
   const unavailable = plugin.list.available ? {} : { totals: [], subtotals: [], filters: [] };
-  models[model.uid] = { ...asUser(list, denied), ...unavailable };
+  const exported = mayExport && plugin.list.available ? list.export : undefined;
+  models[model.uid] = { ...asUser(list, denied), ...unavailable, export: exported };
   const creatable = model.pickers
     .map(({ target }) => target)
     .filter((uid) => access.may('create', uid));
@@ -75,7 +81,8 @@ const sendTypeInfo = (plugin: Plugin) =>
     await next();
     const { data } = ctx.body as { data: { contentTypes: Described[] } };
     const access = plugin.accessFor(ctx);
-    const { user } = ctx.state;
+    const { user, userAbility } = ctx.state;
+    const mayExport = Boolean(userAbility?.can(EXPORT_ACTION));
     data.contentTypes = data.contentTypes.map((type) => {
       const model = getOwn(plugin.models, type.uid);
       if (
@@ -88,7 +95,7 @@ const sendTypeInfo = (plugin: Plugin) =>
         ...type,
         pluginOptions: {
           ...type.pluginOptions,
-          annotationsInfo: infoFor(plugin, model, access, user),
+          annotationsInfo: infoFor(plugin, model, access, user, mayExport),
         },
       };
     });

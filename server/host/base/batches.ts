@@ -23,23 +23,31 @@ export async function* withinTimeLimit(
   { timeLimit, signal }: { timeLimit?: number; signal?: AbortSignal },
 ): AsyncGenerator<Batch> {
   const stop = new AbortController();
-  const expire = () => stop.abort(Object.assign(new Error('The time ran out.'), { name: 'TimeLimitError' }));
+  const expire = () =>
+    stop.abort(Object.assign(new Error('The time ran out.'), { name: 'TimeLimitError' }));
   const cancel = () => stop.abort(signal?.reason);
   signal?.throwIfAborted();
   signal?.addEventListener('abort', cancel);
   const batches = read(stop.signal);
+  // The caller may be gone for good while it holds a batch, so the reader is ended from here too.
+  stop.signal.addEventListener(
+    'abort',
+    () => void batches.return(undefined).catch(() => undefined),
+  );
   const next = () =>
     new Promise<IteratorResult<Batch>>((resolve, reject) => {
       stop.signal.throwIfAborted();
       const timer = timeLimit && setTimeout(expire, timeLimit);
       stop.signal.onabort = () => reject(stop.signal.reason);
-      void batches.next().then(resolve, reject).finally(() => clearTimeout(timer));
+      void batches
+        .next()
+        .then(resolve, reject)
+        .finally(() => clearTimeout(timer));
     });
   try {
     for (let step = await next(); !step.done; step = await next()) yield step.value;
   } finally {
     stop.abort();
     signal?.removeEventListener('abort', cancel);
-    batches.return(undefined).catch(() => undefined);
   }
 }

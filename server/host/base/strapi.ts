@@ -1,4 +1,4 @@
-import type { Server } from 'node:http';
+import type { Server, ServerResponse } from 'node:http';
 import type { Knex } from 'knex';
 import type { Data } from '../../../core/model/conditions';
 import type { RawSchema } from '../../../core/resolve/ModelSource';
@@ -24,6 +24,7 @@ export interface AbilityRule {
 
 export interface Ability {
   rulesFor(action: string, subject: string): AbilityRule[];
+  can(action: string): boolean;
 }
 
 /** Koa's context. */
@@ -37,6 +38,9 @@ export interface KoaContext {
   };
   body: unknown;
   status: number;
+  res: ServerResponse;
+  attachment(filename: string): void;
+  set(header: string, value: string): void;
 }
 
 /** A query as `strapi.db` takes it. */

@@ -35,7 +35,10 @@ function release(worker: Worker, healthy: boolean) {
 }
 
 /** Runs a job, and gives its rows in batches. The thread reads one batch ahead. */
-export async function* readInThread(job: Omit<Job, 'stop'>, signal: AbortSignal): AsyncGenerator<Batch> {
+export async function* readInThread(
+  job: Omit<Job, 'stop'>,
+  signal: AbortSignal,
+): AsyncGenerator<Batch> {
   const stop = new Int32Array(new SharedArrayBuffer(4));
   const worker = await acquire();
   let healthy = true;
@@ -56,7 +59,8 @@ export async function* readInThread(job: Omit<Job, 'stop'>, signal: AbortSignal)
     for (let first = true; ; first = false) {
       const reply = await pending;
       signal.throwIfAborted();
-      if ('error' in reply) throw new (reply.unusable && first ? UnusableThread : Error)(reply.error);
+      if ('error' in reply)
+        throw new (reply.unusable && first ? UnusableThread : Error)(reply.error);
       if (!reply.done) pending = ask('next');
       yield reply;
       if (reply.done) return;

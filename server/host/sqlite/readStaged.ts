@@ -45,5 +45,7 @@ export async function* readStaged(
   }
   const whole = stage.sql.replaceAll(FIRST_ID, '0').replaceAll(LAST_ID, '9e18');
   const bindings = [...stage.bindings, ...final.bindings] as Knex.RawBinding[];
-  yield batchOf((await connection.raw(`with ${STAGED} as (${whole}) ${final.sql}`, bindings)) as Data[]);
+  yield batchOf(
+    (await connection.raw(`with ${STAGED} as (${whole}) ${final.sql}`, bindings)) as Data[],
+  );
 }

@@ -28,15 +28,20 @@ const BATCH = 2000;
 /** How long a slice waits for a writer to commit. */
 const BUSY_MS = 60_000;
 
-const bounds = (first: number, last: number) => ({ first_id: BigInt(first), last_id: BigInt(last) });
+const bounds = (first: number, last: number) => ({
+  first_id: BigInt(first),
+  last_id: BigInt(last),
+});
 
 function fill(db: Connection, { table, stage, stop }: Job) {
   const { least, most } = db
-    .prepare(`select (select min(id) from ${table}) as least, (select max(id) from ${table}) as most`)
+    .prepare(
+      `select (select min(id) from ${table}) as least, (select max(id) from ${table}) as most`,
+    )
     .get() as Record<'least' | 'most', number | null>;
   const insert = db.prepare(`insert into temp.${STAGED} ${stage.sql}`);
   let [size, target] = [FIRST_SLICE, 0];
-  for (let first = least ?? 1; first <= (most ?? 0) && !Atomics.load(stop, 0); ) {
+  for (let first = least ?? 1; first <= (most ?? 0) && !Atomics.load(stop, 0);) {
     const last = Math.min(first + size - 1, most ?? 0);
     const began = performance.now();
     insert.run(stage.bindings, bounds(first, last));

@@ -8,9 +8,12 @@ module.exports = ({ env }) => ({
         'plugin::users-permissions.user': {
           totals: [{ field: 'confirmed', fn: 'checked' }],
           highlight: [{ when: { blocked: true }, tone: 'danger', label: 'Blocked' }],
+          export: true,
           fields: { email: { label: 'Mailbox' }, username: { validate: { pattern: '^[^!]*$' } } },
         },
-        'api::sample.sample': { filters: ['kind', 'flag', 'owner'] },
+        'api::sample.sample': {
+          filters: ['kind', 'flag', 'owner', 'tags.name', 'worth', 'amount'],
+        },
         ...env.json('ANNOTATIONS_MODELS', {}),
       },
     },

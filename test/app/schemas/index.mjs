@@ -5,6 +5,7 @@ import { forms } from './forms.mjs';
 import { guards } from './guards.mjs';
 import { inputs } from './inputs.mjs';
 import { lists } from './lists.mjs';
+import { music } from './music.mjs';
 import { pickers } from './pickers.mjs';
 import { search } from './search.mjs';
 
@@ -25,7 +26,7 @@ const others = {
   ),
 };
 
-const groups = [cascades, lists, forms, guards, pickers, search, inputs, denials, others];
+const groups = [cascades, lists, music, forms, guards, pickers, search, inputs, denials, others];
 const paths = groups.flatMap(Object.keys);
 const twice = paths.find((path, index) => paths.indexOf(path) !== index);
 if (twice) throw new Error(`Two of the test schemas write ${twice}.`);

@@ -49,7 +49,22 @@ export const lists = {
           { field: 'owner', fn: 'distinct' },
           { field: 'price', fn: 'sum', label: 'Flagged', where: { flag: true } },
         ],
-        subtotals: ['kind', 'owner', 'flag', 'name', 'day:month', 'moment:day', 'moment:year'],
+        subtotals: [
+          'kind',
+          'owner',
+          'flag',
+          'name',
+          'day:month',
+          'moment:day',
+          'moment:year',
+          'tags',
+          'owner.weight',
+          'parts.tag.name',
+          'big',
+          'day:week',
+          'moment:quarter',
+        ],
+        export: true,
         highlight: [
           {
             when: { amount: { $gt: { $field: 'quota' } } },

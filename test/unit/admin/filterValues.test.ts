@@ -1,75 +1,84 @@
 import {
-  completeFilters,
+  impliedFilters,
   parseFilterValue,
   pruneFilters,
 } from '../../../admin/features/filters/filterValues';
 import { entry, parent, picker } from './pickers';
 
 const model = {
-  filters: ['country', 'region', 'city'],
-  pickers: [
-    picker('country', []),
-    picker('region', [parent('country')]),
-    picker('city', [parent('region')]),
+  filters: ['country', 'region', 'city', 'city.mayor'],
+  filterPickers: [
+    picker('filter:country', []),
+    picker('filter:region', [parent('country')]),
+    picker('filter:city', [
+      parent('region'),
+      parent('city.mayor', { whenEmpty: 'all', onPath: true }),
+    ]),
   ],
 };
-const chosen = { country: { value: 'fr' }, region: { value: 'south' }, city: { value: 'nice' } };
+const among = (...values) => ({ values });
+const chosen = { country: among('fr'), region: among('south'), city: among('nice', 'lille') };
 
 describe('pruneFilters', () => {
-  test('keeps the children that still fit', async () => {
-    expect(await pruneFilters(model, chosen, 'country', async () => true)).toEqual(chosen);
+  const all = async (_picker, _parents, refs) => refs;
+
+  test('removes only the values that no longer fit', async () => {
+    expect(await pruneFilters(model, chosen, 'region', async () => ['lille'])).toEqual({
+      ...chosen,
+      city: among('nice'),
+    });
   });
 
   test('removes a child that no longer fits, and its own child', async () => {
-    expect(await pruneFilters(model, chosen, 'country', async () => false)).toEqual({
+    expect(await pruneFilters(model, chosen, 'country', all)).toEqual({
       country: chosen.country,
+      region: among(),
     });
   });
 
   test('leaves the parents of the changed filter alone', async () => {
-    expect(await pruneFilters(model, chosen, 'city', async () => false)).toEqual(chosen);
+    expect(await pruneFilters(model, chosen, 'city', all)).toEqual(chosen);
   });
 
   test('removes the children of an emptied filter without a request', async () => {
-    const fits = jest.fn();
-    expect(await pruneFilters(model, { ...chosen, country: undefined }, 'country', fits)).toEqual(
-      {},
-    );
-    expect(fits).not.toHaveBeenCalled();
+    const misfits = jest.fn();
+    expect(
+      await pruneFilters(model, { ...chosen, country: undefined }, 'country', misfits),
+    ).toEqual({});
+    expect(misfits).not.toHaveBeenCalled();
+  });
+
+  test('keeps a child when a filter further along its path is emptied', async () => {
+    expect(await pruneFilters(model, chosen, 'city.mayor', async () => [])).toEqual(chosen);
   });
 });
 
-describe('completeFilters', () => {
-  const ANCESTORS = { nice: ['south'], south: ['fr'], border: ['south', 'north'] };
-  const lookup = {
-    entry: async (_picker, ref) => (ref === 'secret' ? undefined : entry(ref)),
-    ancestors: async (_picker, ref) => [(ANCESTORS[ref] ?? []).map(entry)],
+describe('impliedFilters', () => {
+  const ANCESTORS = {
+    nice: ['south'],
+    lille: ['north'],
+    south: ['fr'],
+    north: ['fr'],
+    border: ['south', 'north'],
   };
-  const known = (ref) => ({ value: ref, entry: entry(ref) });
+  const ancestors = async (_picker, refs) =>
+    Object.fromEntries(refs.map((ref) => [ref, [ANCESTORS[ref].map(entry)]]));
 
-  test('fills in the whole chain above a child', async () => {
-    expect(await completeFilters(model, { city: { value: 'nice' } }, lookup)).toEqual({
-      country: known('fr'),
-      region: known('south'),
-      city: known('nice'),
+  test('fills in the whole chain above the children', async () => {
+    expect(await impliedFilters(model, { city: chosen.city }, ancestors)).toEqual({
+      country: among('fr'),
+      region: among('south', 'north'),
     });
   });
 
   test('does not choose between two parents', async () => {
-    expect(await completeFilters(model, { city: { value: 'border' } }, lookup)).toEqual({
-      city: known('border'),
-    });
+    expect(await impliedFilters(model, { city: among('border') }, ancestors)).toEqual({});
   });
 
   test('does not replace a chosen parent', async () => {
-    const given = { region: { value: 'north' }, city: { value: 'nice' } };
-    expect((await completeFilters(model, given, lookup)).region).toEqual(known('north'));
-  });
-
-  test('marks an entry that the user may not read', async () => {
-    expect(await completeFilters(model, { city: { value: 'secret' } }, lookup)).toEqual({
-      city: { value: 'secret', entry: null },
-    });
+    expect(
+      await impliedFilters(model, { region: among('north'), city: among('nice') }, ancestors),
+    ).toEqual({ country: among('fr') });
   });
 });
 

@@ -1,0 +1,87 @@
+import { component, field, listing, single, toMany, toOne, translated, type } from './define.mjs';
+
+const own = (kind, annotations) => field(kind, annotations, translated);
+const euros = { style: 'currency', currency: 'EUR' };
+
+/** A list whose filters, columns and breakdowns go along paths. */
+export const music = {
+  ...type('genre', { name: own('string') }, { locales: true }),
+  ...type('playlist', { name: field('string') }),
+  ...type('gig', {
+    name: field('string'),
+    artist: toOne('artist', undefined, { inversedBy: 'gigs' }),
+  }),
+  ...type(
+    'artist',
+    {
+      name: field('string'),
+      country: field('string', { label: 'Country', values: { source: 'countries' } }),
+      gigs: listing('gig', { widget: { list: 'link' } }, { mappedBy: 'artist' }),
+    },
+    { annotations: { columns: ['name', 'gigs'] } },
+  ),
+  ...type(
+    'album',
+    {
+      title: field('string'),
+      year: field('integer'),
+      artist: toOne('artist', { label: 'Artist' }),
+    },
+    { drafts: true },
+  ),
+  ...component('credit', { composer: field('string', { label: 'Composer' }) }),
+  ...type(
+    'track',
+    {
+      name: own('string', { widget: { list: 'badge' } }),
+      seconds: own('integer', { label: 'Length' }),
+      price: own('decimal', { label: 'Price', format: euros }),
+      addedAt: own('datetime', { label: 'Added' }),
+      album: toOne('album', { label: 'Album' }),
+      genre: toOne('genre'),
+      playlists: toMany('playlist'),
+      credit: { ...single('credit'), ...translated },
+    },
+    {
+      locales: true,
+      annotations: {
+        computed: {
+          minutes: {
+            expr: 'ceil(seconds / 60)',
+            label: 'Minutes',
+            widget: { name: 'progress', max: 10 },
+          },
+          long: { expr: 'seconds > 300', label: 'Long' },
+          age: { expr: 'days(addedAt, "2030-01-01")' },
+        },
+        columns: ['name', 'album.artist', 'album.year', 'minutes', 'price'],
+        filters: [
+          'album.artist.country',
+          'album.artist',
+          'album',
+          'playlists',
+          'credit.composer',
+          'addedAt',
+        ],
+        totals: [
+          'price',
+          { fn: 'count' },
+          { field: 'album.year', fn: 'max' },
+          { field: 'price', fn: 'median' },
+        ],
+        subtotals: [
+          'album.artist',
+          'genre',
+          'playlists',
+          'credit.composer',
+          'album.year',
+          'addedAt:week',
+          'addedAt:quarter',
+        ],
+        export: {
+          columns: ['name', 'album.artist', 'album.artist.country', 'playlists', 'long', 'price'],
+        },
+      },
+    },
+  ),
+};
