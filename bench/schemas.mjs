@@ -112,7 +112,7 @@ export const files = {
     payee: toOne('payee'),
     fees: repeatable('fee'),
   }),
-  ...type('label', { name }),
+  ...type('label', { name, weight: field('integer') }),
   ...type(
     'sale',
     {
@@ -120,12 +120,16 @@ export const files = {
       amount: field('decimal'),
       units: field('integer'),
       quota: field('integer'),
+      bytes: field('biginteger'),
       shire: toOne('shire'),
       labels: toMany('label'),
     },
     {
       annotations: {
-        totals: ['amount', 'units'],
+        computed: { value: { expr: 'amount * units' }, weight: { expr: 'sum(labels, weight)' } },
+        totals: ['amount', 'bytes', 'value'],
+        subtotals: ['shire', 'shire.realm', 'labels'],
+        export: true,
         highlight: [
           { when: { units: { $lt: { $field: 'quota' } } }, tone: 'warning', label: 'Short' },
           { when: { amount: { $gt: 900 } }, tone: 'info', label: 'Large' },

@@ -2,6 +2,7 @@ import { boot } from '../test/support/boot.cjs';
 import { signIn } from './client.mjs';
 import { filler } from './fill.mjs';
 import { links } from './links.mjs';
+import { exports, lists, totals } from './lists.mjs';
 import { heading, interleave, report } from './measure.mjs';
 import { roles } from './roles.mjs';
 import { search } from './search.mjs';
@@ -81,92 +82,6 @@ async function saves() {
   );
 }
 
-async function heapPeak(work) {
-  globalThis.gc();
-  const before = process.memoryUsage().heapUsed;
-  await work();
-  return (process.memoryUsage().heapUsed - before) / 1024;
-}
-
-async function sumByPaging(rows, limit) {
-  const sums = { amount: 0, units: 0 };
-  for (let start = 0; start < rows; start += limit) {
-    const page = await strapi
-      .documents(uid('sale'))
-      .findMany({ fields: ['amount', 'units', 'quota'], start, limit, sort: 'id' });
-    for (const row of page) for (const key of Object.keys(sums)) sums[key] += row[key];
-  }
-}
-
-async function totals() {
-  const ours = (query = '') =>
-    send('POST', `/annotations/types/${uid('sale')}/totals?${query}`, {});
-  const filters = {
-    'no filter': '',
-    'to-one filter': 'filters[shire][name][$eq]=Shire 7',
-    'to-many filter': 'filters[labels][name][$eq]=Label 3',
-    search: '_q=Sale 12',
-  };
-  const heap = [];
-  await fill.rows('label', 1, 20, { name: "'Label ' || i" });
-  for (const [from, to] of [
-    [1, 100_000],
-    [100_001, 1_000_000],
-  ]) {
-    await fill.rows('sale', from, to, {
-      title: "'Sale ' || i",
-      amount: '(i % 100003) / 100.0',
-      units: 'i % 50',
-      quota: 'i % 7',
-    });
-    await fill.links('sale', 'shire', from, to, '1 + i % 300');
-    for (const target of ['1 + i % 10', '11 + i % 10'])
-      await fill.links('sale', 'labels', from, to, target);
-    await fill.settle();
-    const size = `${to.toLocaleString('en')} rows`;
-    for (const [name, query] of Object.entries(filters)) {
-      const list = () =>
-        send('GET', `${entries('sale')}?page=1&pageSize=10&sort=title:ASC&${query}`);
-      report(
-        `Totals and legend, ${size}, ${name} / Strapi's list request`,
-        ...(await interleave(7, () => ours(query), list)),
-        1,
-      );
-    }
-    heap.push((await interleave(5, () => heapPeak(ours)))[0]);
-    if (from > 1) {
-      const bare = () =>
-        strapi.db.connection.raw(
-          'select count(*), sum(amount), sum(units), count(case when units < quota then 1 end), count(case when amount > 900 then 1 end) from sales',
-        );
-      report(
-        `Totals and legend, ${size} / the bare SQL aggregate`,
-        ...(await interleave(9, () => ours(), bare)),
-        1.5,
-      );
-      continue;
-    }
-    for (const limit of [100, 1000]) {
-      report(
-        `Totals and legend, ${size} / paging by ${limit.toLocaleString('en')} and summing in JavaScript`,
-        ...(await interleave(
-          3,
-          () => ours(),
-          () => sumByPaging(to, limit),
-        )),
-        1 / 15,
-      );
-    }
-  }
-  report(
-    'Heap allocated by one totals request, 1,000,000 rows / 100,000 rows',
-    heap[1],
-    heap[0],
-    undefined,
-    'kB',
-  );
-}
-
 await fill.rows('realm', 1, 30, { name: "'Realm ' || i" });
 await fill.rows('shire', 1, 300, { name: "'Shire ' || i" });
 await fill.links('shire', 'realm', 1, 300, '1 + (i - 1) % 30');
@@ -174,6 +89,6 @@ await fill.rows('village', 1, 150_000, { name: "'Village ' || (i * 7919 % 150001
 await fill.links('village', 'shire', 1, 150_000, '1 + (i - 1) % 300');
 await fill.settle();
 heading(sqlite ? 'SQLite' : 'PostgreSQL');
-for (const [name, part] of Object.entries({ options, search, saves, links, roles, totals }))
+for (const [name, part] of Object.entries({ options, search, saves, links, roles, lists, totals, export: exports }))
   if (parts.includes(name)) await part({ strapi, url, send, fill });
 process.exit();

@@ -8,7 +8,7 @@ import { hostFor, manifest } from './lib/hosts.mjs';
 import { installProject, main, root, run } from './lib/run.mjs';
 import { TEST_ENV, writeFiles } from './lib/testApp.mjs';
 
-const ONLY_STRAPI_5 = ['options', 'search', 'saves', 'totals'];
+const ONLY_STRAPI_5 = ['options', 'search', 'saves', 'lists', 'totals', 'export'];
 const ON_SERVER = [...ONLY_STRAPI_5, 'links', 'roles'];
 const PARTS = [...ON_SERVER, 'admin', 'startup'];
 
@@ -34,7 +34,7 @@ main(async () => {
   writeFiles(app, {
     ...files,
     'src/index.js':
-      "module.exports = { bootstrap: ({ strapi }) => require('./seed').seed(strapi) };\n",
+      `module.exports = require(${JSON.stringify(join(root, 'bench/app.cjs'))})(require('./seed'));\n`,
     'config/plugins.js': `module.exports = ({ env }) => ({
       'users-permissions': { config: { jwtSecret: env('APP_SECRET') } },
       annotations: { enabled: env.bool('ANNOTATIONS_ENABLED', true), config: { timeLimit: 600000 } },

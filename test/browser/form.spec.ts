@@ -161,7 +161,7 @@ test('labels are translated in the form, the cell, the filter and the breakdown'
   });
 
   await test.step('the filter', async () => {
-    await list.expectOptions('size', ['Petit', 'Grand']);
+    await list.expectValues('size', ['Petit', 'Grand']);
   });
 
   await test.step('the breakdown', async () => {

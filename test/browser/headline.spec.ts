@@ -21,9 +21,9 @@ test(
 
     await test.step('cascading filters', async () => {
       const [overall] = await freight();
-      await expect(list.box('Region')).toBeDisabled();
-      await list.pick('Country', 'Germany');
-      await expect(list.box('Region')).toBeEnabled();
+      await expect(list.filter('Region')).toBeDisabled();
+      await list.tick('Country', 'Germany');
+      await expect(list.filter('Region')).toBeEnabled();
       await expect
         .poll(async () => (await freight()).filter((figure) => figure !== overall))
         .toEqual(aTotal);

@@ -217,8 +217,7 @@ test('a translated list keeps its bar, legend, totals and breakdown up to date',
   await translatePage(page);
 
   await test.step('a filter changes every figure', async () => {
-    await list.box('Country').click();
-    await page.getByRole('option').first().click();
+    await list.tick('Country', 'Germany');
     for (const [index, part] of parts.entries()) {
       await expect(part).toContainText(/\d/);
       await expect(part).not.toHaveText(whole[index]);

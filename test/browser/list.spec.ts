@@ -1,4 +1,4 @@
-import { isStrapi4, ref, REF, unique } from '../support/Client';
+import { isStrapi4, unique } from '../support/Client';
 import { host } from './pages/hosts';
 import { settled } from './pages/settled';
 import { expect, test } from './pages/test';
@@ -8,72 +8,6 @@ async function samples(admin, rows) {
   for (const row of rows) await admin.create('sample', { note, ...row });
   return { filters: { $and: [{ note: { $eq: note } }] }, plugins: { i18n: { locale: 'en' } } };
 }
-
-test('the filter bar cascades, lives in the URL beside the search, and fills a new entry', async ({
-  list,
-  form,
-  admin,
-  world,
-  page,
-}) => {
-  const { north, south, ice, snow, sand, high, tag } = world;
-  for (const data of [
-    { title: 'Skate', land: north, town: ice, street: high },
-    { title: 'Curl', land: north, town: ice },
-    { title: 'Ski', land: north, town: snow },
-    { title: 'Dig', land: south, town: sand },
-  ]) {
-    await admin.create('trip', data);
-  }
-  const pickLand = async (land) => {
-    await list.box('land').click();
-    await page.keyboard.type(tag);
-    await list.option(land.name).click();
-    await expect(list.box('land')).toHaveValue(land.name);
-  };
-
-  await test.step('a parent narrows its child and the rows', async () => {
-    await list.open('trip');
-    await expect(list.box('town')).toBeDisabled();
-    await pickLand(north);
-    await expect(list.rows).toHaveCount(3);
-    await list.expectOptions('town', [ice.name, snow.name]);
-    await list.pick('town', ice.name);
-    await expect(list.rows).toHaveCount(2);
-  });
-
-  await test.step('the filters and the search survive a reload', async () => {
-    await list.search('Skate');
-    await expect(list.rows).toHaveText([/Skate/]);
-    await page.reload();
-    await expect(list.box('town')).toHaveValue(ice.name);
-    await expect(list.rows).toHaveText([/Skate/]);
-  });
-
-  await test.step('another parent clears the child', async () => {
-    await pickLand(south);
-    await expect(list.box('town')).toHaveValue('');
-  });
-
-  await test.step('clearing the filters keeps the search', async () => {
-    await page.getByRole('button', { name: 'Clear filters' }).click();
-    await expect(list.box('land')).toHaveValue('');
-    await expect(page).toHaveURL(/_q=Skate/);
-  });
-
-  await test.step('a link that names only a child fills in its parents', async () => {
-    await list.open('trip', { filters: { $and: [{ street: { [REF]: { $eq: ref(high) } } }] } });
-    await expect(list.box('land')).toHaveValue(north.name);
-    await expect(list.box('town')).toHaveValue(ice.name);
-  });
-
-  await test.step("a new entry starts with the bar's values", async () => {
-    await host.createLink(page).click();
-    await expect(form.links('street')).toHaveText([high.name]);
-    await form.input('title').fill('Prefilled');
-    expect(await admin.linksOf('trip', (await form.save()).entry, 'land')).toEqual([north.name]);
-  });
-});
 
 test("totals stay under their columns, beside another plugin's, and in view", async ({
   list,
@@ -95,7 +29,7 @@ test("totals stay under their columns, beside another plugin's, and in view", as
     await expect(list.rows.first()).toContainText('extra');
     await list.expectTotal('amount', 'Total 190');
     await list.expectTotal('price', 'Total €22.00');
-    await expect(list.looseFigure('ratio: Total 10')).toBeVisible();
+    await expect(list.looseFigure('Total ratio 10')).toBeVisible();
   });
 
   await test.step('the footer is in view before the last row is', async () => {
@@ -112,7 +46,7 @@ test("totals stay under their columns, beside another plugin's, and in view", as
     await page.keyboard.press('Escape');
     await list.expectTotal('ratio', 'Total 10');
     await list.expectTotal('price', 'Total €22.00');
-    await expect(list.looseFigure('amount: Total 190')).toBeVisible();
+    await expect(list.looseFigure('Total amount 190')).toBeVisible();
   });
 });
 
@@ -146,6 +80,13 @@ test('totals follow a filter, a search, a delete and a bulk publish, but not a p
     await list.rows.first().getByRole('checkbox').click();
     await list.footer.getByRole('button', { name: 'Selected (1)' }).click();
     await list.expectTotal('amount', 'Total 11');
+    // L4: the rows that are ticked on another page count too.
+    await page.getByRole('link', { name: /page 1/i }).click();
+    await expect(list.rows).toHaveCount(10);
+    await list.rows.first().getByRole('checkbox').click();
+    await list.footer.getByRole('button', { name: 'Selected (2)' }).click();
+    await list.expectTotal('amount', 'Total 12');
+    await list.rows.first().getByRole('checkbox').click();
     await list.footer.getByRole('button', { name: 'All 12 rows' }).click();
     await list.expectTotal('amount', 'Total 78');
     await settled(page);
@@ -158,7 +99,7 @@ test('totals follow a filter, a search, a delete and a bulk publish, but not a p
   });
 
   await test.step('a filter and a search', async () => {
-    await list.pick('kind', /^a$/);
+    await list.tick('kind', 'a');
     await list.expectTotal('amount', 'Total 10');
     await list.search('needle');
     await list.expectTotal('amount', 'Total 3');
@@ -204,7 +145,7 @@ test('rows do not wait for the totals, and a failed total says so and shows no o
   await page.route('**/totals?*', (route) => hold(route), { times: 1 });
 
   await test.step('the rows come before the totals', async () => {
-    await list.pick('kind', /^a$/);
+    await list.tick('kind', 'a');
     await expect(list.rows).toHaveCount(1);
     await list.expectTotal('amount', 'Total …');
   });
@@ -259,13 +200,24 @@ test('highlights colour and label rows, the legend filters, and the entry shows 
     await expect(list.legend(/Overdue/)).toHaveAttribute('aria-pressed', 'true');
     await list.expectTotal('amount', 'Total 9');
     await list.legend('Hot 0').click();
+    await expect(list.legend('Hot 0')).toHaveAttribute('aria-pressed', 'true');
+    await expect(list.rows).toHaveCount(1);
+    await list.legend(/Overdue/).click();
     await expect(page.getByText(/^0 entries found/)).toBeVisible();
   });
 
   await test.step('the entry shows its labels', async () => {
     await list.legend(/Valuable/).click();
-    await list.rows.getByText('over', { exact: true }).click();
+    await list.rows.getByText('Valuable').click();
     await expect(page.getByRole('group', { name: 'Labels' })).toContainText('Over quotaValuable');
+  });
+
+  await test.step('L2: Back brings the totals and colours back', async () => {
+    await page.goBack();
+    await list.expectTotal('amount', 'Total 9');
+    await list.legend(/Valuable/).click();
+    await list.legend(/Hot/).click();
+    await expect(negative.locator('td.is-negative')).toHaveText('-1');
   });
 });
 
@@ -290,10 +242,10 @@ test('a breakdown shows each group, and clicking one filters the list', async ({
   });
 
   await test.step('by month', async () => {
-    await list.within(panel).pick('By', 'day, by month');
+    await list.within(panel).pick('Break down by', 'day (month)');
     await expect(panel.getByRole('listitem')).toHaveText([
-      'January 2024 1 1 row',
       'February 2024 23 2 rows',
+      'January 2024 1 1 row',
     ]);
   });
 
@@ -301,6 +253,9 @@ test('a breakdown shows each group, and clicking one filters the list', async ({
     await panel.getByRole('button', { name: /February/ }).click();
     await expect(list.rows).toHaveCount(2);
     await list.expectTotal('amount', 'Total 23');
+    await expect(list.bar).toContainText('day: February 2024');
+    await list.removeFilter('day');
+    await expect(list.rows).toHaveCount(3);
   });
 });
 

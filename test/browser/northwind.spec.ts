@@ -1,3 +1,4 @@
+import { isStrapi4 } from '../support/Client';
 import { expect, signIn, test } from './pages/test';
 
 test.skip(!process.env.NORTHWIND_DIR, 'Pass --data with the folder of the Northwind CSV files.');
@@ -23,11 +24,25 @@ test('products: totals, and highlights in both themes', async ({ list, page, adm
     expect(new Set(colours).size).toBe(5);
   });
 
+  await test.step('the bar and the footer take two rows at most, and the status is in view', async () => {
+    const box = (locator) => locator.boundingBox();
+    const [row, bar, footer] = await Promise.all(
+      [list.rows.first(), list.bar.locator('xpath=../..'), list.footer].map(box),
+    );
+    expect(bar.height + footer.height).toBeLessThanOrEqual(2 * row.height);
+    await expect(list.rows.first().getByText('Published')).toBeInViewport({ ratio: 1 });
+  });
+
   await test.step('totals', async () => {
-    await list.expectTotal('Unit price', 'Total $2,222.71');
+    await list.expectTotal('Unit price', 'Average $28.87');
     await list.expectTotal('In stock', 'Total 3,119');
     await list.expectTotal('On order', 'Total 780');
     await list.expectTotal('Stock value', 'Total $74,050.85');
+  });
+
+  await test.step('a phone has a total in view', async () => {
+    await page.setViewportSize({ width: isStrapi4 ? 840 : 390, height: 900 });
+    await expect(list.looseFigure('Total stock value $74,050.85')).toBeInViewport({ ratio: 1 });
   });
 });
 
@@ -58,12 +73,36 @@ test('orders: freight overall, for Germany and for Beverages, and the late ones'
   });
 
   await test.step('the orders to Germany', async () => {
-    await list.pick('Country', 'Germany');
+    await list.tick('Country', 'Germany');
     await list.expectTotal('Freight', 'Total $11,283.28');
-    await list.expectOptions('Region', ['Germany']);
-    await list.pick('Region', 'Germany');
-    await list.box('City').click();
-    await expect(page.getByRole('option')).toHaveCount(11);
+    await list.expectValues('Region', ['Germany']);
+    await list.tick('Region', 'Germany');
+    await list.filter('City').click();
+    await expect(list.menu.getByRole('checkbox')).toHaveCount(11 + 1);
+    await list.closeMenu();
+    await list.removeFilter('Region');
+  });
+
+  await test.step('Germany or France in 1997', async () => {
+    await list.tick('Country', 'France');
+    await list.range('Ordered', { 'Or a whole year': '1997' });
+    await list.expectTotal('Freight', 'Total $8,700.31');
+    await expect(list.footer).toContainText('All 103 rows');
+    await expect(list.bar).toContainText(/Country: Germany, France.*Ordered: 1997/);
+    await list.clearFilters();
+  });
+
+  await test.step('the biggest orders', async () => {
+    await list.range('Amount', { From: '5,000' });
+    await list.expectTotal('Amount', 'Total $267,587.28');
+    await expect(list.rows).toHaveCount(31);
+    await list.sortBy('Amount');
+    await expect(page).toHaveURL(/amount:ASC/);
+    await list.sortBy('Amount');
+    await expect(list.rows.first()).toContainText(/10865.*\$16,387\.50/);
+    await expect(list.rows.nth(1)).toContainText('10981');
+    await expect(list.rows.nth(2)).toContainText('11030');
+    await list.clearFilters();
   });
 
   await test.step('the orders with a beverage', async () => {

@@ -259,10 +259,9 @@ test('helpers of any kind narrow each other, and an empty list says why', async 
 
   await test.step('the filter bar has the helpers too', async () => {
     await list.open('basket');
-    await search('Land \\(narrows venue\\)', tag);
-    await list.option(north.name).click();
-    await list.pick('kind \\(narrows venue\\)', 'outdoor');
-    await list.expectOptions('venue', [snow.name]);
+    await list.tick('Land (narrows venue)', north.name);
+    await list.tick('kind (narrows venue)', 'outdoor');
+    await list.expectValues('venue', [snow.name]);
   });
 });
 

@@ -20,7 +20,7 @@ const valuesOf = (sheet) =>
     .slice(1)
     .map((row) => Array.from(row).slice(1));
 const tracks = async (body, more) =>
-  (await csv('track', body, music.query(more))).map((row) => row.map(music.short));
+  (await csv('song', body, music.query(more))).map((row) => row.map(music.short));
 
 test('has the rows that the list matches, in its order, by their labels', async () => {
   expect(
@@ -44,7 +44,7 @@ test("follows each of Strapi's own orders, and takes the ticked rows", async () 
     'seconds:DESC',
     `${isStrapi4 ? 'album[title]' : 'album.title'}:DESC,price:ASC`,
   ]) {
-    const { results } = await admin.list('track', music.query({ sort }));
+    const { results } = await admin.list('song', music.query({ sort }));
     expect((await tracks({ columns: ['name'] }, { sort })).flat().slice(1)).toEqual(
       results.map(({ name }) => music.short(name)),
     );
@@ -131,7 +131,10 @@ describe('values', () => {
       'Over quota',
       'Published',
     ]);
-    expect(rows.slice(2, 6).map(([name]) => name)).toEqual(TEXTS.slice(1));
+    // This parser leaves the format's escapes in a cell's own text as they are.
+    const unescaped = (text) =>
+      text.replace(/_x(\w{4})_/g, (_, hex) => String.fromCharCode(`0x${hex}`));
+    expect(rows.slice(2, 6).map(([name]) => unescaped(name))).toEqual(TEXTS.slice(1));
     expect(rows[6]).toEqual([
       'Total',
       '9007199254740993',
@@ -157,14 +160,14 @@ describe('values', () => {
 });
 
 test('a breakdown, and an empty list', async () => {
-  const sheet = await xlsx('track', { breakdown: { by: 'album.artist', total: 0 } }, music.query());
+  const sheet = await xlsx('song', { breakdown: { by: 'album.artist', total: 0 } }, music.query());
   expect(valuesOf(sheet)).toEqual([
     ['Artist', 'Total price', 'Number of rows'],
     ['None', 16, 1],
     [music.brel.name, 8, 1],
     [music.abba.name, 7, 3],
   ]);
-  expect(valuesOf(await xlsx('track', { columns: ['name'] }, { _q: unique('Nothing') }))).toEqual([
+  expect(valuesOf(await xlsx('song', { columns: ['name'] }, { _q: unique('Nothing') }))).toEqual([
     ['name'],
     ['Number of rows', 0],
   ]);
@@ -212,7 +215,7 @@ when(process.env.NORTHWIND_DIR)("Northwind's orders", async () => {
 describe('a long list', () => {
   const ROWS = 30_000;
   const config = () => strapi.config.get(isStrapi4 ? 'plugin.annotations' : 'plugin::annotations');
-  const table = () => strapi.db.connection('tracks');
+  const table = () => strapi.db.connection('songs');
   // No other track has a negative length.
   const query = {
     plugins: { i18n: { locale: 'fr' } },
@@ -222,7 +225,7 @@ describe('a long list', () => {
   const framed = (format, signal) =>
     requestExport(
       admin,
-      'track',
+      'song',
       { format, columns: ['name', 'price'], framed: true },
       query,
       signal,
@@ -235,7 +238,7 @@ describe('a long list', () => {
       locale: 'fr',
       ...(!isStrapi4 && { document_id: `long${index}`, published_at: new Date() }),
     }));
-    await strapi.db.connection.batchInsert('tracks', rows, 400);
+    await strapi.db.connection.batchInsert('songs', rows, 400);
   });
   afterAll(() => table().where('seconds', '<', 0).delete());
 
@@ -251,7 +254,7 @@ describe('a long list', () => {
       true,
     ]);
     expect(notices.some(({ done, count }) => done > 0 && done < ROWS && count === ROWS)).toBe(true);
-    expect(await admin.totals('track', query)).toMatchObject({
+    expect(await admin.totals('song', query)).toMatchObject({
       rows: ROWS,
       'price sum': '14850',
       'price median': '0.495',
@@ -263,7 +266,7 @@ describe('a long list', () => {
       const controller = new AbortController();
       const [response] = await Promise.all([
         framed(round % 2 ? 'xlsx' : 'csv', controller.signal),
-        admin.create('playlist', { name: 'Meanwhile' }),
+        admin.create('mixtape', { name: 'Meanwhile' }),
       ]);
       await response.body.getReader().read();
       controller.abort();
@@ -275,37 +278,25 @@ describe('a long list', () => {
   test('that fails half-way is not taken for a whole file', async () => {
     const last = table().where({ seconds: -ROWS });
     if (!onSqlite)
-      await strapi.db.connection.schema.alterTable('tracks', (columns) =>
+      await strapi.db.connection.schema.alterTable('songs', (columns) =>
         columns.text('name').alter(),
       );
     await last.update({ name: 'x'.repeat(40_000) });
     await expect(readFrames((await framed('xlsx')).body, () => undefined)).rejects.toThrow(
       'longer than an Excel cell',
     );
-    const bare = await requestExport(admin, 'track', { format: 'xlsx', columns: ['name'] }, query);
+    const bare = await requestExport(admin, 'song', { format: 'xlsx', columns: ['name'] }, query);
     await expect(bare.arrayBuffer()).rejects.toThrow();
   });
 
   when(onSqlite)('obeys the time limit on SQLite too', async () => {
-    // A writer that holds the whole database keeps the thread waiting for as long as the test likes.
-    const blocker = new strapi.db.connection.client.driver(
-      strapi.db.connection.client.connectionSettings.filename,
-    );
-    const unsubscribe = strapi.db.lifecycles.subscribe({
-      models: [uid('track')],
-      beforeFindMany: ({ params }) => params._q === 'block' && blocker.exec('begin exclusive'),
-    });
-    config().timeLimit = 100;
+    config().timeLimit = 1;
     try {
-      await expect(admin.ask('track', 'totals', {}, { _q: 'block' })).rejects.toMatchObject({
-        status: 503,
-        name: 'TimeLimitError',
-      });
+      for (const request of [() => admin.totals('song', query), () => xlsx('song', {}, query)])
+        await expect(request()).rejects.toMatchObject({ status: 503, name: 'TimeLimitError' });
     } finally {
       config().timeLimit = 10_000;
-      unsubscribe();
-      blocker.close();
     }
-    expect((await admin.totals('track', query)).rows).toBe(ROWS);
+    expect((await admin.totals('song', query)).rows).toBe(ROWS);
   });
 });

@@ -11,11 +11,11 @@ beforeAll(async () => {
 });
 
 const names = async (more, user = admin) =>
-  (await user.list('track', music.query({ sort: 'id:ASC', ...more }))).results.map(({ name }) =>
+  (await user.list('song', music.query({ sort: 'id:ASC', ...more }))).results.map(({ name }) =>
     music.short(name),
   );
 const groups = async (by, more = {}, user = admin) => {
-  const answer = await user.ask('track', 'breakdown', { by, total: 0, ...more }, music.query());
+  const answer = await user.ask('song', 'breakdown', { by, total: 0, ...more }, music.query());
   return [...answer.groups, ...(answer.other ? [{ label: 'Other', ...answer.other }] : [])].map(
     ({ label, key, value }) => [music.short(label) ?? key, value],
   );
@@ -36,12 +36,12 @@ describe('sorting', () => {
   test('keeps the count, the linked entries and the hooks of the list', async () => {
     const seen = [];
     const stop = strapi.db.lifecycles.subscribe({
-      models: [uid('track')],
+      models: [uid('song')],
       afterFindMany: ({ params, result }) =>
         params.limit === 2 && seen.push(result.map(({ name }) => music.short(name))),
     });
     const { results, pagination } = await admin
-      .list('track', music.query({ sort: 'minutes:DESC', pageSize: 2 }))
+      .list('song', music.query({ sort: 'minutes:DESC', pageSize: 2 }))
       .finally(stop);
     expect([pagination.total, results[0].album.title, seen]).toEqual([
       5,
@@ -52,14 +52,14 @@ describe('sorting', () => {
 
   test('tells nothing of a field that the role may not read', async () => {
     const user = await admin.userWith([
-      ['track', 'read', ['name', 'album']],
-      ['album', 'read', ['title']],
+      ['song', 'read', ['name', 'album']],
+      ['disc', 'read', ['title']],
     ]);
     for (const sort of ['minutes:DESC,id:ASC', 'album.year:DESC,id:ASC'])
       expect(await names({ sort, bar: { 'album.year': '2000..' } }, user)).toEqual(
         Object.keys(music.tracks),
       );
-    const { columns, filters, paths } = (await user.info('track')).models[uid('track')];
+    const { columns, filters, paths } = (await user.info('song')).models[uid('song')];
     expect([columns.filter((name) => name.includes('.')), filters, paths]).toEqual([
       [],
       ['album'],
@@ -91,7 +91,7 @@ describe('the filter bar', () => {
     expect(await bar({ addedAt: 'today' })).toBe('');
     expect(
       await admin.totals(
-        'track',
+        'song',
         music.query({ bar: { playlists: `${ref(party)},${ref(quiet)}` } }),
       ),
     ).toMatchObject({
@@ -105,7 +105,7 @@ describe('the filter bar', () => {
   test('offers the entries under the filters further along the path, and stored text', async () => {
     const offered = async (name, parents, search = music.tag) =>
       (
-        await admin.options('track', `filter:${name}`, parents, {
+        await admin.options('song', `filter:${name}`, parents, {
           search,
           forFilter: true,
           locale: 'en',
@@ -136,7 +136,7 @@ describe('the filter bar', () => {
 
 test('path columns have their values and labels', async () => {
   const { Money, Demo } = music.tracks;
-  const { rows } = await admin.ask('track', 'rows', {
+  const { rows } = await admin.ask('song', 'rows', {
     ids: [Money.id, Demo.id],
     timeZone: 'Europe/Paris',
   });
@@ -197,31 +197,31 @@ describe('breakdowns', () => {
   });
 
   test('L7: name entries in the locale of the list', async () => {
-    const genre = await admin.create('genre', { name: 'Song' });
-    const french = await admin.translate('genre', genre, { name: 'Chanson' }, 'fr');
-    await admin.create('track', { name: music.tag, genre: french }, 'fr');
+    const genre = await admin.create('style', { name: 'Song' });
+    const french = await admin.translate('style', genre, { name: 'Chanson' }, 'fr');
+    await admin.create('song', { name: music.tag, genre: french }, 'fr');
     const inFrench = music.query({ plugins: { i18n: { locale: 'fr' } } });
-    expect((await admin.ask('track', 'breakdown', { by: 'genre' }, inFrench)).groups).toMatchObject(
-      [{ label: 'Chanson' }],
-    );
+    expect((await admin.ask('song', 'breakdown', { by: 'genre' }, inFrench)).groups).toMatchObject([
+      { label: 'Chanson' },
+    ]);
     expect(
-      (await admin.ask('track', 'names', { path: 'genre', refs: [ref(french)], locale: 'fr' }))
+      (await admin.ask('song', 'names', { path: 'genre', refs: [ref(french)], locale: 'fr' }))
         .entries,
     ).toMatchObject([{ label: 'Chanson' }]);
   });
 
   test('take an entry further along the path that the role may not read for none', async () => {
     const user = await admin.userWith([
-      ['track', 'read', ['name', 'price', 'album']],
-      ['album', 'read', ['title', 'artist']],
+      ['song', 'read', ['name', 'price', 'album']],
+      ['disc', 'read', ['title', 'artist']],
       ['artist', 'read', ['name'], OWN],
     ]);
     expect(await groups('album.artist', {}, user)).toEqual([[null, '31']]);
     expect(await names({ bar: { 'album.artist': ref(music.abba) } }, user)).toEqual([]);
     expect(
-      (await user.ask('track', 'names', { path: 'album.artist', refs: [ref(music.abba)] })).entries,
+      (await user.ask('song', 'names', { path: 'album.artist', refs: [ref(music.abba)] })).entries,
     ).toEqual([]);
-    await expect(user.ask('track', 'names', { path: 'genre', refs: [] })).rejects.toMatchObject({
+    await expect(user.ask('song', 'names', { path: 'genre', refs: [] })).rejects.toMatchObject({
       status: 403,
     });
   });

@@ -8,7 +8,6 @@ export const requestExport = (client, type, body, query = {}, signal = undefined
     signal,
     headers: {
       'content-type': 'application/json',
-      connection: 'close',
       authorization: `Bearer ${client.token}`,
     },
     body: JSON.stringify(body),

@@ -6,15 +6,15 @@ export async function makeMusic(admin) {
   const artist = (name, country) => admin.create('artist', { name: `${name} ${tag}`, country });
   const [abba, brel] = [await artist('Abba', 'SE'), await artist('Brel', 'BE')];
   const album = (title, year, artist) =>
-    admin.published('album', { title: `${title} ${tag}`, year, artist });
+    admin.published('disc', { title: `${title} ${tag}`, year, artist });
   const [arrival, voyage, olympia] = [
     await album('Arrival', 1976, abba),
     await album('Voyage', 2021, abba),
     await album('Olympia', 1964, brel),
   ];
   const [party, quiet] = [
-    await admin.create('playlist', { name: `Party ${tag}` }),
-    await admin.create('playlist', { name: `Quiet ${tag}` }),
+    await admin.create('mixtape', { name: `Party ${tag}` }),
+    await admin.create('mixtape', { name: `Quiet ${tag}` }),
   ];
   const rows = {
     Money: {
@@ -45,7 +45,7 @@ export async function makeMusic(admin) {
   };
   const tracks = {};
   for (const [name, data] of Object.entries(rows))
-    tracks[name] = await admin.create('track', { name: `${name} ${tag}`, ...data });
+    tracks[name] = await admin.create('song', { name: `${name} ${tag}`, ...data });
   const query = (more = {}) => ({ _q: tag, plugins: { i18n: { locale: 'en' } }, ...more });
   const short = (text) => text?.replaceAll(` ${tag}`, '');
   return { tag, abba, brel, arrival, voyage, olympia, party, quiet, tracks, query, short };

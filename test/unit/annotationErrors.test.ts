@@ -74,7 +74,7 @@ test.each([
     { order: { layout: { groups: [{ name: 'A', fields: ['qty', 'qty'] }] } } },
     'groups[0].fields[1]: "qty" is already in a group.',
   ],
-  [{ order: { subtotals: ['day:week'] } }, 'A date is broken down by day, month or year.'],
+  [{ order: { subtotals: ['day:hour'] } }, 'by day, week, month, quarter or year.'],
   [{ 'order.price': { format: { style: 'currency' } } }, 'Intl refuses these options'],
   [{ 'order.price': { format: { dateStyle: 'long' } } }, '"dateStyle" does not apply'],
   [{ 'order.name': { widget: 'slider' } }, 'needs an integer, decimal or float field'],

@@ -1,3 +1,4 @@
+import type { ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
@@ -38,6 +39,16 @@ async function started(sheet: Sheet, progress: Notice): Promise<Sheet> {
     }
   }
   return { ...sheet, batches: batches() };
+}
+
+/** A proxy may take a connection that is closed in the usual way for the end of the file, so it is reset. */
+function breakOff(response: ServerResponse) {
+  try {
+    response.socket?.resetAndDestroy();
+  } catch {
+    // Only plain TCP can be reset.
+  }
+  response.destroy();
 }
 
 function explain({ plugin, query }: RouteContext, { t }: ExportWords, error: unknown) {
@@ -90,7 +101,7 @@ export const exportRoute = defineRoute('export', {
         const message = explain(context, words, error);
         // A bare file can say that it is not whole only by a broken connection.
         if (request.framed) yield noticeFrame({ ...progress, error: message });
-        else ctx.res.destroy();
+        else breakOff(ctx.res);
       }
     }
     if (!request.framed) ctx.attachment(`${model.name}.${request.format}`);

@@ -5,9 +5,9 @@ const euros = { style: 'currency', currency: 'EUR' };
 
 /** A list whose filters, columns and breakdowns go along paths. */
 export const music = {
-  ...type('genre', { name: own('string') }, { locales: true }),
-  ...type('playlist', { name: field('string') }),
-  ...type('gig', {
+  ...type('style', { name: own('string') }, { locales: true }),
+  ...type('mixtape', { name: field('string') }),
+  ...type('concert', {
     name: field('string'),
     artist: toOne('artist', undefined, { inversedBy: 'gigs' }),
   }),
@@ -16,12 +16,12 @@ export const music = {
     {
       name: field('string'),
       country: field('string', { label: 'Country', values: { source: 'countries' } }),
-      gigs: listing('gig', { widget: { list: 'link' } }, { mappedBy: 'artist' }),
+      gigs: listing('concert', { widget: { list: 'link' } }, { mappedBy: 'artist' }),
     },
     { annotations: { columns: ['name', 'gigs'] } },
   ),
   ...type(
-    'album',
+    'disc',
     {
       title: field('string'),
       year: field('integer'),
@@ -31,15 +31,15 @@ export const music = {
   ),
   ...component('credit', { composer: field('string', { label: 'Composer' }) }),
   ...type(
-    'track',
+    'song',
     {
       name: own('string', { widget: { list: 'badge' } }),
       seconds: own('integer', { label: 'Length' }),
       price: own('decimal', { label: 'Price', format: euros }),
       addedAt: own('datetime', { label: 'Added' }),
-      album: toOne('album', { label: 'Album' }),
-      genre: toOne('genre'),
-      playlists: toMany('playlist'),
+      album: toOne('disc', { label: 'Album' }),
+      genre: toOne('style'),
+      playlists: toMany('mixtape'),
       credit: { ...single('credit'), ...translated },
     },
     {

@@ -157,6 +157,53 @@ export class ListPage extends Page {
     return this.page.locator('tfoot');
   }
 
+  get bar() {
+    return this.page.getByRole('group', { name: /^(Filter bar|Barre de filtres)$/ });
+  }
+
+  /** The open menu of a filter, or of the columns. */
+  get menu() {
+    return this.page.getByRole('dialog');
+  }
+
+  /** A filter's button, whose text is its label and its choice. */
+  filter = (label) => this.bar.getByRole('button', { name: new RegExp(`^${escaped(label)}(:|$)`) });
+  removeFilter = (label) =>
+    this.page.getByRole('button', { name: `Remove the filter on ${label}`, exact: true }).click();
+  clearFilters = () => this.page.getByRole('button', { name: 'Clear filters' }).click();
+
+  async closeMenu() {
+    await this.page.keyboard.press('Escape');
+    await expect(this.menu).toBeHidden();
+  }
+
+  /** Ticks or unticks some values of a filter, after searching for each. */
+  async tick(label, ...names) {
+    await this.filter(label).click();
+    for (const name of names) {
+      await this.menu.getByRole('searchbox').fill(name === 'None' ? '' : name);
+      await this.menu.getByRole('checkbox', { name, exact: true }).click();
+    }
+    await this.closeMenu();
+  }
+
+  /** Fills some boxes of a range, by their labels, and applies it. */
+  async range(label, typed) {
+    await this.filter(label).click();
+    for (const [name, text] of Object.entries(typed))
+      await this.menu.getByLabel(name, { exact: true }).fill(text);
+    await this.page.keyboard.press('Enter');
+  }
+
+  /** Opens a filter, checks what it offers beside None, and closes it. */
+  async expectValues(label, names) {
+    await this.filter(label).click();
+    await expect(this.menu.locator('label')).toHaveText([...names, /^(None|Aucun)$/]);
+    await this.closeMenu();
+  }
+
+  sortBy = (header) => this.page.locator('thead th').getByText(header, { exact: true }).click();
+
   legend = (name) =>
     this.page.getByRole('group', { name: 'Legend' }).getByRole('button', { name, exact: true });
   search = (text) => host.search(this.page, text);
