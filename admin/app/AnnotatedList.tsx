@@ -29,19 +29,20 @@ export function AnnotatedList({ info, parts }: { info: TypeInfo; parts: ListPart
         ),
     );
 
-  const hasLine = has('start', 'middle', 'end') || (!roomy && has('action'));
+  const hasLine = has('start', 'middle', 'end');
+  const actionsInBar = !roomy && has('action');
   // A list that has totals shows their error in its footer.
   const legendFailed = totals.error && !model.totals.length;
-  const bar = (hasLine || has('bottom') || details.error) && (
+  const bar = (hasLine || actionsInBar || has('bottom') || details.error) && (
     <Flex direction="column" alignItems="stretch" gap={3} paddingBottom={3}>
       {hasLine && (
         <BarLine>
           {draw('start')}
           {draw('middle')}
           {draw('end')}
-          {!roomy && draw('action')}
         </BarLine>
       )}
+      {actionsInBar && <BarLine>{draw('action')}</BarLine>}
       {details.error && <RequestError message={t('highlight.failed')} retry={details.retry} />}
       {legendFailed && <RequestError message={t('totals.failed')} retry={totals.retry} />}
       {draw('bottom')}

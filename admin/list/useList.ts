@@ -20,8 +20,8 @@ import { useOwnParams } from './useOwnParams';
 function useAllRowsOptions(rows: Data[] | undefined, search: string) {
   const [last, setLast] = useState({ rows, search, version: 0, loaded: rows });
   if (rows !== last.rows) {
-    // New rows for the same address mean that entries were deleted, published or otherwise changed.
-    const reloaded = last.loaded && rows !== last.loaded && search === last.search;
+    // Strapi loads the same address again when entries were deleted, published or otherwise changed.
+    const reloaded = last.loaded && search === last.search;
     const version = reloaded ? last.version + 1 : last.version;
     setLast(rows ? { rows, search, version, loaded: rows } : { ...last, rows });
   }

@@ -15,6 +15,8 @@ const isEmpty = (filter: unknown) =>
 function inAnyVersion(query: DbQuery) {
   const { publishedAt: _, ...where } = (query.where ?? {}) as Data;
   query.where = where;
+  // It says so a second time in a function, which is meant for the populated relations as well.
+  if (typeof query.filters === 'function') delete query.filters;
 }
 
 /** What the app's hooks add to a list of this type that asks for everything. */

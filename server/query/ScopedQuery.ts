@@ -171,10 +171,12 @@ export class ScopedQuery {
     );
 
   /** The condition that a row matches a Strapi filter. */
-  matches = (scope: Scope, where: object) => this.isAmong(scope, { where });
+  matches = (scope: Scope, where: object) =>
+    sql`${this.column(scope, 'id')} in (${this.database.rows(scope.model.uid, { where }, ['id'])})`;
 
+  /** The same for a right or a hook, which the rows that were found in another way must pass. */
   private isAmong = (scope: Scope, rows: DbQuery) =>
-    sql`${this.column(scope, 'id')} in (${this.database.rows(scope.model.uid, rows, ['id'])})`;
+    sql`${this.dialect.unindexed(this.column(scope, 'id'))} in (${this.database.rows(scope.model.uid, rows, ['id'])})`;
 
   private shown = (scope: Scope, access: Access) =>
     later(async () =>
@@ -189,7 +191,7 @@ export class ScopedQuery {
 
   private granted(scope: Scope, right: Right = true): Sql[] {
     if (typeof right === 'boolean') return right ? [] : [FALSE];
-    return [this.matches(scope, right)];
+    return [this.isAmong(scope, { where: right })];
   }
 
   /** The conditions that the user may read a field of this entry, given by its path in the role's rights. */

@@ -31,6 +31,8 @@ export interface Dialect extends TextTests, Calendar {
   plannedInFull(select: Sql): Sql;
   /** That a value is not among the values of a long select, whose one column is named `item`. */
   notAmong(value: Sql, select: Sql): Sql;
+  /** A column that is only tested against a list. SQLite would look up each item of the list, for every row. */
+  unindexed(column: Sql): Sql;
   asText(value: Sql): Sql;
   asFloat(value: Sql): Sql;
   /** Text in Unicode, whatever the column's character set. */
@@ -84,6 +86,7 @@ function withDecimals(asText: Dialect['asText']) {
     output,
     cancels: true,
     readsInSlices: false,
+    unindexed: (column) => column,
     whole: (fn, value) => sql`${verbatim(fn)}(${value})`,
     forUpdate: verbatim(' for update'),
     number: (column) => column,
@@ -158,6 +161,7 @@ const sqlite: Dialect = {
   rows: (result) => result as Data[],
   cancels: false,
   readsInSlices: true,
+  unindexed: (column) => sql`+${column}`,
   locking: 'none',
   forUpdate: EMPTY,
   skipLocked: EMPTY,

@@ -242,7 +242,7 @@ test('a breakdown shows each group, and clicking one filters the list', async ({
   });
 
   await test.step('by month', async () => {
-    await list.within(panel).pick('Break down by', 'day (month)');
+    await list.within(panel).pick('Break down by', 'month (day)');
     await expect(panel.getByRole('listitem')).toHaveText([
       'February 2024 23 2 rows',
       'January 2024 1 1 row',

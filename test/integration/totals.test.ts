@@ -141,6 +141,14 @@ describe('the rows that count', () => {
     ]);
   });
 
+  test('a list of published versions follows their links to published entries', async () => {
+    const owner = await admin.published('tag', { weight: 3 });
+    const { entries, query } = await samples([{ amount: 5, owner }]);
+    await admin.publish('sample', entries[0]);
+    const published = isStrapi4 ? { publishedAt: { $notNull: true } } : { __status: { $eq: 'published' } };
+    expect((await admin.totals('sample', query({}, published)))['weighted sum']).toBe('15');
+  });
+
   test("the app's own beforeFindMany hook narrows the totals, as the search does", async () => {
     const name = unique('Hooked');
     await admin.create('sample', { name, amount: 1 });

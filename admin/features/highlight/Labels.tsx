@@ -10,8 +10,8 @@ export function Labels({ model, ids = [] }: { model: Model; ids?: number[] }) {
   const rules = model.highlights.filter(({ id }) => ids.includes(id));
   const words = { t, language, labelOf: (name: string) => labelOf(model, name, language) };
   return highlightLabels(rules, words).map(({ tone, text }) => (
-    <Pill key={text} $tone={tone} title={text}>
-      <span>{text}</span>
+    <Pill key={text} $tone={tone}>
+      {text}
     </Pill>
   ));
 }

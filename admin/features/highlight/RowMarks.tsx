@@ -1,6 +1,7 @@
 import { useLayoutEffect } from 'react';
 import { createPortal } from 'react-dom';
 import styled from 'styled-components';
+import { findListField } from '../../../core/model/listFields';
 import type { Highlight } from '../../../core/model/models';
 import { cellInRow } from '../../host/rowDom';
 import { type List, showsNumbers } from '../../list/List';
@@ -9,24 +10,21 @@ import { Labels } from './Labels';
 import { RowTones } from './RowTones';
 
 /**
- * It asks the table for no width. So it stands beside the row's name where there is room, goes under it
- * where there is none, and never pushes a column out of view.
+ * It asks the table for no more than its longest word. So it stands beside the row's name where there is
+ * room, and goes under it where there is none.
  */
 const LabelBox = styled.span`
-  display: inline-grid;
-  grid-auto-columns: minmax(0, max-content);
-  grid-auto-flow: column;
-  gap: 4px;
-  margin: -1px 0;
+  display: inline-flex;
+  flex-wrap: wrap;
+  gap: 2px 4px;
   vertical-align: middle;
 
-  > span > span {
-    overflow: hidden;
-    text-overflow: ellipsis;
+  > span {
+    white-space: normal;
   }
 
-  @media (max-width: 1079px) {
-    grid-auto-columns: max-content;
+  > span::before {
+    flex: none;
   }
 `;
 
@@ -45,11 +43,11 @@ function paint(row: HTMLTableRowElement, rules: Highlight[], columns: string[]) 
   return () => undo.forEach((step) => step());
 }
 
-/** The column that names the row: the first that holds neither an id nor an amount. */
+/** The column that names the row: the first of the type's own that holds neither an id nor an amount. */
 function namingColumn({ model, columns, hiddenColumns }: List) {
   const shown = columns.filter((name) => !hiddenColumns.includes(name));
   const naming = shown.find(
-    (name) => !/^(id|documentId)$/.test(name) && !showsNumbers(model, name),
+    (name) => findListField(model, name) && !/^(id|documentId)$/.test(name) && !showsNumbers(model, name),
   );
   return columns.indexOf(naming ?? shown[0] ?? '');
 }

@@ -12,7 +12,7 @@ function toneRules(tone: Tone, props: { theme: object }) {
   // A grey tint would brighten the dark theme, so a muted row sinks into the page's background.
   const muted = `
     ${row}, ${cell} { background: ${color('neutral100')(props)}; }
-    :is(${row} > td, ${cell}) > :is(span, a), :is(${row} > td, ${cell}) > a > span { color: ${color('neutral600')(props)}; }`;
+    :is(${row} > td, ${cell}) > :is(span, a), :is(${row} > td, ${cell}) > :is(span, a):not(${LABELS}) > span { color: ${color('neutral600')(props)}; }`;
   return `
     ${row} { background: ${shade(10)}; }
     ${rowStart} { box-shadow: -4px 0 ${edge}; }

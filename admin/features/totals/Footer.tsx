@@ -73,7 +73,7 @@ export function Footer({ list, table }: ListPartProps) {
   const controls = (span: number) => (
     <td colSpan={span}>
       <Unwidening>
-        <Controls style={{ maxWidth: `min(100%, ${table.width}px)` }}>
+        <Controls style={{ maxWidth: `min(100%, ${table.width - 16}px)` }}>
           <Flex role="group" aria-label={t('totals.scope')} gap={1} wrap="wrap">
             {Object.entries(scopes).map(([key, label]) => (
               <Toggle

@@ -13,10 +13,11 @@ export const Foot = styled.tfoot`
     box-shadow: 0 1px 0 ${color('neutral0')};
     background: ${color('neutral0')};
     padding: 3px 16px;
-    vertical-align: middle;
+    vertical-align: top;
   }
 
   && td[colspan] {
+    vertical-align: middle;
     padding: 4px 0;
   }
 `;

@@ -1,5 +1,5 @@
 import { getFetchClient, useCMEditViewDataManager, useNotification } from '@strapi/helper-plugin';
-import { type ComponentType, useCallback } from 'react';
+import { type ComponentType, useCallback, useMemo } from 'react';
 import { useSelector } from 'react-redux';
 import { CELL_TYPE } from '../editView';
 import { addColumnHooks, addLastHook, EDIT_HOOK, tryInstall, watchTypes } from '../hooks';
@@ -77,7 +77,9 @@ export const host: Host<App> = {
 
   useListRows() {
     const list = useListState();
-    return list?.isLoading || !list?.data.length ? undefined : list.data;
+    // Deleting rows of another page changes only the count, which must still be seen as a change.
+    const page = useMemo(() => ({ rows: [...(list?.data ?? [])], total: list?.pagination.total }), [list?.data, list?.pagination.total]);
+    return list?.isLoading || !page.rows.length ? undefined : page.rows;
   },
 
   useNotify() {

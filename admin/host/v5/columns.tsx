@@ -23,7 +23,7 @@ function RowLink({ row, children }: { row: Data; children: ReactNode }) {
         pathname: String(row.documentId),
         search: pairs.filter((pair) => pair.startsWith('plugins')).join('&'),
       }}
-      style={{ display: 'block', textDecoration: 'none' }}
+      style={{ display: 'block', color: 'inherit' }}
       onClick={(event) => event.stopPropagation()}
     >
       {children}
