@@ -11,7 +11,7 @@ export type { FieldAnnotations, ModelAnnotations, Text, View };
 export interface AnnotationsConfig {
   /** Annotations by uid, for schemas that the app does not own. They override the schema's, key by key. */
   models?: Record<string, ModelAnnotations & { fields?: Record<string, FieldAnnotations> }>;
-  /** Milliseconds after which a query for totals or options is cancelled. Default: 10000. */
+  /** Milliseconds after which a query for totals, options or an export is cancelled. Default: 10000. */
   timeLimit?: number;
 }
 

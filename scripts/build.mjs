@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 import { main, root, run } from './lib/run.mjs';
 
 const require = createRequire(import.meta.url);
-const common = { absWorkingDir: root, bundle: true, logLevel: 'warning' };
+const common = { absWorkingDir: root, bundle: true, sourcemap: true, logLevel: 'warning' };
 const forNode = { ...common, platform: 'node', target: 'node20', packages: 'external' };
 
 /** The host's libraries stay bare imports, so that the admin has one copy of each. */

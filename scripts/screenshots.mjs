@@ -31,6 +31,17 @@ const SHOTS = {
       await page.getByRole('region', { name: 'Breakdown' }).getByRole('listitem').first().waitFor();
     },
   },
+  filters: {
+    path: list('order', 'sort=amount:DESC&bar[amount]=5000..'),
+    async act(page) {
+      await page.getByRole('button', { name: 'Country' }).click();
+      for (const name of ['Austria', 'Germany']) await page.getByRole('checkbox', { name }).click();
+      await page
+        .getByRole('button', { name: 'Country: Austria, Germany' })
+        .waitFor({ state: 'attached' });
+      await page.locator('tfoot[aria-busy=false]').waitFor();
+    },
+  },
   cascade: {
     path: 'collection-types/api::order.order/create',
     height: 800,
@@ -86,6 +97,12 @@ main(async () => {
   for (const [name, { path, theme = 'light', height = 860, act }] of Object.entries(SHOTS)) {
     await page.setViewportSize({ width: 1500, height });
     await page.emulateMedia({ colorScheme: theme });
+    // A list would otherwise open with what the last picture chose.
+    await page.evaluate(() =>
+      Object.keys(localStorage).forEach(
+        (key) => /^annotations:|LIST_VIEW/.test(key) && localStorage.removeItem(key),
+      ),
+    );
     await page.goto(`${url}/admin/content-manager/${path}`, { waitUntil: 'networkidle' });
     const banner = page.getByText('Introducing the new Media Library');
     if (await banner.count()) await page.getByRole('button', { name: 'Close' }).first().click();

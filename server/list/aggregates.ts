@@ -12,6 +12,8 @@ export interface Column {
   kind: NumberKind;
   /** Whether to try the dialect's quick sum. */
   quick: boolean;
+  /** Whether the value is left for the quick sum to round. */
+  isUnrounded: boolean;
   /** Adds a column that is worked out over the row's whole group, and returns its name. */
   window(call: Sql, order?: Sql): Sql;
 }
@@ -39,8 +41,8 @@ export class InexactSum extends Error {}
 export const FLOAT_DIGITS = 12;
 const MEAN_PLACES = 10;
 
-function sum({ dialect, value, kind, quick }: Column): Required<Reduction> {
-  const quickParts = quick ? dialect.quickSumParts?.(value, kind) : undefined;
+function sum({ dialect, value, kind, quick, isUnrounded }: Column): Required<Reduction> {
+  const quickParts = quick ? dialect.quickSumParts?.(value, kind, isUnrounded) : undefined;
   const parts = quickParts ?? dialect.sumParts(value, kind);
   const weightOf = (index: number) => parts[index]?.[2] ?? '1';
   return {

@@ -18,6 +18,9 @@ const KEY = verbatim('group_key');
 const valueName = (index: number) => verbatim(`value${index}`);
 const partName = (index: number) => verbatim(`part${index}`);
 
+const isUnrounded = ({ dialect }: ScopedQuery, { unrounded }: FigureSql, quick: boolean) =>
+  Boolean(quick && unrounded && dialect.quickSumParts);
+
 /** Says how each figure is worked out, and which window functions that needs. */
 function plan(query: ScopedQuery, wanted: FigureSql[], grouped: boolean, quick: boolean) {
   const windows: Sql[] = [];
@@ -31,7 +34,14 @@ function plan(query: ScopedQuery, wanted: FigureSql[], grouped: boolean, quick: 
   };
   const reductions = wanted.map((each, index) => {
     const value = each.value === EVERY_ROW ? EVERY_ROW : valueName(index);
-    return AGGREGATES[each.fn]({ ...each, dialect: query.dialect, value, quick, window });
+    return AGGREGATES[each.fn]({
+      ...each,
+      dialect: query.dialect,
+      value,
+      quick,
+      isUnrounded: isUnrounded(query, each, quick),
+      window,
+    });
   });
   return { windows, reductions, parts: reductions.flatMap(({ parts }) => parts) };
 }
@@ -50,7 +60,10 @@ async function attempt(
 
   // The inner select works out each value once per row, and names it for the aggregates.
   const values = [
-    ...wanted.map(({ value }, index) => sql`${value} as ${valueName(index)}`),
+    ...wanted.map((each, index) => {
+      const value = isUnrounded(query, each, quick) ? each.unrounded : undefined;
+      return sql`${value ?? each.value} as ${valueName(index)}`;
+    }),
     ...(grouping ? [sql`${grouping.key} as ${KEY}`] : []),
   ];
   // Otherwise a database would run a value's subquery again for each part that mentions it.

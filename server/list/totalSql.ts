@@ -4,6 +4,7 @@ import { listFieldOf } from '../../core/model/listFields';
 import type { Total } from '../../core/model/models';
 import type { Aggregate } from '../../core/schema/basics';
 import { conditionSql } from '../query/conditionSql';
+import { expressionSql } from '../query/expressionSql';
 import type { Scope, ScopedQuery } from '../query/ScopedQuery';
 import type { NumberKind } from '../sql/dialects';
 import { onlyWhen, sql, type Sql } from '../sql/Sql';
@@ -17,6 +18,8 @@ export interface FigureSql {
   value: Sql;
   type: ValueType;
   kind: NumberKind;
+  /** For the sum or mean of a computed column: its value before it is rounded, which a quick sum can take. */
+  unrounded?: Sql;
 }
 
 export const countOf = (where: Sql[]): FigureSql => ({
@@ -43,8 +46,12 @@ export function totalSql(
   const value = valueOf(query, scope, listField);
   if (total.fn === 'empty') return countOf([...where, sql`${value} is null`]);
   if (total.fn === 'checked') return countOf([...where, sql`${value} = ${true}`]);
+  const { expression } = listField;
+  const adds = total.fn === 'sum' || total.fn === 'avg';
   return {
     fn: total.fn,
+    unrounded:
+      adds && expression ? onlyWhen(where, expressionSql(query, scope, expression)) : undefined,
     value: onlyWhen(where, value),
     type: valueType(listField.field) ?? 'text',
     kind: kindOf(query, scope, listField),

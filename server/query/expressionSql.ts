@@ -7,7 +7,7 @@ import { daySql } from './daySql';
 import { joinedAggregate } from './joins';
 import type { ScopedQuery, Scope } from './ScopedQuery';
 import { join, numeral, onlyWhen, sql, type Sql, verbatim } from '../sql/Sql';
-import { expressionKind, numberKind } from '../sql/valueTypes';
+import { mostPlaces, numberKind } from '../sql/valueTypes';
 
 function dayOf(
   query: ScopedQuery,
@@ -25,7 +25,7 @@ function dayOf(
   );
 }
 
-function expressionSql(query: ScopedQuery, scope: Scope, expression: Expression): Sql {
+export function expressionSql(query: ScopedQuery, scope: Scope, expression: Expression): Sql {
   const { dialect, models } = query;
   const part = (inner: Expression) => expressionSql(query, scope, inner);
   switch (expression.kind) {
@@ -48,8 +48,8 @@ function expressionSql(query: ScopedQuery, scope: Scope, expression: Expression)
     case 'abs':
       return sql`abs(${part(expression.of)})`;
     case 'round': {
-      const whole = expressionKind(models, scope.model, expression) === 'biginteger';
-      return whole ? part(expression.of) : dialect.round(part(expression.of), expression.digits);
+      const fits = mostPlaces(models, scope.model, expression.of) <= expression.digits;
+      return fits ? part(expression.of) : dialect.round(part(expression.of), expression.digits);
     }
     case 'coalesce':
       return sql`coalesce(${join(expression.of.map(part))})`;

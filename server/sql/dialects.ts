@@ -59,9 +59,10 @@ export interface Dialect extends TextTests, Calendar {
   sumParts(value: Sql, kind: NumberKind): SumPart[];
   /**
    * A quicker way to the same sum, which ordinary numbers allow. For others it fails with an overflow,
-   * or a part is not a whole number, and then `sumParts` must be used.
+   * or a part is not a whole number, and then `sumParts` must be used. With `unrounded`, the value is
+   * the result of arithmetic, and is rounded on the way as `round` would do it.
    */
-  quickSumParts?(value: Sql, kind: NumberKind): SumPart[];
+  quickSumParts?(value: Sql, kind: NumberKind, unrounded: boolean): SumPart[];
 }
 
 export type SumPart = [aggregate: Sql, kind: NumberKind, weight: string];
@@ -150,6 +151,14 @@ const mysql: Dialect = {
 
 const sqliteText: Dialect['asText'] = (value) => sql`cast(${value} as text)`;
 
+/**
+ * A value times a power of ten, as a whole number. The inner rounding takes off float error, so that 1.005
+ * rounds as the decimal that it stands for. It scales by a power of two, which is exact, and much quicker
+ * than asking SQLite for decimal places.
+ */
+const scaled = (value: Sql, digits: number) =>
+  sql`round(round(${value} * ${numeral(10 ** digits * 2 ** 20)}.0) / 1048576.0)`;
+
 /** SQLite keeps decimals as floats, fails a sum past 64 bits, and lets any column hold text. */
 const sqlite: Dialect = {
   ...TEXT_TESTS.sqlite,
@@ -179,10 +188,7 @@ const sqlite: Dialect = {
       : column,
   exact: (value) => value,
   dividend: (value) => sql`(${value} * 1.0)`,
-  // The inner rounding takes off float error, so that 1.005 rounds as the decimal that it stands for.
-  // It scales by a power of two, which is exact, and much quicker than asking SQLite for decimal places.
-  round: (value, digits) =>
-    sql`(round(round(${value} * ${numeral(10 ** digits * 2 ** 20)}.0) / 1048576.0) / ${numeral(10 ** digits)})`,
+  round: (value, digits) => sql`(${scaled(value, digits)} / ${numeral(10 ** digits)})`,
   whole: (fn, value) => sql`cast(${verbatim(fn)}(${value}) as integer)`,
   output: (value, kind) => (kind === 'biginteger' ? sqliteText(value) : value),
   sumParts(value, kind) {
@@ -200,11 +206,11 @@ const sqlite: Dialect = {
       [sql`sum(round((${value} - ${whole}) * 1000000))`, 'float', '0.000001'],
     ];
   },
-  quickSumParts(value, kind) {
+  quickSumParts(value, kind, unrounded) {
     if (kind !== 'decimal')
       return [[sql`sum(${value})`, kind === 'float' ? kind : 'biginteger', '1']];
     // Floats add whole numbers exactly up to 2^53.
-    const sum = sql`sum(round(${value} * 1000000))`;
+    const sum = sql`sum(${unrounded ? scaled(value, 6) : sql`round(${value} * 1000000)`})`;
     const checked = sql`case when abs(${sum}) < 9e15 then cast(${sum} as integer) else ${sum} end`;
     return [[checked, 'biginteger', '0.000001']];
   },

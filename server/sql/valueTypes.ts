@@ -2,6 +2,7 @@ import { canonical } from '../../core/conditions/canonical';
 import type { Expression, ValueType } from '../../core/model/conditions';
 import { fieldAt, modelOf, valueType } from '../../core/model/fields';
 import type { Field, Model, Models } from '../../core/model/models';
+import { columnLimits } from '../../core/model/numberColumns';
 import type { NumberKind } from './dialects';
 import { numeral, sql, type Sql, verbatim } from './Sql';
 
@@ -41,6 +42,23 @@ export function expressionKind(models: Models, model: Model, expression: Express
     }
   };
   return isWhole() ? 'biginteger' : 'decimal';
+}
+
+/** How many decimal places an expression's value can have, as far as its columns tell. */
+export function mostPlaces(models: Models, model: Model, expression: Expression): number {
+  if (expressionKind(models, model, expression) === 'biginteger') return 0;
+  const of = (part: Expression) => mostPlaces(models, model, part);
+  switch (expression.kind) {
+    case 'field':
+      return columnLimits(fieldAt(models, model, expression.path))?.places ?? Infinity;
+    case 'arithmetic': {
+      const [left, right] = [of(expression.left), of(expression.right)];
+      if (expression.operator === '/') return Infinity;
+      return expression.operator === '*' ? left + right : Math.max(left, right);
+    }
+    default:
+      return Infinity;
+  }
 }
 
 /** A value as an operand for a column of this type. What is not such a value matches nothing. */
