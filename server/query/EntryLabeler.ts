@@ -48,9 +48,8 @@ export class EntryLabeler {
     const main =
       relation?.edit?.mainField ?? (await viewSettings(strapi, model)).settings?.mainField;
     const field = getOwn(model.fields, main ?? '');
-    return new EntryLabeler(query, model, [
-      [field && valueType(field) ? field.name : query.host.refField],
-    ]);
+    const fallback = model.kind === 'component' ? 'id' : query.host.refField;
+    return new EntryLabeler(query, model, [[field && valueType(field) ? field.name : fallback]]);
   }
 
   static forPicker = (query: ScopedQuery, picker: Picker) =>

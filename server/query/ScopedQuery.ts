@@ -21,8 +21,16 @@ export interface Scope {
   used: Set<string>;
   /** For a component: the entry that it is part of, and its path in the role's field rights. */
   within?: { entry: Scope; path: string; whole: boolean };
-  /** For the rows of a list: the left joins so far, and a way to read the same rows again inside one. */
-  joins?: { clauses: Map<string, { clause: Sql; item?: Sql }>; sameRows(): From };
+  /** For the rows of a list, which can take left joins. */
+  joins?: Joins;
+}
+
+export interface Joins {
+  clauses: Map<string, { clause: Sql; item?: Sql }>;
+  /** Reads the same rows again, inside a join. */
+  sameRows(): From;
+  /** Is `allowed` by a statement that can be grouped by row, and `needed` once a join has repeated the rows. */
+  grouping?: 'allowed' | 'needed';
 }
 
 /** What follows `from` in a query. `scope` is the table that it leads to. */

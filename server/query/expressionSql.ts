@@ -70,11 +70,29 @@ export function expressionSql(query: ScopedQuery, scope: Scope, expression: Expr
         sql`coalesce(${joinedAggregate(query, scope, expression, () => sql`count(*)`)}, 0)`,
         'integer',
       );
-    case 'aggregate':
+    case 'aggregate': {
+      const { fn, path, of } = expression;
+      const name = verbatim(fn);
+      // Small whole numbers cannot overflow a sum, and are added up much quicker as they are.
+      if (
+        fn !== 'avg' &&
+        of.kind === 'field' &&
+        fieldAt(models, scope.model, [...path, ...of.path]).type === 'integer'
+      )
+        return dialect.exact(
+          joinedAggregate(
+            query,
+            scope,
+            expression,
+            (item) => sql`${name}(${query.value(item, of.path)})`,
+          ),
+          'integer',
+        );
       return joinedAggregate(query, scope, expression, (item) => {
-        const each = expressionSql(query, item, expression.of);
-        return sql`${verbatim(expression.fn)}(${expression.fn === 'avg' ? dialect.dividend(each) : each})`;
+        const each = expressionSql(query, item, of);
+        return sql`${name}(${fn === 'avg' ? dialect.dividend(each) : each})`;
       });
+    }
   }
 }
 

@@ -34,13 +34,14 @@ export function followHop(
       return { tables: [], where: [sql`${query.column(origin, near)} = ${query.column(to, far)}`] };
     const alias = verbatim(query.alias());
     const linked = (column: string) => sql`${alias}.${query.database.name(column)}`;
+    const ownLinks = [
+      sql`${linked(near)} = ${query.column(origin, 'id')}`,
+      ...Object.entries(link.on).map(([column, value]) => sql`${linked(column)} = ${value}`),
+    ];
     return {
       tables: [sql`${query.database.table(link.table)} ${alias}`],
-      where: [
-        sql`${linked(near)} = ${query.column(origin, 'id')}`,
-        sql`${linked(far)} = ${query.column(to, 'id')}`,
-        ...Object.entries(link.on).map(([column, value]) => sql`${linked(column)} = ${value}`),
-      ],
+      where: [...ownLinks, sql`${linked(far)} = ${query.column(to, 'id')}`],
+      ownLinks,
       order: link.order ? linked(link.order) : undefined,
     };
   };
@@ -59,5 +60,6 @@ export function followHop(
     tables: [...joined.tables, ...tables],
     where: [...joined.where, ...where],
     order: joined.order,
+    ownLinks: joined.ownLinks,
   };
 }

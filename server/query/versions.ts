@@ -3,7 +3,11 @@ import type { Scope, ScopedQuery } from './ScopedQuery';
 import type { Tables } from './select';
 
 /** The tables that lead from one row to a linked one, and the column that orders the links. */
-export type LinkTables = Tables & { order?: Sql };
+export type LinkTables = Tables & {
+  order?: Sql;
+  /** For one step through one link table: those conditions that find the row's links in it. */
+  ownLinks?: Sql[];
+};
 
 /**
  * Follows a link from an entry without drafts to one that has them. Strapi 5 stores such a link to the

@@ -159,6 +159,23 @@ describe('values', () => {
   });
 });
 
+test('takes every column that it offers', async () => {
+  const owner = await admin.create('tag', { name: 'Owner' });
+  const { query } = await createSamples(admin, [
+    { owner, tags: [owner], parts: [{ quantity: 2, price: 3 }] },
+  ]);
+  const columns = (await admin.info('sample')).models[uid('sample')].export.offered;
+  const [header, row] = await csv('sample', { columns }, query());
+  expect(Object.fromEntries(header.map((name, index) => [name, row[index]]))).toMatchObject({
+    owner: 'Owner',
+    tags: 'Owner',
+    parts: expect.stringMatching(/^\d+$/),
+    Worth: '6',
+    createdBy: 'Super Admin',
+    locale: 'en',
+  });
+});
+
 test('a breakdown, and an empty list', async () => {
   const sheet = await xlsx('song', { breakdown: { by: 'album.artist', total: 0 } }, music.query());
   expect(valuesOf(sheet)).toEqual([

@@ -213,14 +213,14 @@ test('for any bar, sort and role, the pages hold each matching row once and in o
   // What each role cannot read neither filters nor sorts.
   const ignored = [
     [],
-    ['tags.name', 'worth', 'weighted'],
-    ['tags.name', 'worth', 'weighted', 'share'],
+    ['tags.name', 'worth', 'heavy', 'weighted'],
+    ['tags.name', 'worth', 'heavy', 'weighted', 'share'],
   ];
   return fc.assert(
     fc.asyncProperty(
-      fc.nat(2),
+      fc.constantFrom(0, 0, 1, 2),
       bars,
-      fc.constantFrom('worth', 'share', 'weighted'),
+      fc.constantFrom('worth', 'share', 'weighted', 'heavy'),
       fc.boolean(),
       async (role, bar, by, down) => {
         const user = users[role];

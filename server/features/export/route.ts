@@ -15,6 +15,8 @@ import { exportWords, type ExportWords } from './words';
 import { checkRowLimit, writeXlsx } from './xlsx';
 
 const MAX_COLUMNS = 500;
+/** A download that is not read for so many milliseconds is ended, so that it frees its database connection. */
+const STALLED = 300_000;
 
 function frame(kind: number, content: Buffer) {
   const head = Buffer.alloc(FRAME.headLength, kind);
@@ -104,6 +106,7 @@ export const exportRoute = defineRoute('export', {
         else breakOff(ctx.res);
       }
     }
+    ctx.res.setTimeout(STALLED, () => breakOff(ctx.res));
     if (!request.framed) ctx.attachment(`${model.name}.${request.format}`);
     ctx.set('Cache-Control', 'no-store, no-transform');
     ctx.set('X-Accel-Buffering', 'no');

@@ -7,6 +7,7 @@ import { listRows } from '../../list/listRows';
 import { type Narrowing, narrowingIn, narrowingSql } from '../../list/narrowing';
 import { sortKeys, type SortTerm, splitSort } from '../../list/order';
 import { readableList } from '../../list/readable';
+import { groupedByRow } from '../../query/joins';
 import type { ScopedQuery } from '../../query/ScopedQuery';
 import { asRequestError } from '../../runtime/defineRoute';
 import type { Plugin } from '../../runtime/Plugin';
@@ -31,11 +32,13 @@ const sortPage =
     // Like Strapi's own query for the page, this one runs in the list's transaction and has no time limit.
     const query = asUser.with({ trx: await plugin.runningTransaction(), timeLimit: undefined });
     const from = listRows(query, model, list);
+    if (from.scope.joins) from.scope.joins.grouping = 'allowed';
     const keys = await sortKeys(query, from.scope, terms);
     const orderBy = keys.flatMap(({ value, descending }) =>
       query.dialect.emptyLast(value, descending),
     );
     return query.ids(from, {
+      groupBy: groupedByRow(query, from.scope),
       orderBy: [...orderBy, query.column(from.scope, 'id')],
       limit: list.limit && list.limit > 0 ? list.limit : Number.MAX_SAFE_INTEGER,
       offset: list.offset,

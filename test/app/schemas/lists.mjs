@@ -36,6 +36,7 @@ export const lists = {
         computed: {
           worth: { expr: 'sum(parts, quantity * price)', label: 'Worth' },
           share: { expr: 'amount / quota' },
+          heavy: { expr: 'coalesce(sum(tags, coalesce(weight, 1)), -1) + count(parts) * quota' },
           weighted: { expr: 'amount * owner.weight' },
         },
         totals: [
