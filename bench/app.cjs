@@ -3,7 +3,10 @@ module.exports = ({ seed }) => ({
   register({ strapi }) {
     const handler = async (ctx) => void (ctx.body = await strapi.baseline());
     const config = { policies: ['admin::isAuthenticatedAdmin'] };
-    strapi.server.routes({ type: 'admin', routes: [{ method: 'POST', path: '/baseline', handler, config }] });
+    strapi.server.routes({
+      type: 'admin',
+      routes: [{ method: 'POST', path: '/baseline', handler, config }],
+    });
   },
   bootstrap: ({ strapi }) => seed(strapi),
 });

@@ -6,9 +6,11 @@ const SALE = 'api::sale.sale';
 const LIST = `/content-manager/collection-types/${SALE}?page=1&pageSize=10`;
 const route = (name, query = '') => `/annotations/types/${SALE}/${name}?${query}`;
 
-const SHIRE = 'left join sales_shire_lnk l on l.sale_id = s.id left join shires h on h.id = l.shire_id';
+const SHIRE =
+  'left join sales_shire_lnk l on l.sale_id = s.id left join shires h on h.id = l.shire_id';
 const REALM = `${SHIRE} left join shires_realm_lnk m on m.shire_id = h.id left join realms r on r.id = m.realm_id`;
-const LABELS = 'left join sales_labels_lnk k on k.sale_id = s.id left join labels b on b.id = k.label_id';
+const LABELS =
+  'left join sales_labels_lnk k on k.sale_id = s.id left join labels b on b.id = k.label_id';
 
 let filled = 0;
 
@@ -25,17 +27,22 @@ async function growTo(fill, rows) {
     bytes: 'cast(i as bigint) * 1000003',
   });
   await fill.links('sale', 'shire', from, rows, '1 + i % 300');
-  for (const target of ['1 + i % 10', '11 + i % 7']) await fill.links('sale', 'labels', from, rows, target);
+  for (const target of ['1 + i % 10', '11 + i % 7'])
+    await fill.links('sale', 'labels', from, rows, target);
   await fill.settle();
   filled = rows;
 }
 
 /** A request to a route that only runs these statements. */
-const byHand = ({ strapi, send }, ...statements) => () => {
-  strapi.baseline = async () =>
-    (await Promise.all(statements.map((sql) => strapi.db.connection.raw(sql)))).map((result) => result.rows ?? result);
-  return send('POST', '/baseline');
-};
+const byHand =
+  ({ strapi, send }, ...statements) =>
+  () => {
+    strapi.baseline = async () =>
+      (await Promise.all(statements.map((sql) => strapi.db.connection.raw(sql)))).map(
+        (result) => result.rows ?? result,
+      );
+    return send('POST', '/baseline');
+  };
 
 export async function lists(bench) {
   const { send, fill } = bench;
@@ -44,18 +51,34 @@ export async function lists(bench) {
     `select s.*, h.name from (${sorted} order by 2 desc nulls last, 1 limit 10) p join sales s on s.id = p.id ${SHIRE} order by p.value desc, p.id`;
   const sorts = {
     value: ['two fields', 'select id, amount * units as value from sales'],
-    weight: ['a sum over a relation', `select s.id, sum(b.weight) as value from sales s ${LABELS} group by s.id`],
+    weight: [
+      'a sum over a relation',
+      `select s.id, sum(b.weight) as value from sales s ${LABELS} group by s.id`,
+    ],
   };
   for (const [name, [what, sql]] of Object.entries(sorts)) {
     const ours = () => send('GET', `${LIST}&sort=${name}:DESC`);
-    const times = await interleave(15, ours, byHand(bench, page(sql), 'select count(*) from sales'));
+    const times = await interleave(
+      15,
+      ours,
+      byHand(bench, page(sql), 'select count(*) from sales'),
+    );
     report(`A page of 100,000 rows, sorted by ${what} / SQL by hand`, ...times, 1.5);
   }
-  const breakdowns = { shire: ['a relation', 'h', SHIRE], 'shire.realm': ['a path', 'r', REALM], labels: ['a to-many relation', 'b', LABELS] };
+  const breakdowns = {
+    shire: ['a relation', 'h', SHIRE],
+    'shire.realm': ['a path', 'r', REALM],
+    labels: ['a to-many relation', 'b', LABELS],
+  };
   for (const [by, [what, end, joins]] of Object.entries(breakdowns)) {
     const sql = `select ${end}.id, ${end}.name, count(*), sum(s.amount) from sales s ${joins} group by ${end}.id, ${end}.name order by 4 desc`;
-    const ours = () => send('POST', route('breakdown'), { by, total: 0, ...(by === 'labels' && { limit: 20 }) });
-    report(`A breakdown of 100,000 rows by ${what} / SQL by hand`, ...(await interleave(15, ours, byHand(bench, sql))), 1.5);
+    const ours = () =>
+      send('POST', route('breakdown'), { by, total: 0, ...(by === 'labels' && { limit: 20 }) });
+    report(
+      `A breakdown of 100,000 rows by ${what} / SQL by hand`,
+      ...(await interleave(15, ours, byHand(bench, sql))),
+      1.5,
+    );
   }
 }
 
@@ -68,38 +91,53 @@ async function drain({ url, send }, path, body) {
 }
 
 const exporting = (bench, format) => () =>
-  drain(bench, route('export', 'sort=id:ASC'), { format, columns: ['title', 'shire', 'amount', 'value'] });
+  drain(bench, route('export', 'sort=id:ASC'), {
+    format,
+    columns: ['title', 'shire', 'amount', 'value'],
+  });
 
 /** The longest that a save takes while some work runs. A save that fails ends the benchmark. */
-const longestSave = ({ send }, work) => async () => {
-  let [running, longest] = [true, 0];
-  const saves = (async () => {
-    while (running) {
-      const began = performance.now();
-      await send('PUT', '/content-manager/collection-types/api::realm.realm/realm1', { name: 'Realm 1' });
-      longest = Math.max(longest, performance.now() - began);
-    }
-  })();
-  await work().finally(() => (running = false));
-  await saves;
-  return longest;
-};
+const longestSave =
+  ({ send }, work) =>
+  async () => {
+    let [running, longest] = [true, 0];
+    const saves = (async () => {
+      while (running) {
+        const began = performance.now();
+        await send('PUT', '/content-manager/collection-types/api::realm.realm/realm1', {
+          name: 'Realm 1',
+        });
+        longest = Math.max(longest, performance.now() - began);
+      }
+    })();
+    await work().finally(() => (running = false));
+    await saves;
+    return longest;
+  };
 
 export async function totals(bench) {
   const { strapi, send, fill } = bench;
   const sqlite = strapi.db.dialect.client === 'sqlite';
   await memoryOfSmallExport(bench);
   await growTo(fill, 1_000_000);
-  const figures = 'count(*), sum(amount), sum(bytes), sum(amount * units), count(case when units < quota then 1 end), count(case when amount > 900 then 1 end)';
+  const figures =
+    'count(*), sum(amount), sum(bytes), sum(amount * units), count(case when units < quota then 1 end), count(case when amount > 900 then 1 end)';
   const filters = {
     'no filter': ['', ''],
     'a to-one filter': ['filters[shire][name][$eq]=Shire 7', `${SHIRE} where h.name = 'Shire 7'`],
-    'a to-many filter': ['filters[labels][name][$eq]=Label 3', `${LABELS} where b.name = 'Label 3'`],
+    'a to-many filter': [
+      'filters[labels][name][$eq]=Label 3',
+      `${LABELS} where b.name = 'Label 3'`,
+    ],
   };
   for (const [what, [query, sql]] of Object.entries(filters)) {
     const plain = () => strapi.db.connection.raw(`select ${figures} from sales s ${sql}`);
     const times = await interleave(7, () => send('POST', route('totals', query), {}), plain);
-    report(`Totals of 1,000,000 rows, ${what} / plain SQL`, ...times, query ? undefined : sqlite ? 1.5 : 1.2);
+    report(
+      `Totals of 1,000,000 rows, ${what} / plain SQL`,
+      ...times,
+      query ? undefined : sqlite ? 1.5 : 1.2,
+    );
   }
   if (!sqlite) return;
   const list = longestSave(bench, () => send('GET', `${LIST}&sort=title:ASC`));
@@ -109,7 +147,11 @@ export async function totals(bench) {
     'an export': exporting(bench, 'csv'),
   };
   for (const [what, work] of Object.entries(heavy))
-    report(`The longest save during ${what} / during Strapi's list request`, ...(await interleave(what === 'totals' ? 3 : 1, longestSave(bench, work), list)), 1);
+    report(
+      `The longest save during ${what} / during Strapi's list request`,
+      ...(await interleave(what === 'totals' ? 3 : 1, longestSave(bench, work), list)),
+      1,
+    );
 }
 
 /** The most memory that is still in use after a garbage collection, in MB. */
@@ -138,11 +180,26 @@ export async function exports(bench) {
   await memoryOfSmallExport(bench);
   await growTo(fill, 1_000_000);
   const dump = () => {
-    strapi.baseline = () => plainDump(strapi, `select s.title, h.name, s.amount, s.amount * s.units from sales s ${SHIRE} order by s.id`);
+    strapi.baseline = () =>
+      plainDump(
+        strapi,
+        `select s.title, h.name, s.amount, s.amount * s.units from sales s ${SHIRE} order by s.id`,
+      );
     return drain(bench, '/baseline', {});
   };
-  const [csv, xlsx, plain] = await interleave(3, exporting(bench, 'csv'), exporting(bench, 'xlsx'), dump);
+  const [csv, xlsx, plain] = await interleave(
+    3,
+    exporting(bench, 'csv'),
+    exporting(bench, 'xlsx'),
+    dump,
+  );
   report('CSV of 1,000,000 rows / a plain dump to CSV', csv, plain, 2);
   report('XLSX of 1,000,000 rows / a plain dump to CSV', xlsx, plain, 2);
-  report('Memory in use during an XLSX export, 1,000,000 rows / 100,000 rows', await liveMemory(exporting(bench, 'xlsx')), small, undefined, 'MB');
+  report(
+    'Memory in use during an XLSX export, 1,000,000 rows / 100,000 rows',
+    await liveMemory(exporting(bench, 'xlsx')),
+    small,
+    undefined,
+    'MB',
+  );
 }

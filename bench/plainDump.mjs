@@ -15,7 +15,8 @@ function* fromSqlite(connection, sql) {
 
 async function* fromPostgres(connection, sql) {
   await connection.query(`begin; declare dump cursor for ${sql}`);
-  const fetch = async () => (await connection.query({ text: `fetch ${BATCH} from dump`, rowMode: 'array' })).rows;
+  const fetch = async () =>
+    (await connection.query({ text: `fetch ${BATCH} from dump`, rowMode: 'array' })).rows;
   for (let rows = await fetch(); rows.length; rows = await fetch()) yield rows;
   await connection.query('commit');
 }

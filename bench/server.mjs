@@ -89,6 +89,15 @@ await fill.rows('village', 1, 150_000, { name: "'Village ' || (i * 7919 % 150001
 await fill.links('village', 'shire', 1, 150_000, '1 + (i - 1) % 300');
 await fill.settle();
 heading(sqlite ? 'SQLite' : 'PostgreSQL');
-for (const [name, part] of Object.entries({ options, search, saves, links, roles, lists, totals, export: exports }))
+for (const [name, part] of Object.entries({
+  options,
+  search,
+  saves,
+  links,
+  roles,
+  lists,
+  totals,
+  export: exports,
+}))
   if (parts.includes(name)) await part({ strapi, url, send, fill });
 process.exit();

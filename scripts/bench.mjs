@@ -33,8 +33,7 @@ main(async () => {
     rmSync(app.path('src', part), { recursive: true });
   writeFiles(app, {
     ...files,
-    'src/index.js':
-      `module.exports = require(${JSON.stringify(join(root, 'bench/app.cjs'))})(require('./seed'));\n`,
+    'src/index.js': `module.exports = require(${JSON.stringify(join(root, 'bench/app.cjs'))})(require('./seed'));\n`,
     'config/plugins.js': `module.exports = ({ env }) => ({
       'users-permissions': { config: { jwtSecret: env('APP_SECRET') } },
       annotations: { enabled: env.bool('ANNOTATIONS_ENABLED', true), config: { timeLimit: 600000 } },

@@ -30,6 +30,8 @@ export function resolveComputed(models: Models, { model, annotations }: ModelSou
   annotations.resolve('computed', (columns, place) => {
     for (const [name, { expr, label, format, widget }] of Object.entries(columns)) {
       place.at(name).attempt(() => {
+        // The schema's own check passes over this one name.
+        if (name === '__proto__') throw new AnnotationError('A name must start with a letter.');
         if (getOwn(model.fields, name) || name === 'status')
           throw new AnnotationError(`"${name}" is already the name of a field.`);
         if (format) within(['format'], () => checkFormat(format, 'number'));

@@ -123,11 +123,18 @@ test('totals follow a filter, a search, a delete and a bulk publish, but not a p
         .first(),
     ).toBeVisible();
     await settled(page);
-    await page.getByRole('dialog').getByRole('button', { name: 'Publish' }).click();
-    await page
-      .getByRole(isStrapi4 ? 'dialog' : 'alertdialog', { name: 'Confirmation' })
-      .getByRole('button', { name: 'Publish' })
-      .click();
+    const confirmation = page.getByRole(isStrapi4 ? 'dialog' : 'alertdialog', {
+      name: 'Confirmation',
+    });
+    // It is also drawn anew in idle time, which closes the confirmation.
+    await expect(async () => {
+      if (!(await confirmation.isVisible()))
+        await page
+          .getByRole('dialog')
+          .getByRole('button', { name: 'Publish' })
+          .click({ timeout: 5000 });
+      await confirmation.getByRole('button', { name: 'Publish' }).click({ timeout: 5000 });
+    }).toPass();
     await list.expectTotal('amount', 'Total 65');
   });
 });

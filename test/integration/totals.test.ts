@@ -145,7 +145,9 @@ describe('the rows that count', () => {
     const owner = await admin.published('tag', { weight: 3 });
     const { entries, query } = await samples([{ amount: 5, owner }]);
     await admin.publish('sample', entries[0]);
-    const published = isStrapi4 ? { publishedAt: { $notNull: true } } : { __status: { $eq: 'published' } };
+    const published = isStrapi4
+      ? { publishedAt: { $notNull: true } }
+      : { __status: { $eq: 'published' } };
     expect((await admin.totals('sample', query({}, published)))['weighted sum']).toBe('15');
   });
 

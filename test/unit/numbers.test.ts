@@ -10,8 +10,7 @@ const EUROS = { name: 'currency', currency: 'EUR' };
 function resolveField(attribute, annotations, keepsDigits = false) {
   const attributes = { value: { ...attribute, pluginOptions: { annotations } } };
   const schemas = [{ uid: 'a', file: 'a.json', kind: 'collectionType', attributes }];
-  const storage = { schemas, keepsDigits };
-  const { models, problems } = resolveModels(schemas, undefined, { ...appResources, storage });
+  const { models, problems } = resolveModels(schemas, undefined, { ...appResources, keepsDigits });
   return { field: models.a.fields.value, rules: models.a.rules, problems };
 }
 

@@ -47,7 +47,8 @@ function paint(row: HTMLTableRowElement, rules: Highlight[], columns: string[]) 
 function namingColumn({ model, columns, hiddenColumns }: List) {
   const shown = columns.filter((name) => !hiddenColumns.includes(name));
   const naming = shown.find(
-    (name) => findListField(model, name) && !/^(id|documentId)$/.test(name) && !showsNumbers(model, name),
+    (name) =>
+      findListField(model, name) && !/^(id|documentId)$/.test(name) && !showsNumbers(model, name),
   );
   return columns.indexOf(naming ?? shown[0] ?? '');
 }

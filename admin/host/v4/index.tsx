@@ -78,7 +78,10 @@ export const host: Host<App> = {
   useListRows() {
     const list = useListState();
     // Deleting rows of another page changes only the count, which must still be seen as a change.
-    const page = useMemo(() => ({ rows: [...(list?.data ?? [])], total: list?.pagination.total }), [list?.data, list?.pagination.total]);
+    const page = useMemo(
+      () => ({ rows: [...(list?.data ?? [])], total: list?.pagination.total }),
+      [list?.data, list?.pagination.total],
+    );
     return list?.isLoading || !page.rows.length ? undefined : page.rows;
   },
 
