@@ -32,12 +32,12 @@ const SHOTS = {
     },
   },
   filters: {
-    path: list('order', 'sort=amount:DESC&bar[amount]=5000..'),
+    path: list('order', 'sort=amount:DESC&bar[amount]=500..'),
     async act(page) {
       await page.getByRole('button', { name: 'Country' }).click();
-      for (const name of ['Austria', 'Germany']) await page.getByRole('checkbox', { name }).click();
+      for (const name of ['France', 'Germany']) await page.getByRole('checkbox', { name }).click();
       await page
-        .getByRole('button', { name: 'Country: Austria, Germany' })
+        .getByRole('button', { name: 'Country: France, Germany' })
         .waitFor({ state: 'attached' });
       await page.locator('tfoot[aria-busy=false]').waitFor();
     },

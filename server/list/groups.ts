@@ -1,7 +1,7 @@
 import type { GroupFigure } from '../../core/api';
 import { boundsOf, daysOf } from '../../core/conditions/periods';
 import type { Scalar } from '../../core/model/conditions';
-import { valueType } from '../../core/model/fields';
+import { getOwn, valueType } from '../../core/model/fields';
 import { listFieldOf } from '../../core/model/listFields';
 import type { Subtotal } from '../../core/model/models';
 import { daySql } from '../query/daySql';
@@ -44,7 +44,11 @@ export class Groups {
   key(scope: Scope): Sql {
     const { query, listField } = this;
     const steps = stepsTo(listField);
-    if (listField.many && scope.joins) {
+    const target =
+      listField.path.length === 1 && getOwn(query.models, listField.field.target ?? '');
+    // The entries of one relation differ from each other, so a join in brackets repeats no pair.
+    const isDistinct = target && !target.localized && query.dialect.prefersJoins;
+    if (listField.many && scope.joins && !isDistinct) {
       const owners = scope.joins.sameRows();
       const end = query.follow(owners, steps);
       const key = this.keyAt(end.scope);

@@ -47,7 +47,8 @@ export function atEndOf(query: ScopedQuery, scope: Scope, steps: Path) {
   // On Strapi 5, a to-one link may lead to several locales of one entry, which a join would count twice.
   const mayRepeat = query.host.versioned && steps.some((_, index) => targetAt(index).localized);
   // MariaDB joins at most 61 tables.
-  const hasRoom = scope.joins && scope.joins.clauses.size < MAX_JOINED;
+  const hasRoom =
+    scope.joins && (query.dialect.prefersJoins || scope.joins.clauses.size < MAX_JOINED);
   const joins = hasRoom && steps.length && !mayRepeat ? leftJoins(query, scope, steps) : undefined;
   if (!joins) return (take: (end: Scope) => Sql) => query.at(scope, steps, take);
   const { end, clause } = joins;

@@ -24,7 +24,7 @@ export function PickerInput({ info, field, name, label, cellContent, ...props }:
         <host.FormField
           {...{ id, name, labelAction, hint, error, required }}
           label={
-            picker.count
+            picker.count && field.many
               ? `${label} (${picker.count.toLocaleString(intlLanguage(language))})`
               : label
           }
