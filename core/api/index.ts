@@ -3,10 +3,12 @@ import type { Models } from '../model/models';
 import type { Problem } from '../resolve/problems';
 import type { Entry } from './Entry';
 import type { ExportRoutes } from './export';
+import type { FormRoutes } from './forms';
 import type { LinkRoutes } from './links';
 import type { OptionRoutes } from './options';
 
 export type * from './Entry';
+export type * from './forms';
 export type * from './links';
 export type * from './options';
 
@@ -44,7 +46,7 @@ export interface GroupFigure {
   value: string | null;
 }
 
-export interface Routes extends OptionRoutes, LinkRoutes, ExportRoutes {
+export interface Routes extends OptionRoutes, LinkRoutes, FormRoutes, ExportRoutes {
   values: {
     request: { source: string; language: string };
     response: { items: { value: Scalar; label: string }[] };

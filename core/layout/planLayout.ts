@@ -1,3 +1,4 @@
+import { findFormField } from '../model/formFields';
 import type { Group, Layout, Model } from '../model/models';
 
 /** A field as "Configure the view" has it; `size` is in twelfths of a row. */
@@ -21,7 +22,7 @@ const ROW = 12;
 const WIDE = ['component', 'dynamiczone', 'richtext', 'blocks', 'json'];
 
 function sized(model: Model, { name, size }: StockField, columns: number | undefined): StockField {
-  const { type = '', span } = model.fields[name] ?? {};
+  const { type = '', span } = findFormField(model, name) ?? {};
   if (type === 'dynamiczone') return { name, size: ROW };
   if (!columns) return { name, size: span ?? size };
   return {
@@ -56,7 +57,7 @@ export function planLayout(model: Model, layout: Layout, stock: StockField[][]):
     groups.filter((group) => fieldsOf(group).some((name) => shown.has(name)));
 
   const loose = stock.map((row) => row.filter(({ name }) => !grouped.has(name)));
-  const order = ({ name }: StockField) => model.fields[name]?.order ?? Number.MAX_VALUE;
+  const order = ({ name }: StockField) => findFormField(model, name)?.order ?? Number.MAX_VALUE;
   const columns = layout.groups.length ? undefined : layout.columns;
   const reflow =
     columns !== undefined || loose.flat().some((field) => order(field) < Number.MAX_VALUE);
@@ -64,7 +65,7 @@ export function planLayout(model: Model, layout: Layout, stock: StockField[][]):
     (row) =>
       pack(
         row.map((field) =>
-          sized(model, field, model.fields[field.name]?.span ? layout.columns : columns),
+          sized(model, field, findFormField(model, field.name)?.span ? layout.columns : columns),
         ),
         [],
       ),

@@ -20,7 +20,7 @@ export function findListField(model: Model, name: string): ListField | undefined
   if (own) return { name, field: own, path: [name], many: Boolean(own.many) };
   const computed = model.computed.find((column) => column.name === name);
   if (computed) {
-    const { expression, ...look } = computed;
+    const { expression, inForm: _, ...look } = computed;
     return { name, field: { ...look, type: 'decimal' }, path: [], expression, many: false };
   }
   const along = getOwn(model.paths, name);

@@ -29,6 +29,8 @@ export type Check =
   | { kind: 'pattern'; pattern: string }
   | { kind: 'format'; format: 'email' | 'url' | 'phone' }
   | { kind: 'assert'; condition: Condition }
+  /** `with` has the other fields whose values must be the same for two entries or items to collide. */
+  | { kind: 'unique'; with: string[] }
   | { kind: 'use'; name: string; params: Record<string, unknown>; perField: boolean };
 
 export interface Rule {
@@ -80,6 +82,12 @@ export interface Field {
   visibleWhen?: Partial<Record<'create' | 'edit', Condition>>;
   readOnlyWhen?: Condition;
   audit?: { stamp: 'user' | 'time'; overwrite: boolean };
+  /** The server works the value out on each write, and rounds it to this many decimal places. */
+  formula?: { expression: Expression; places: number };
+  /** Where the value is copied from. The first step is a to-one relation beside the field. */
+  fill?: Path;
+  /** The value in a new entry or item. */
+  default?: Exclude<Term, { kind: 'field' | 'computed' }>;
   order?: number;
   span?: number;
   deny?: Denial<'read' | 'write'>[];
@@ -131,6 +139,16 @@ export interface Computed {
   label?: Text;
   format?: Format;
   widgets?: Field['widgets'];
+  /** Set if the form shows the value too. */
+  inForm?: Pick<Field, 'order' | 'span' | 'visibleWhen'>;
+}
+
+/** One value in the title of a component item: a field at a path, or a computed value. */
+export interface TitleSlot {
+  /** A computed value is described as a decimal field. */
+  field: Field;
+  path: Path;
+  expression?: Expression;
 }
 
 export const PERIODS = ['day', 'week', 'month', 'quarter', 'year'] as const;
@@ -173,6 +191,12 @@ export interface Model {
   fields: Record<string, Field>;
   layouts?: { create: Layout; edit: Layout };
   display?: Display;
+  /** For a component: the literal text and the values of each item's title. */
+  title?: (string | TitleSlot)[];
+  /** The fields with a `formula`. Each comes after those that it reads. */
+  formulas: string[];
+  /** The fields with `fill`. Each comes after the relation that it is copied from. */
+  fills: string[];
   pickers: Picker[];
   filters: string[];
   /** What the filter bar's entries and stored values are chosen from. */

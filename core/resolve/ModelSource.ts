@@ -139,6 +139,8 @@ function modelSourceOf(
     localized: schema.pluginOptions?.i18n?.localized === true,
     annotated: false,
     fields: Object.fromEntries(fields.map(({ field }) => [field.name, field])),
+    formulas: [],
+    fills: [],
     pickers: [],
     filters: [],
     filterPickers: [],

@@ -30,6 +30,11 @@ const choice = {
   needs: 'an enumeration, a boolean or a field with "values"',
 };
 
+const severalChoices = {
+  fits: (field: Field) => field.type === 'json' && Boolean(field.values),
+  needs: 'a JSON field with "values"',
+};
+
 const range = closed({
   min: z.number().optional(),
   max: z.number().optional(),
@@ -39,12 +44,8 @@ const range = closed({
 export const BUILT_IN_WIDGETS = {
   select: { ...choice, views: inputs, params: none },
   radio: { ...choice, views: inputs, params: none },
-  checkboxes: {
-    fits: (field) => field.type === 'json' && Boolean(field.values),
-    needs: 'a JSON field with "values"',
-    views: inputs,
-    params: none,
-  },
+  checkboxes: { ...severalChoices, views: inputs, params: none },
+  multiselect: { ...severalChoices, views: everywhere, params: none },
   slider: { ...number, views: inputs, params: range },
   rating: {
     ...number,

@@ -83,11 +83,12 @@ function call(scope: Scope, name: string, args: Node[]): Expression {
           `${name} needs a to-many relation or a repeatable component, which "${last.name}" is not.`,
         );
       if (name === 'count') return { kind: 'count', path };
+      const columns = model.kind === 'component' ? model.computed : [];
       return {
         kind: 'aggregate',
         fn: name,
         path,
-        of: convert({ ...scope, model, columns: [] }, second),
+        of: convert({ ...scope, model, columns }, second),
       };
     }
     default:

@@ -1,4 +1,6 @@
 import type { Condition } from '../model/conditions';
+import { getOwn } from '../model/fields';
+import { findFormField } from '../model/formFields';
 import type { Group, Layout, Model, Models } from '../model/models';
 import type { GroupInput, ModelAnnotations } from '../schema/model';
 import { allOf, resolveCondition } from './condition';
@@ -17,12 +19,48 @@ const newGroup = (name: string, id = name): Group => ({
   groups: [],
 });
 
-function arrange(
-  models: Models,
-  { model, fields }: ModelSource,
-  input: Arrangement,
-  place?: Place,
-): Layout {
+/** The fields and the computed values, each with what was written about its place in the form. */
+function placements({ model, fields, annotations }: ModelSource) {
+  const computed = annotations.get('computed') ?? {};
+  return [
+    ...fields.map(({ field: { name, order, span }, annotations }) => ({
+      ...{ name, order, span },
+      group: annotations.get('group'),
+    })),
+    ...model.computed.flatMap(({ name, inForm }) =>
+      inForm ? { name, ...inForm, group: getOwn(computed, name)?.group } : [],
+    ),
+  ];
+}
+
+/** A computed value is in the form if it says so or has a place there. */
+function markComputedInForm({ model, annotations }: ModelSource) {
+  const { groups = [], create } = annotations.get('layout') ?? {};
+  const named = [...groups, ...(create?.groups ?? [])]
+    .flatMap((group) => [group, ...(group.groups ?? [])])
+    .flatMap(({ fields }) => fields ?? []);
+  for (const computed of model.computed) {
+    const { form, group, order, span } =
+      getOwn(annotations.get('computed') ?? {}, computed.name) ?? {};
+    const isPlaced = (group ?? order ?? span) !== undefined || named.includes(computed.name);
+    if (form ?? isPlaced) computed.inForm = { order, span };
+    else if (isPlaced)
+      annotations.resolve('computed', (_, place) =>
+        place
+          .at(computed.name, 'form')
+          .as('warning')
+          .report(
+            new AnnotationError(
+              'The value has a place in the form, but this hides it. Remove one of the two.',
+            ),
+          ),
+      );
+  }
+}
+
+function arrange(models: Models, source: ModelSource, input: Arrangement, place?: Place): Layout {
+  const { model } = source;
+  const computedNames = model.computed.map(({ name }) => name);
   const byName = new Map<string, Group>();
   const placed = new Set<string>();
 
@@ -51,7 +89,10 @@ function arrange(
     }
     declared.fields?.forEach((field, index) =>
       here?.at('fields', index).attempt(() => {
-        findField(model, field);
+        // A computed value with a mistake has been reported already.
+        if (getOwn(source.annotations.get('computed') ?? {}, field)) {
+          if (!findFormField(model, field)) return;
+        } else findField(model, field, computedNames);
         if (placed.has(field))
           throw new AnnotationError(`"${field}" is already in a group. Keep it in one.`);
         placed.add(field);
@@ -67,15 +108,14 @@ function arrange(
   const groups = (input.groups ?? []).flatMap((group, index) =>
     declare(group, place?.at('groups', index)),
   );
-  for (const { field, annotations } of fields) {
-    const name = annotations.get('group');
-    if (name === undefined || placed.has(field.name)) continue;
+  for (const { name: field, group: name } of placements(source)) {
+    if (name === undefined || placed.has(field)) continue;
     const group = byName.get(name) ?? newGroup(name);
     if (!byName.has(name)) groups.push(group);
     byName.set(name, group);
-    group.fields.push(field.name);
+    group.fields.push(field);
   }
-  const rank = (name: string) => model.fields[name]?.order ?? Number.MAX_VALUE;
+  const rank = (name: string) => findFormField(model, name)?.order ?? Number.MAX_VALUE;
   for (const group of byName.values()) group.fields.sort((a, b) => rank(a) - rank(b));
   return { style: input.style ?? 'sections', columns: input.columns, groups };
 }
@@ -90,7 +130,8 @@ function inheritConditions(
   for (const group of groups) {
     const conditions = group.visibleWhen ? [...outer, group.visibleWhen] : outer;
     for (const name of conditions.length ? group.fields : []) {
-      const field = findField(model, name);
+      const field =
+        model.computed.find((computed) => computed.name === name)?.inForm ?? findField(model, name);
       const ofField = field.visibleWhen?.[view];
       field.visibleWhen = {
         ...field.visibleWhen,
@@ -106,6 +147,7 @@ export function resolveLayouts(models: Models, source: ModelSource) {
     field.order = annotations.get('order');
     field.span = annotations.get('span');
   }
+  markComputedInForm(source);
   const declared = source.annotations.resolve('layout', ({ create, ...input }, place) => {
     const edit = arrange(models, source, input, place);
     if (!create) return { create: edit, edit };
@@ -116,9 +158,8 @@ export function resolveLayouts(models: Models, source: ModelSource) {
     return { create: { style, columns, groups }, edit };
   });
   const implied = () => {
-    const used = source.fields.some(
-      ({ field, annotations }) =>
-        (annotations.get('group') ?? field.order ?? field.span) !== undefined,
+    const used = placements(source).some(
+      ({ group, order, span }) => (group ?? order ?? span) !== undefined,
     );
     const layout = arrange(models, source, {});
     return used ? { create: layout, edit: layout } : undefined;

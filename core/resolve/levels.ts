@@ -68,6 +68,9 @@ export const FIELD_LEVEL: Level = {
     visibleWhen: '{ "state": "open" }',
     readOnlyWhen: '{ "state": "closed" }',
     audit: '{ "stamp": "user" }',
+    formula: '"unitPrice * quantity"',
+    fill: '"product.unitPrice"',
+    default: '{ "$now": "+14d" } or { "$user": "email" }',
     validate: '{ "required": true, "min": 1 }',
     deny: '[{ "roles": ["Editor"], "actions": ["write"] }]',
   },
@@ -87,7 +90,12 @@ export const FIELD_LEVEL: Level = {
       'color tone',
       'Write "highlight": { "when": …, "tone": "danger" }, or "widget": "color" for a colour picker.',
     ],
-    ['default defaultValue unique private', STRAPI_KEY],
+    ['unique', 'Write "validate": { "unique": true }.'],
+    [
+      'computed expr expression',
+      'To store a result in this field, write "formula". A value that is not stored goes in "computed" on the type.',
+    ],
+    ['private', STRAPI_KEY],
   ],
 };
 

@@ -1,20 +1,17 @@
 import { localize } from '../text/localize';
 import type { ValueType } from '../model/conditions';
-import { getOwn, valueType, UNLISTABLE } from '../model/fields';
+import { valueType, UNLISTABLE } from '../model/fields';
 import { filterKind } from '../model/listFields';
 import { type Highlight, type Model, type Models, PERIODS, type Subtotal } from '../model/models';
 import type { Aggregate } from '../schema/basics';
 import { resolveCondition, resolveFieldCondition } from './condition';
 import type { ModelSource } from './ModelSource';
 import { resolveExport } from './export';
-import { resolveExpression } from './expression';
 import { resolveFilters } from './filterBar';
 import { resolveListField, shortenPathLabels } from './listPaths';
 import { targetOf } from './paths';
 import type { PickerSet } from './PickerSet';
-import { checkFormat } from './presentation';
 import { AnnotationError, nearestName, within } from './problems';
-import { resolveListWidget } from './widgets';
 
 const TOTAL_TYPES: Partial<Record<Aggregate, ValueType[]>> = {
   sum: ['number'],
@@ -25,25 +22,6 @@ const TOTAL_TYPES: Partial<Record<Aggregate, ValueType[]>> = {
   max: ['number', 'date', 'datetime'],
   checked: ['boolean'],
 };
-
-export function resolveComputed(models: Models, { model, annotations }: ModelSource) {
-  annotations.resolve('computed', (columns, place) => {
-    for (const [name, { expr, label, format, widget }] of Object.entries(columns)) {
-      place.at(name).attempt(() => {
-        // The schema's own check passes over this one name.
-        if (name === '__proto__') throw new AnnotationError('A name must start with a letter.');
-        if (getOwn(model.fields, name) || name === 'status')
-          throw new AnnotationError(`"${name}" is already the name of a field.`);
-        if (format) within(['format'], () => checkFormat(format, 'number'));
-        const expression = within(['expr'], () => resolveExpression(models, model, expr));
-        const widgets =
-          widget &&
-          resolveListWidget({ name, type: 'decimal', format }, widget, place.at(name, 'widget'));
-        model.computed.push({ name, expression, label, format, ...(widgets && { widgets }) });
-      });
-    }
-  });
-}
 
 function highlights(models: Models, { model, annotations, fields }: ModelSource): Highlight[] {
   const ofModel = annotations.each('highlight', ({ when, cell, ...look }) => {

@@ -9,5 +9,6 @@ export function denyOtherSides(models: Models) {
       const other = getOwn(getOwn(models, target)?.fields ?? {}, inverse);
       return deny && other ? [{ other, deny }] : [];
     });
-  for (const { other, deny } of carried) other.deny = [...(other.deny ?? []), ...deny];
+  for (const { other, deny } of carried)
+    other.deny = [...new Set([...(other.deny ?? []), ...deny])];
 }

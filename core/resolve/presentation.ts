@@ -1,12 +1,12 @@
 import type { ValueType } from '../model/conditions';
 import { getOwn, valueType } from '../model/fields';
-import type { Display, Field, Model, Models, Widget } from '../model/models';
+import type { Field, Model, Widget } from '../model/models';
 import { type Format, type View, VIEWS } from '../schema/basics';
 import { resolveCondition } from './condition';
+import { resolveDisplay } from './display';
 import type { ResolveContext, ModelSource } from './ModelSource';
 import { type Storage, warnOfFineValues, warnOfFineWidgets, withDigits } from './numberColumns';
-import { walkToOne } from './paths';
-import { AnnotationError, type Place, within } from './problems';
+import { AnnotationError } from './problems';
 import { resolveValues } from './valueLists';
 import { resolveWidgets } from './widgets';
 
@@ -48,48 +48,6 @@ export function checkFormat(format: Format, type: ValueType | undefined) {
   }
 }
 
-function resolveDisplay(
-  models: Models,
-  model: Model,
-  input: { label?: string; sort?: string },
-  place: Place,
-): Display {
-  const plain = (dotted: string) => {
-    const { path, last } = walkToOne(models, model, dotted.trim());
-    if (!valueType(last))
-      throw new AnnotationError(
-        `"${dotted}" is a ${last.type} field, which has no value to show. Name ${last.target ? `one of its fields, as in "${dotted}.name"` : 'a text, number or date'}.`,
-      );
-    return path;
-  };
-  const label = within(['label'], () => {
-    if (input.label?.includes('{{') && !input.label.match(/(?<!\{)\{[^{}]+\}/))
-      place
-        .at('label')
-        .as('warning')
-        .report(
-          new AnnotationError(
-            'The outer braces are shown as text. Write a field in single braces, as in {name}.',
-          ),
-        );
-    const parts = input.label
-      ?.split(/\{([^{}]*)\}/)
-      .map((part, index) => (index % 2 ? plain(part) : part));
-    if (parts?.length === 1)
-      throw new AnnotationError('The label names no field; write one as {name}.');
-    return parts?.filter((part) => part !== '');
-  });
-  const sort = within(['sort'], () =>
-    (input.sort?.split(',') ?? []).map((part) => {
-      const [dotted = '', direction = 'asc', ...rest] = part.trim().split(':');
-      if (rest.length || !/^(asc|desc)$/i.test(direction))
-        throw new AnnotationError('Expected "field:asc" or "field:desc".');
-      return { path: plain(dotted), descending: direction.toLowerCase() === 'desc' };
-    }),
-  );
-  return { label, sort };
-}
-
 /** The cell that a to-many relation gets by itself if its target has a label. No annotation names it. */
 const LINKS_MENU: Widget = { name: 'menu', params: {} };
 
@@ -121,9 +79,7 @@ export function resolvePresentation(
 ) {
   const { models, modelSources, storage } = context;
   model.hidden = annotations.get('hidden') ?? false;
-  model.display = annotations.resolve('display', (input, place) =>
-    resolveDisplay(models, model, input, place),
-  );
+  annotations.resolve('display', (input, place) => resolveDisplay(models, model, input, place));
   for (const { field, annotations } of fields) {
     const condition = (value: unknown) => resolveCondition(models, model, value);
     field.label = annotations.get('label');

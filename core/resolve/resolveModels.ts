@@ -10,15 +10,19 @@ import {
   readModelSources,
   type AppResources,
 } from './ModelSource';
+import { resolveComputed } from './computed';
+import { dependencyOrder } from './dependencyOrder';
+import { spreadDenials } from './derivedDenials';
 import { resolveFilterPickers } from './filterBar';
+import { resolveFormulas } from './formulas';
 import { noteLinkedReads, warnUnguarded } from './guardLimits';
 import { resolveLayouts } from './layout';
-import { resolveComputed, resolveList } from './list';
+import { resolveList } from './list';
 import { resolvePickers } from './resolvePickers';
 import { oncePerCause } from './oncePerCause';
-import { denyOtherSides } from './otherSides';
 import { resolvePresentation } from './presentation';
 import type { Note, Place, Problem } from './problems';
+import { resolveStartValues } from './startValues';
 import { resolveRules } from './validation';
 
 export interface Resolved {
@@ -61,6 +65,17 @@ function resolveDenials({ model, annotations, fields }: ModelSource, roles: Reso
   }
 }
 
+/** Each component comes before the models that hold it, whose expressions may use its computed values. */
+function innerFirst(modelSources: Record<string, ModelSource>) {
+  const uids = Object.keys(modelSources);
+  const held = (uid: string) =>
+    Object.values(modelSources[uid]?.model.fields ?? {}).flatMap(({ type, target }) =>
+      type === 'component' && target ? target : [],
+    );
+  const ordered = new Set([...dependencyOrder(uids, held), ...uids]);
+  return [...ordered].flatMap((uid) => modelSources[uid] ?? []);
+}
+
 /** Parses and checks every annotation of an app. A broken one is reported and skipped. */
 export function resolveModels(
   schemas: RawSchema[],
@@ -76,10 +91,12 @@ export function resolveModels(
   const context: ResolveContext = { ...appResources, models, modelSources };
   const storage = { schemas, keepsDigits: appResources.keepsDigits ?? false };
 
+  all.forEach(refuseMisplaced);
+  for (const source of innerFirst(modelSources)) resolveComputed(models, source);
   for (const source of all) {
-    refuseMisplaced(source);
-    resolveComputed(models, source);
     resolvePresentation({ ...context, storage }, source);
+    resolveFormulas(models, storage, source);
+    resolveStartValues(models, source);
     resolveLayouts(models, source);
     notes.push(...noteLinkedReads(models, source, resolveRules(context, source)));
     resolveDenials(source, roles);
@@ -87,7 +104,7 @@ export function resolveModels(
       !source.annotations.isEmpty ||
       source.fields.some(({ field, annotations }) => !annotations.isEmpty || field.hidden);
   }
-  denyOtherSides(models);
+  spreadDenials(models);
   for (const source of all.filter(({ model }) => model.kind !== 'component')) {
     source.model.annotated = modelUsesOf(models, source.model).some(({ model }) => model.annotated);
     if (source.model.annotated) resolveList(models, source, resolvePickers(context, source));

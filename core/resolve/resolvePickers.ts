@@ -6,6 +6,7 @@ import { modelUsesOf } from '../model/components';
 import { treeOf } from '../model/trees';
 import type { FieldAnnotations } from '../schema/field';
 import { formReads } from '../validation/reads';
+import { listDepth, uniqueFields } from '../validation/unique';
 import { parentInUse } from './cascade';
 import { resolveCondition } from './condition';
 import type { ResolveContext, ModelSource } from './ModelSource';
@@ -41,6 +42,9 @@ function forbidCycles(set: PickerSet, root: Model, field: Field) {
 /** A widget that is given for the list alone has no bearing on the form. */
 const isForForm = (widget: FieldAnnotations['widget']) =>
   typeof widget === 'string' || Boolean(widget && ('name' in widget || widget.details));
+
+const isUnique = (model: Model, field: Field) =>
+  model.rules.some((rule) => uniqueFields(model, rule).includes(field));
 
 /** Has the `rows` route name the linked entry, where the list's cell shows more than Strapi's. */
 function addCell(set: PickerSet, models: Models, field: Field) {
@@ -97,6 +101,9 @@ export function resolvePickers(
       if (field.type !== 'relation' || !field.target) continue;
       // Strapi's relation input cannot be locked by a condition, or shown as a link.
       if (field.readOnlyWhen || (field.widgets?.details && isForForm(annotations.get('widget'))))
+        set.withOwnInput(componentPath, field);
+      // Nor can it leave out what the other items of a list have taken.
+      if (isUnique(model, field) && listDepth(models, root, componentPath))
         set.withOwnInput(componentPath, field);
       if (!componentPath.length) addCell(set, models, field);
     }

@@ -16,6 +16,10 @@ const SYNONYMS: Record<string, string> = {
   use: 'validator custom',
   rules: 'validation validations validators constraints checks',
   values: 'options choices enum items allowed allowedvalues oneof',
+  formula: 'calc calculate calculation calculated compute derived',
+  fill: 'fetch fetchfrom autofill copy copyfrom fillfrom prefill',
+  default: 'defaultvalue initial initialvalue',
+  unique: 'uniquewith uniquetogether distinct',
   allowOther: 'allowcustom creatable freetext',
   widget: 'component input control editor ui renderer render inputtype type',
   label: 'title name displayname caption text header heading template mainfield',
@@ -43,7 +47,7 @@ const SYNONYMS: Record<string, string> = {
   filters: 'facets filterby',
   highlight: 'rowcolor rowcolors rowstyle color colors',
   tone: 'color colour variant severity background style',
-  display: 'mainfield displayfield titlefield labelfield',
+  display: 'mainfield displayfield titlefield labelfield itemlabel itemtitle rowlabel',
   sort: 'orderby order sortby',
   deny: 'permissions access restrict roles acl',
   actions: 'permissions operations',
@@ -78,6 +82,7 @@ const SYNONYMS: Record<string, string> = {
 
   // Widgets
   select: 'dropdown combobox',
+  multiselect: 'tags multi multiple multipleselect',
   radio: 'radios radiogroup radiobuttons',
   currency: 'money',
   percent: 'percentage',

@@ -1,4 +1,4 @@
-import { valueType } from '../model/fields';
+import { listOf, valueType } from '../model/fields';
 import type { Check, Field, Model, Rule } from '../model/models';
 import { conditionReads } from '../model/trees';
 import type { FieldRuleInput, ModelRuleInput } from '../schema/rules';
@@ -23,6 +23,23 @@ function validator(
     );
   }
   return [{ kind: 'use', name: use, params, perField }];
+}
+
+function uniqueCheck(model: Model, field: Field, unique: true | string | string[]): Check {
+  const others = [...new Set(unique === true ? [] : listOf(unique))];
+  for (const name of [field.name, ...others]) {
+    if (name.includes('.'))
+      throw new AnnotationError(`Name a field beside this one, such as "${name.split('.')[0]}".`);
+    const each = findField(model, name);
+    const isLink = each.type === 'relation' && each.target && !each.many;
+    if (each.system || !(isLink || valueType(each)))
+      throw new AnnotationError(
+        each.system
+          ? `Strapi sets "${name}" itself. Remove it; a localized field is unique within each locale anyway.`
+          : `"unique" compares plain values and to-one relations, which "${name}" is not.`,
+      );
+  }
+  return { kind: 'unique', with: others.filter((name) => name !== field.name) };
 }
 
 function fieldChecks(
@@ -66,8 +83,10 @@ function fieldChecks(
     }
     checks.push({ kind: 'pattern', pattern });
   }
+  const { unique } = input;
+  if (unique) checks.push(within(['unique'], () => uniqueCheck(model, field, unique)));
   checks.push(...validator(context, input, true));
-  if (!checks.length && input.required === undefined)
+  if (!checks.length && input.required === undefined && unique === undefined)
     throw new AnnotationError(
       'The rule checks nothing. Add a check such as "required", "min", "pattern" or "use".',
     );

@@ -78,6 +78,16 @@ const values = z.union([
   }),
 ]);
 
+export const placement = {
+  group: name.describe('Its group in the form; naming an undeclared group creates it.'),
+  order: z.number().describe('The position within the group.'),
+  span: z
+    .int()
+    .min(1)
+    .max(12)
+    .describe('The columns taken; of 12 where the layout sets no columns.'),
+};
+
 const views = z.union([z.boolean(), z.array(view)]);
 
 export const fieldKeys = {
@@ -105,15 +115,9 @@ export const fieldKeys = {
       ),
   ),
   where: key({ kind: 'guard' }, condition.describe('A fixed filter on the targets.')),
-  group: key(
-    { kind: 'display' },
-    name.describe("The field's group in the form; naming an undeclared group creates it."),
-  ),
-  order: key({ kind: 'display' }, z.number().describe('The position within the group.')),
-  span: key(
-    { kind: 'display' },
-    z.int().min(1).max(12).describe('The columns taken; of 12 where the layout sets no columns.'),
-  ),
+  group: key({ kind: 'display' }, placement.group),
+  order: key({ kind: 'display' }, placement.order),
+  span: key({ kind: 'display' }, placement.span),
   highlight: key(
     { kind: 'display', contentTypesOnly: true, itemwise: true },
     oneOrList(highlight).describe("Colour the row or cell by this field's value."),
@@ -161,6 +165,26 @@ export const fieldKeys = {
       stamp: z.enum(['user', 'time']).describe('What the server fills in.'),
       overwrite: z.boolean().optional().describe('Fill it again on each update. Default: false.'),
     }).describe('Have the server fill the field with the user or the time.'),
+  ),
+  formula: key(
+    { kind: 'stamp' },
+    name.describe(
+      'An expression of the entry\'s own fields and components, such as "unitPrice * quantity". The server works it out and stores it on each write.',
+    ),
+  ),
+  fill: key(
+    { kind: 'stamp' },
+    name.describe(
+      'What to copy into the field when an entry is picked, such as "product.unitPrice".',
+    ),
+  ),
+  default: key(
+    { kind: 'stamp' },
+    z
+      .union([scalar, closed({ $now: z.string() }), closed({ $user: name })])
+      .describe(
+        'The value in a new entry or item, such as { "$now": "+14d" } or { "$user": "email" }.',
+      ),
   ),
   validate: key(
     { kind: 'guard', itemwise: true },

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { action, aggregate, className, closed, condition, format, name, text } from './basics';
-import { highlightLook, widget } from './field';
+import { highlightLook, placement, widget } from './field';
 import { annotationsOf, key } from './keys';
 import { denial, modelRule } from './rules';
 
@@ -10,7 +10,7 @@ const section = {
   name: name.describe('What a field\'s "group" refers to.'),
   label: text.optional().describe('The title. Default: the name.'),
   description: text.optional().describe('Shown under the title.'),
-  fields: z.array(name).optional().describe('The fields, in order.'),
+  fields: z.array(name).optional().describe('The fields and computed values, in order.'),
   columns,
   collapsible: z.boolean().optional().describe('The editor can fold it.'),
   collapsed: z.boolean().optional().describe('It starts folded.'),
@@ -45,9 +45,14 @@ const total = z.union([
 
 const computed = closed({
   expr: name.describe('Arithmetic on fields, such as "sum(lines, unitPrice * quantity)".'),
-  label: text.optional().describe('The column header.'),
+  label: text.optional().describe('The column header, and the label in the form.'),
   format: format.optional(),
   widget: widget.optional().describe('A widget, as for a number field in a list.'),
+  form: z
+    .boolean()
+    .optional()
+    .describe('Show it in the form too. Default: only if it is in a group.'),
+  ...closed(placement).partial().shape,
 });
 
 export const modelKeys = {
@@ -60,12 +65,12 @@ export const modelKeys = {
       ),
   ),
   display: key(
-    { kind: 'display', contentTypesOnly: true },
+    { kind: 'display' },
     closed({
       label: name.optional().describe('A template such as "{lastName}, {firstName}".'),
       sort: name.optional().describe('Such as "lastName:asc,firstName:asc".'),
     }).describe(
-      "How entries of this type are named and ordered in the plugin's pickers, filters and links.",
+      "How entries of this type are named and ordered in the plugin's pickers, filters and links. On a component, the label is the title of each item.",
     ),
   ),
   layout: key(
@@ -96,7 +101,7 @@ export const modelKeys = {
     { kind: 'display', itemwise: true },
     z
       .record(z.string().regex(/^[A-Za-z]\w*$/), computed)
-      .describe('Read-only list columns, usable in totals and conditions.'),
+      .describe('Read-only values for the list and the form, usable in totals and conditions.'),
   ),
   subtotals: key(
     { kind: 'list', itemwise: true },

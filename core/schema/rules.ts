@@ -24,6 +24,12 @@ export const fieldRule = closed({
   maxLength: z.int().min(0).optional().describe('The most characters.'),
   pattern: name.max(1000).optional().describe('A regular expression that the text must match.'),
   format: z.enum(['email', 'url', 'phone']).optional().describe('A kind of text.'),
+  unique: z
+    .union([z.boolean(), name, z.array(name).max(10)])
+    .optional()
+    .describe(
+      'No other entry has this value, or none with the same values in the listed fields. In a repeatable component, no other item of the list.',
+    ),
   ...common,
 });
 

@@ -50,7 +50,7 @@ function limitText(field: Field, limit: string, { language, evalContext, namesZo
 
 /** Why a declarative check fails on an item, if it does. Only `required` and counts fail on an empty value. */
 export function violationOf(
-  check: Exclude<Check, { kind: 'use' }>,
+  check: Exclude<Check, { kind: 'use' | 'unique' }>,
   field: Field | undefined,
   data: Data,
   tools: Tools,

@@ -1,9 +1,10 @@
 import jsonLogic from 'json-logic-js';
 import type { Data, Path } from '../model/conditions';
 import { listOf, getOwn } from '../model/fields';
-import type { Field, Model, Rule } from '../model/models';
+import { computedInForm } from '../model/formFields';
+import type { Field, Model, Rule, TitleSlot } from '../model/models';
 import type { Picker } from '../model/pickers';
-import { conditionReads, termReads, treePath } from '../model/trees';
+import { conditionReads, expressionReads, termReads, treePath } from '../model/trees';
 
 export function visibilityReads(model: Model, field: Field | undefined): Path[] {
   const stock = field?.stockVisibleWhen
@@ -26,6 +27,7 @@ export function ruleReads(model: Model, { check, field, when }: Rule): Path[] {
     ...conditionReads(when),
     ...(check.kind === 'assert' ? conditionReads(check.condition) : []),
     ...(check.kind === 'min' || check.kind === 'max' ? termReads(check.limit) : []),
+    ...(check.kind === 'unique' ? check.with.map((name) => [name]) : []),
     // A registered validator sees the item's own values and its to-one links.
     ...(check.kind === 'use'
       ? everything.filter(({ many, system }) => !many && !system).map(({ name }) => [name])
@@ -67,8 +69,19 @@ export function cascadeReads(picker: Picker): Path[] {
     : [];
 }
 
-/** What the form reads of a model to show, lock and check its fields. */
+export const titleSlots = ({ title = [] }: Model) =>
+  title.filter((part) => typeof part !== 'string');
+
+export const slotReads = ({ path, expression }: TitleSlot): Path[] =>
+  expression ? expressionReads(expression) : [path];
+
+/** What the form reads of a model to show, lock, fill and check its fields, and to title its items. */
 export const formReads = (model: Model): Path[] => [
+  ...computedInForm(model).flatMap(({ expression, inForm }) => [
+    ...expressionReads(expression),
+    ...Object.values(inForm?.visibleWhen ?? {}).flatMap((condition) => conditionReads(condition)),
+  ]),
+  ...titleSlots(model).flatMap(slotReads),
   ...model.rules
     .filter(({ check }) => check.kind !== 'use')
     .flatMap((rule) => ruleReads(model, rule)),
@@ -76,5 +89,6 @@ export const formReads = (model: Model): Path[] => [
     ...visibilityReads(model, field),
     ...conditionReads(field.readOnlyWhen),
     ...valueListReads(field),
+    ...(field.fill ? [[field.name], field.fill.slice(0, 1)] : []),
   ]),
 ];
