@@ -36,6 +36,7 @@ export const extensions: Extensions = {
   useFormDriver,
   useBeforeSave: () => useSession().beforeSave,
   planEditLayout,
+  startValues: (info) => features.map((each) => each.startValues?.(info)).find(Boolean) ?? {},
   Cell,
   FormExtras,
   StockPicker: features.find(({ StockPicker }) => StockPicker)?.StockPicker,

@@ -1,3 +1,4 @@
+import { autofillFeature } from '../features/autofill';
 import { cascadeFeature } from '../features/cascade';
 import { columnsFeature } from '../features/columns';
 import { exportFeature } from '../features/export';
@@ -13,6 +14,7 @@ import { validationFeature } from '../features/validation';
 /** Every feature of the admin. Where several fill the same slot, they do so in this order. */
 export const features: Feature[] = [
   fieldsFeature,
+  autofillFeature,
   cascadeFeature,
   validationFeature,
   layoutFeature,

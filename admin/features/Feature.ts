@@ -33,6 +33,8 @@ export interface Feature {
   inputFor?(field: Field): ComponentType<FieldCellProps> | undefined;
   /** Is drawn into Strapi 5's own relation field. Only one feature may have this slot. */
   StockPicker?: Extensions['StockPicker'];
+  /** Gives the values with which a new entry starts. Only one feature may have this slot. */
+  startValues?: Extensions['startValues'];
   /** Reacts to a change in the form, also to one in a field that is not mounted. */
   onFormChange?: FormListener;
   /** Is drawn in the panel beside the form. */

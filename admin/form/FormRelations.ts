@@ -75,6 +75,8 @@ export class FormRelations {
   /** What the conditions read of entries that were linked since the form opened. */
   private readonly linkedData = new Map<string, Data | undefined>();
 
+  private awaitedData = 0;
+
   constructor(private readonly requests: FormRequests) {
     this.saved = new SavedLinks(requests);
   }
@@ -82,6 +84,15 @@ export class FormRelations {
   /** Whether a change is on its way into Strapi's form. */
   get writing() {
     return Boolean(this.beforeWrite);
+  }
+
+  /** Whether the form has all that is read of its linked entries. */
+  get hasLinkedData() {
+    return (
+      this.ready &&
+      !this.awaitedData &&
+      !this.all().some(({ picker, unloaded }) => picker.reads && unloaded)
+    );
   }
 
   all = () => [...this.byKey.values()];
@@ -162,9 +173,14 @@ export class FormRelations {
   /** Sets a parent that is a plain field. */
   writeValue(formContext: FormContext, child: Relation, parent: Parent, value: unknown) {
     const holder = holderAt(child.item, parent.depth);
-    if (holder.data[parent.field] === value) return;
+    if (holder.data[parent.field] !== value)
+      this.setValue(formContext, pathOf(holder, parent.field), value);
+  }
+
+  /** Sets any plain field. A save waits until the form has the value. */
+  setValue(formContext: FormContext, path: string, value: unknown) {
     this.awaitWrite(formContext);
-    formContext.form.setValue(pathOf(holder, parent.field), value);
+    formContext.form.setValue(path, value);
   }
 
   private awaitWrite({ form: { values }, refresh }: FormContext) {
@@ -184,7 +200,11 @@ export class FormRelations {
     for (const picker of pickersInForm(formContext.info).filter(({ narrows }) => !narrows)) {
       for (const item of itemsAt(values, picker.componentPath)) {
         const { entries = [], unloaded = 0 } = this.get(itemFieldKey(item, picker.field)) ?? {};
-        const linked = entries.map((link) => link.data ?? this.dataOf(formContext, picker, link));
+        // The ref tells whether two links are to one entry, whichever of its versions they name.
+        const linked = entries.map((link) => ({
+          documentId: link.ref,
+          ...(link.data ?? this.dataOf(formContext, picker, link)),
+        }));
         // The links that are not loaded are there to be counted.
         const value = picker.many
           ? Array(unloaded).fill({ id: 0 }).concat(linked)
@@ -200,10 +220,14 @@ export class FormRelations {
     const key = `${picker.key}/${ref}`;
     if (picker.reads && !this.linkedData.has(key)) {
       this.linkedData.set(key, undefined);
+      this.awaitedData += 1;
       const body = { picker: picker.key, refs: [ref], ...localeAndStatus(formContext) };
       this.requests.send(
         () => callApi(formContext.form.uid, 'entries', body),
-        ({ entries }) => this.linkedData.set(key, entries[0]?.data),
+        ({ entries }) => {
+          this.awaitedData -= 1;
+          this.linkedData.set(key, entries[0]?.data);
+        },
       );
     }
     return this.linkedData.get(key) ?? { id };

@@ -1,3 +1,4 @@
+import { withFormulas } from '../../core/conditions/formulas';
 import { modelUsesOf } from '../../core/model/components';
 import type { Data } from '../../core/model/conditions';
 import type { ViewContext } from '../../core/validation/visibility';
@@ -34,8 +35,13 @@ export class FormSession {
   readonly errors: FormErrors = { messages: {}, failedSaves: 0, touched: new Set() };
   /** It is missing while the form is not that of an annotated type. */
   formContext?: FormContext;
-  /** The form's values as conditions read them, with linked entries in place of pending changes. */
+  /**
+   * The form's values as conditions read them: with linked entries in place of pending changes, and
+   * with the formulas worked out.
+   */
   entry: Data = {};
+  /** Whether the editor has asked to save, and the save waits for the features to finish. */
+  saving = false;
   private readonly number = ++sessionCount;
   private listeners: FormListener[] = [];
 
@@ -63,7 +69,11 @@ export class FormSession {
     if (!formContext) return;
     try {
       this.relations.update(formContext);
-      this.entry = this.relations.entry(formContext);
+      const { info, modelUses } = formContext;
+      const entry = this.relations.entry(formContext);
+      this.entry = modelUses.some(({ model }) => model.formulas.length)
+        ? withFormulas(info.models, rootModelOf(info), entry)
+        : entry;
       for (const listener of this.listeners) listener(this, formContext);
     } catch (error) {
       warn('The annotations of this form failed.', error);
@@ -82,7 +92,10 @@ export class FormSession {
    */
   beforeSave = (): Promise<void> | undefined => {
     if (this.formContext) this.requests.retry();
-    return this.busy ? this.settled() : undefined;
+    this.saving = true;
+    this.refresh();
+    this.saving = this.busy;
+    return this.saving ? this.settled().then(() => void (this.saving = false)) : undefined;
   };
 
   settled() {

@@ -156,6 +156,8 @@ export interface Extensions {
     view: 'create' | 'edit',
     cards: boolean,
   ): EditLayoutPlan | undefined;
+  /** Gives the values with which a new entry of the type starts, as if they were Strapi's defaults. */
+  startValues(info: TypeInfo): Data;
   /** Draws each of the plugin's cells in a form. */
   Cell: ComponentType<CellProps>;
   /** Is drawn in the panel beside the form. */

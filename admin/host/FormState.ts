@@ -12,6 +12,8 @@ export interface FormState {
   /** Whether the stored entry has a published version. */
   published: boolean;
   view: 'create' | 'edit' | 'details';
+  /** Whether the form is for a new locale of an entry that exists. */
+  addsLocale: boolean;
   /** Changes when the stored entry does. It is missing until the form has its values. */
   revision?: string;
   modified: boolean;
@@ -26,6 +28,8 @@ export interface FormState {
   saveAttempt: unknown;
   dropErrors(paths: string[]): void;
   setValue(path: string, value: unknown): void;
+  /** Gives a JSON field's value in the form in which Strapi's input holds it. */
+  jsonValue(value: unknown): unknown;
   /** Gives a relation's current links, from the edits and the saved links that are loaded. */
   readLinks(path: string, saved: Entry[]): Entry[];
   /** Sets those links. Saved links that are not among `saved` stay as they are. */

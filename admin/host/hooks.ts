@@ -99,3 +99,13 @@ export function watchTypes(app: HookRegistry, { registerTypes }: Extensions) {
     });
   }
 }
+
+/** Copies a type's attributes, with these values as their defaults. */
+export const withDefaults = <Attributes extends object>(attributes: Attributes, values: object) =>
+  Object.entries(values).reduce<Attributes>(
+    (all, [name, value]) => ({
+      ...all,
+      [name]: { ...all[name as keyof Attributes], default: value },
+    }),
+    attributes,
+  );

@@ -20,7 +20,7 @@ interface Props {
   /** Says why `other` made no value of the text. */
   whyNot?(text: string): string | undefined;
   onPick(value: Scalar): void;
-  onClear(): void;
+  onClear?(): void;
 }
 
 /** Picks one value from a list that is already in the browser. */

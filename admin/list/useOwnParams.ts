@@ -13,7 +13,7 @@ import {
 } from '../../core/api/listUrl';
 import type { Data } from '../../core/model/conditions';
 import { isData, valueType } from '../../core/model/fields';
-import { addedColumns, findListField, type ListField } from '../../core/model/listFields';
+import { derivedColumns, findListField, type ListField } from '../../core/model/listFields';
 import type { Model } from '../../core/model/models';
 import { dependsOnZone } from '../../core/model/trees';
 import type { ListQuery } from '../host/listQuery';
@@ -24,7 +24,7 @@ const KEPT_WITH_FILTERS = [BAR_PARAM, HIGHLIGHT_PARAM, BREAKDOWN_PARAM, FIGURE_P
 
 const sortedBy = ({ sort }: Data) => itemsIn(sort).map((term) => term.split(':')[0] ?? '');
 const hasOwnSort = (model: Model, query: Data) =>
-  sortedBy(query).some((name) => addedColumns(model).includes(name));
+  sortedBy(query).some((name) => derivedColumns(model).includes(name));
 
 /** The list's own request must mean the same days as the totals do, also when the link came from elsewhere. */
 function zoneFor(model: Model, query: Data) {

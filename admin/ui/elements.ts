@@ -25,6 +25,19 @@ export const Pill = styled.span<{ $tone: Tone }>`
   }
 `;
 
+/** The box around a value in the form that cannot be edited. */
+export const ReadOnlyValue = styled.div`
+  display: flex;
+  align-items: center;
+  min-height: 40px;
+  padding: 4px 16px;
+  border: 1px solid ${color('neutral200')};
+  border-radius: ${radius};
+  background: ${color('neutral100')};
+  color: ${color('neutral700')};
+  font-size: 14px;
+`;
+
 /** A button with no look of its own. */
 export const PlainButton = styled.button.attrs({ type: 'button' })`
   padding: 0;

@@ -48,8 +48,21 @@ export function filterKind(field: Field): 'values' | 'numbers' | 'days' | undefi
   return type === 'date' || type === 'datetime' ? 'days' : undefined;
 }
 
-/** The columns that Strapi does not know: the computed ones, and the paths among `columns`. */
-export const addedColumns = ({ computed, columns = [] }: Model) => [
+/** The columns that the server works out and sorts by: the computed ones, and the paths among `columns`. */
+export const derivedColumns = ({ computed, columns = [] }: Model) => [
   ...computed.map(({ name }) => name),
   ...columns.filter((name) => name.includes('.')),
+];
+
+/** Strapi has no column for JSON, so the plugin adds one for a field that holds several listed values. */
+const hasTagColumn = ({ columns }: Model, { name, type, values, widgets, hidden }: Field) =>
+  type === 'json' &&
+  values &&
+  !hidden?.includes('list') &&
+  (widgets?.list?.name === 'multiselect' || columns?.includes(name));
+
+/** The columns that Strapi does not know. */
+export const addedColumns = (model: Model) => [
+  ...derivedColumns(model),
+  ...Object.values(model.fields).flatMap((field) => (hasTagColumn(model, field) ? field.name : [])),
 ];

@@ -21,6 +21,7 @@ export interface RawAttribute {
   repeatable?: boolean;
   multiple?: boolean;
   enum?: string[];
+  default?: unknown;
   customField?: string;
   visible?: boolean;
   searchable?: boolean;

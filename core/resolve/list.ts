@@ -108,7 +108,8 @@ function subtotal(models: Models, model: Model, pickers: PickerSet, key: string)
 
 function column(models: Models, model: Model, name: string) {
   const { field, path } = resolveListField(models, model, name, 'toOne');
-  if (UNLISTABLE.includes(field.type))
+  const hasTags = field.type === 'json' && field.values && path.length === 1;
+  if (UNLISTABLE.includes(field.type) && !hasTags)
     throw new AnnotationError(`Strapi cannot show the ${field.type} field "${name}" as a column.`);
   const isLink = field.type === 'relation' && field.target && !field.many;
   if (path.length > 1 && !isLink && !valueType(field))

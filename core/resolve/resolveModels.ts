@@ -96,7 +96,7 @@ export function resolveModels(
   for (const source of all) {
     resolvePresentation({ ...context, storage }, source);
     resolveFormulas(models, storage, source);
-    resolveStartValues(models, source);
+    resolveStartValues(models, storage, source);
     resolveLayouts(models, source);
     notes.push(...noteLinkedReads(models, source, resolveRules(context, source)));
     resolveDenials(source, roles);

@@ -3,6 +3,7 @@ import { fieldOf, valueType } from '../model/fields';
 import type { Field, Model, Models } from '../model/models';
 import { dependencyOrder, loopText } from './dependencyOrder';
 import type { ModelSource } from './ModelSource';
+import type { Storage } from './numberColumns';
 import { walkToOne } from './paths';
 import { AnnotationError, type Place } from './problems';
 import { resolveTerm } from './terms';
@@ -65,11 +66,18 @@ function resolveDefault(models: Models, model: Model, field: Field, input: unkno
   return resolveTerm(models, model, input, type, field.enum) as Field['default'];
 }
 
-export function resolveStartValues(models: Models, { model, fields }: ModelSource) {
+export function resolveStartValues(models: Models, { schemas }: Storage, source: ModelSource) {
+  const { model, fields } = source;
+  const attributes = schemas.find(({ uid }) => uid === model.uid)?.attributes;
   for (const { field, annotations } of fields) {
     if (field.audit)
       for (const key of ['fill', 'default'] as const)
         annotations.refuse(key, `The field's "audit" gives its value. Remove one of the two.`);
+    if ((attributes?.[field.name]?.default ?? null) !== null)
+      annotations.refuse(
+        'default',
+        `The field has Strapi's own "default" too. Remove one of the two.`,
+      );
     field.fill = annotations.resolve('fill', (name, place) =>
       resolveFill(models, model, field, name, place),
     );

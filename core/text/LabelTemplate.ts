@@ -35,7 +35,7 @@ export function slotText({ format }: LabelSlot, value: unknown) {
 
 /** Stands for a value while the text around it is tidied. */
 const VALUE = '\0';
-const SEPARATORS = '[\\s,;:·–—/|-]+';
+const SEPARATORS = '[\\s,;:·×–—/|-]+';
 const AT_THE_ENDS = new RegExp(`(?<=^|[([])${SEPARATORS}|${SEPARATORS}(?=$|[)\\]])`, 'g');
 
 /** A label such as "{name} ({city.name})", with the slots that its fields fill. */

@@ -1,6 +1,7 @@
 import { canonical } from '../conditions/canonical';
+import { holds } from '../conditions/evaluate';
 import type { Item } from '../model/components';
-import type { Data } from '../model/conditions';
+import type { Data, EvalContext } from '../model/conditions';
 import { fieldOf, isBlank, isData, modelOf, valueType } from '../model/fields';
 import type { Field, Model, Models, Rule } from '../model/models';
 import type { ComponentPath } from '../model/pickers';
@@ -67,4 +68,27 @@ export function uniqueMessage(
     id: `rule.unique${kind}${fields.length ? 'With' : ''}`,
     values: { ...other, fields: fields.join(', ') },
   };
+}
+
+/** The refs that an item's to-one relation cannot take, because another item of its list has. */
+export function takenInList(
+  model: Model,
+  relation: string,
+  item: Item,
+  items: Item[],
+  evalContext: EvalContext,
+): string[] {
+  const list = listPathOf(item);
+  return model.rules.flatMap((rule) => {
+    const fields = uniqueFields(model, rule);
+    const field = fields.find(({ name }) => name === relation);
+    const others = fields.filter((each) => each !== field);
+    const keyOf = ({ data }: Item) =>
+      holds(rule.when, data, evalContext) && JSON.stringify(uniqueValues(others, data));
+    const key = list !== undefined && field && keyOf(item);
+    if (!key) return [];
+    return items
+      .filter((other) => other.key !== item.key && listPathOf(other) === list)
+      .flatMap((other) => (keyOf(other) === key && uniqueValues([field], other.data)) || []);
+  });
 }

@@ -1,6 +1,6 @@
 import { getOwn, valueType } from '../../core/model/fields';
 import {
-  addedColumns,
+  derivedColumns,
   findListField,
   type ListField,
   listFieldReads,
@@ -37,11 +37,11 @@ export function splitSort(model: Model, readable: Model, sort: unknown) {
       const [name = '', direction = ''] = part.trim().split(':');
       return { part, name, descending: /^desc$/i.test(direction) };
     });
-  if (!parts.some(({ name }) => addedColumns(readable).includes(name))) {
+  if (!parts.some(({ name }) => derivedColumns(readable).includes(name))) {
     const kept = parts.filter(({ name }) => {
       const [first = ''] = name.split(/[.[]/);
       return (
-        !addedColumns(model).includes(name) && (first === 'status' || getOwn(model.fields, first))
+        !derivedColumns(model).includes(name) && (first === 'status' || getOwn(model.fields, first))
       );
     });
     const forStrapi = kept.length === parts.length ? sort : kept.map(({ part }) => part).join(',');

@@ -270,7 +270,7 @@ class CascadeController {
     const { picker } = relation;
     const field = getOwn(info.models[picker.owner]?.fields ?? {}, picker.field);
     if (!mayAutoSelect(relation, field, form.view)) return;
-    const body = optionsRequest(formContext, this.relations, relation);
+    const body = optionsRequest(formContext, this.session, relation);
     this.server.ask(formContext, 'options', body, ({ entries }, now) => {
       const current = this.server.stillCurrent(relation);
       if (current && !current.entries.length && onlyItem(entries))

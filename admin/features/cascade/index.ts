@@ -1,30 +1,21 @@
-import { warn } from '../../base/warn';
-import type { FormListener } from '../../form/FormSession';
+import { lazyListener } from '../../form/lazyListener';
 import { rootModelOf } from '../../lib/typeInfo';
 import { onDemand } from '../../ui/onDemand';
 import type { Feature } from '../Feature';
 
-type Code = typeof import('./pickerCode');
-
-let code: Code | undefined;
-const load = async () => (code = await import('./pickerCode'));
+const load = () => import('./pickerCode');
 
 const PickerInput = onDemand(async () => (await load()).PickerInput);
 const StockPicker = onDemand(async () => (await load()).StockPicker);
 
-const awaitingCode = new WeakSet<object>();
-
-const onFormChange: FormListener = (session, formContext) => {
-  if (code) return code.cascadesOf(session).update(formContext);
-  if (awaitingCode.has(session) || !session.relations.all().length) return;
-  awaitingCode.add(session);
-  // A save waits for this, as for any request of the form.
-  session.requests.send(
-    load,
-    () => undefined,
-    () => warn("The pickers' code could not be loaded."),
-  );
-};
+const onFormChange = lazyListener(
+  'the pickers',
+  ({ relations }) => relations.all().length > 0,
+  async () => {
+    const { cascadesOf } = await load();
+    return (session, formContext) => cascadesOf(session).update(formContext);
+  },
+);
 
 /**
  * Narrows a relation's options by its parents, and keeps the two in step while the editor works.

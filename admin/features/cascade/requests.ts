@@ -1,7 +1,12 @@
 import type { CurrentLinks, MisfitCheck, ParentValues } from '../../../core/api';
 import { MAX_LINKS } from '../../../core/api/links';
+import { itemsAt } from '../../../core/model/components';
+import type { Data } from '../../../core/model/conditions';
+import { modelOf } from '../../../core/model/fields';
+import { takenInList } from '../../../core/validation/unique';
 import { type FormContext, localeAndStatus } from '../../form/FormContext';
 import type { FormRelations, Relation } from '../../form/FormRelations';
+import type { FormSession } from '../../form/FormSession';
 import { itemFieldKey } from '../../form/paths';
 import type { RequestBody } from '../../lib/api';
 import type { FitCheck } from './decisions';
@@ -34,20 +39,34 @@ function currentLinks({ form }: FormContext, relation: Relation): CurrentLinks {
   };
 }
 
+/** The entries that other items of the list have, and that a `unique` rule keeps from this one. */
+function takenByOthers(
+  { info, viewContext }: FormContext,
+  entry: Data,
+  { picker, item }: Relation,
+) {
+  const items = itemsAt(entry, picker.componentPath);
+  const self = items.find(({ key }) => key === item.key);
+  const model = modelOf(info.models, picker.owner);
+  return self ? takenInList(model, picker.field, self, items, viewContext.evalContext) : [];
+}
+
 export function optionsRequest(
   formContext: FormContext,
-  relations: FormRelations,
+  { relations, entry }: Pick<FormSession, 'relations' | 'entry'>,
   relation: Relation,
 ): RequestBody<'options'> {
   const { picker, item } = relation;
   const { form } = formContext;
   const field = picker.narrows ? relations.get(itemFieldKey(item, picker.narrows)) : undefined;
+  // A helper may keep the value of a to-one's entry, which the editor is about to replace.
+  const own = field?.picker.many === false ? {} : currentLinks(formContext, field ?? relation);
+  const added = [...(own.added ?? []), ...takenByOthers(formContext, entry, field ?? relation)];
   return {
     picker: picker.key,
     parents: listable(relations, relation),
     ref: form.view === 'create' ? undefined : form.ref,
-    // A helper may keep the value of a to-one's entry, which the editor is about to replace.
-    linked: field?.picker.many === false ? undefined : currentLinks(formContext, field ?? relation),
+    linked: { ...own, added },
     fieldParents: field && listable(relations, field),
     ...localeAndStatus(formContext),
   };

@@ -16,7 +16,7 @@ import { optionsRequest } from './requests';
 
 /** Gives what the search box of a picker or helper shows, as plain data. */
 function describeBox(session: FormSession, relation: Relation) {
-  const { formContext, relations } = session;
+  const { formContext } = session;
   if (!formContext) return undefined;
   const { picker, path, entries, parents } = relation;
   const awaited = awaitedParent(picker, parents);
@@ -29,7 +29,7 @@ function describeBox(session: FormSession, relation: Relation) {
     label: pickerLabel(formContext, picker),
     targetName: picker.targetName,
     chosen: picker.narrows && entries[0] ? entryLabel(entries[0]) : undefined,
-    request: optionsRequest(formContext, relations, relation),
+    request: optionsRequest(formContext, session, relation),
     parents: parentNames(formContext, picker),
     waiting:
       awaited &&

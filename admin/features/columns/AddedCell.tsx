@@ -11,11 +11,12 @@ import { rootModelOf } from '../../lib/typeInfo';
 import { useRowDetails } from '../../list/rowDetails';
 import { CellText } from '../../ui/listCells';
 
-/** The cell of a computed column or a path, whose value the server works out after the rows have come. */
+/** The cell of one of the plugin's columns. A computed value or a path comes after the rows do. */
 export function AddedCell({ info, name, row }: { info: TypeInfo; name: string; row: Data }) {
   const { t } = useTranslation();
   const details = useRowDetails(row);
-  const { field, expression } = listFieldOf(rootModelOf(info), name);
+  const { field, path, expression } = listFieldOf(rootModelOf(info), name);
+  if (path.length === 1) return <ValueCell uid={info.uid} {...{ name, field }} value={row[name]} />;
   if (!details) return null;
   if (field.target) {
     const entry = getOwn(details.links, name);

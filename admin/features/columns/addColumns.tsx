@@ -1,5 +1,5 @@
 import type { TypeInfo } from '../../../core/api';
-import { addedColumns } from '../../../core/model/listFields';
+import { addedColumns, derivedColumns } from '../../../core/model/listFields';
 import type { Column } from '../../host/Extensions';
 import { labelOf, rootModelOf } from '../../lib/typeInfo';
 import { safeCell } from '../../ui/listCells';
@@ -22,7 +22,7 @@ export function addColumns(columns: Column[], info: TypeInfo, language: string):
     result.splice(at, 0, {
       name,
       label: labelOf(model, name, language),
-      sortable: true,
+      sortable: derivedColumns(model).includes(name),
       cell: safeCell(name, (row) => <AddedCell {...{ info, name, row }} />),
     });
   }

@@ -1,6 +1,5 @@
 import { host } from '#host';
 import { useId } from 'react';
-import styled from 'styled-components';
 import { holds } from '../../../core/conditions/evaluate';
 import { isBlank } from '../../../core/model/fields';
 import { formatOf } from '../../../core/text/formatOf';
@@ -13,19 +12,7 @@ import { useChoices } from '../../inputs/useChoices';
 import { hasStockInput } from '../../inputs/widgets/inputKind';
 import { widgetFor } from '../../inputs/widgets/registry';
 import { useTranslation } from '../../lib/messages';
-import { color, radius } from '../../ui/theme';
-
-const Value = styled.div`
-  display: flex;
-  align-items: center;
-  min-height: 40px;
-  padding: 4px 16px;
-  border: 1px solid ${color('neutral200')};
-  border-radius: ${radius};
-  background: ${color('neutral100')};
-  color: ${color('neutral700')};
-  font-size: 14px;
-`;
+import { ReadOnlyValue } from '../../ui/elements';
 
 /**
  * Draws a field with its widget. It uses Strapi's own input if the field has none, and plain text
@@ -40,7 +27,6 @@ export function WidgetInput({
   placeholder,
   labelAction,
   required,
-  value = null,
   onChange,
   stock,
   ...props
@@ -49,12 +35,13 @@ export function WidgetInput({
   const id = useId();
   const { listed, pending, failed, toText } = useChoices(info.uid, field);
   const itemPath = itemPathOf(name, field.name);
-  const { locked, creating, unavailable, message } = useSessionSelector((session) => {
+  const { locked, creating, unavailable, message, result } = useSessionSelector((session) => {
     const { formContext } = session;
     const items = field.values?.items ?? [];
     return {
       locked: isLocked(session, itemPath, field),
       creating: formContext?.form.view === 'create',
+      result: field.formula && dataAt(session, itemPath)[field.name],
       message: session.errors.messages[name],
       // These are the positions of the listed values whose `when` does not hold.
       unavailable: items.flatMap(({ when }, index) =>
@@ -68,9 +55,11 @@ export function WidgetInput({
     };
   });
 
+  const value = (field.formula ? result : props.value) ?? null;
   const disabled = props.disabled || locked;
   const editing = creating ? 'create' : 'edit';
-  const shownAsText = disabled && (widgetFor(field, 'details') ?? field.values ?? formatOf(field));
+  const shownAsText =
+    disabled && (widgetFor(field, 'details') ?? field.values ?? field.formula ?? formatOf(field));
   const view = shownAsText ? 'details' : editing;
   const widget = widgetFor(field, view);
   if (!widget && !shownAsText && hasStockInput(field)) return stock(disabled);
@@ -102,9 +91,9 @@ export function WidgetInput({
   return (
     <host.FormField {...{ id, name, label, labelAction, hint, error, required }}>
       {view === 'details' ? (
-        <Value id={id} role="group" aria-label={label}>
+        <ReadOnlyValue id={id} role="group" aria-label={label}>
           {control && !isBlank(value) ? control : widgetProps.text}
-        </Value>
+        </ReadOnlyValue>
       ) : (
         control
       )}

@@ -1,17 +1,19 @@
 import { useEffect, useLayoutEffect, useState } from 'react';
 import { useTheme } from 'styled-components';
-import { fieldOf } from '../../../core/model/fields';
+import { fieldOf, getOwn } from '../../../core/model/fields';
 import { warn } from '../../base/warn';
 import { pathIn } from '../../form/paths';
 import { focusLeft } from '../../host/fieldDom';
 import { findInForm, type FormDom, locateForm } from '../../host/formDom';
+import { ErrorBoundary } from '../../ui/ErrorBoundary';
 import { afterMouseUp, watchMouseButton } from './afterMouseUp';
 import { Asterisk } from './Asterisk';
 import { FieldMessage } from './FieldMessage';
 import { layoutCss } from './layoutCss';
 import { type LayoutProps, placedRows, rowId } from './LayoutProps';
 import { allGroups } from './layoutState';
-import { isZoneBlock } from './planEditLayout';
+import { ComputedValue, ItemTitles } from './liveParts';
+import { hasTitles, isZoneBlock } from './planEditLayout';
 import { Titles } from './Titles';
 import { type PlacedCell, useRevealError } from './useRevealError';
 
@@ -102,6 +104,14 @@ export function Anchor(props: LayoutProps) {
         </style>
       )}
       {dom && <Titles {...props} dom={dom} />}
+      <ErrorBoundary what="Computed values and item titles">
+        {cells.map(({ name, element }) => {
+          const field = getOwn(plan.model.fields, name);
+          const Part = field ? hasTitles(plan.info, field) && ItemTitles : ComputedValue;
+          const cell = Part && element();
+          return Part && cell && <Part key={name} {...{ plan, itemPath, name, cell }} />;
+        })}
+      </ErrorBoundary>
       {cells.map(({ name, element }) => {
         const cell = state.required.includes(name) && element();
         return cell && <Asterisk key={name} cell={cell} type={fieldOf(plan.model, name).type} />;

@@ -30,3 +30,9 @@ export const rowIdsOf = ({ plan, id }: LayoutProps, group: Group) =>
     .filter(({ row }) => row.within.includes(group.id))
     .map((place) => rowId(id, place))
     .join(' ');
+
+/** The props of what is drawn into the cell of one field or computed value. */
+export interface InCellProps extends Pick<LayoutProps, 'plan' | 'itemPath'> {
+  name: string;
+  cell: HTMLElement;
+}

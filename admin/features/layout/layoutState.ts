@@ -1,7 +1,8 @@
 import { holds } from '../../../core/conditions/evaluate';
 import { fieldsOf } from '../../../core/layout/planLayout';
 import { overlaps } from '../../../core/model/components';
-import { fieldOf } from '../../../core/model/fields';
+import { getOwn } from '../../../core/model/fields';
+import { findFormField } from '../../../core/model/formFields';
 import type { Field, Group } from '../../../core/model/models';
 import { memoized } from '../../base/memoized';
 import { dataAt, isHidden, isLocked } from '../../form/fieldState';
@@ -49,7 +50,7 @@ const placedFields = (plan: EditLayoutPlan) =>
       .flat()
       .flatMap((row) => (row.kind === 'fields' ? row.fields.map(({ name }) => name) : []));
     const varying = names
-      .map((name) => fieldOf(plan.model, name))
+      .flatMap((name) => findFormField(plan.model, name) ?? [])
       .filter(
         (field) =>
           field.hidden ??
@@ -79,7 +80,9 @@ export function layoutState(
   const isGranted = (path: string) =>
     inZone || granted.includes(path) || granted.some((other) => overlaps(other, path));
   const isVisible = (name: string) =>
-    names.has(name) && !hidden.includes(name) && isGranted([...steps, name].join('.'));
+    names.has(name) &&
+    !hidden.includes(name) &&
+    (!getOwn(model.fields, name) || isGranted([...steps, name].join('.')));
 
   const groups = allGroups(layout.groups);
   const isEmpty = (group: Group) =>

@@ -2,6 +2,7 @@ import type { TypeInfo } from '../../../core/api';
 import { type Block, planLayout, type StockField } from '../../../core/layout/planLayout';
 import { type ModelUse, modelUsesOf, rightsPath } from '../../../core/model/components';
 import { fieldOf, getOwn } from '../../../core/model/fields';
+import { computedInForm } from '../../../core/model/formFields';
 import type { Field, Layout, Model } from '../../../core/model/models';
 import { localize } from '../../../core/text/localize';
 import type { EditLayoutPlan, Extensions } from '../../host/Extensions';
@@ -9,6 +10,8 @@ import { adminLanguage } from '../../host/language';
 import { FORM_VIEWS, hasOwnInput } from '../../inputs/widgets/inputKind';
 import { registerLabel, rootModelOf } from '../../lib/typeInfo';
 
+/** The twelfths of a row that Strapi gives a number field. */
+const NUMBER_SIZE = 4;
 const FLAT: Layout = { style: 'sections', groups: [] };
 export const isZoneBlock = (model: Model) => (block: Block) =>
   block.some(
@@ -25,12 +28,18 @@ export const locksByCell = (info: TypeInfo, model: Model, field: Field) =>
   !hasOwnInput(info, model, field) &&
   (!alwaysLocked(field) || ['component', 'dynamiczone'].includes(field.type));
 
-const affectsForm = ({ layouts, rules, fields, pickers }: Model) =>
-  Boolean(layouts) ||
-  rules.length > 0 ||
-  pickers.some(({ ownInput }) => ownInput) ||
-  Object.values(fields).some(
+/** Whether a field holds a list of items, of which some have titles. */
+export const hasTitles = ({ models }: TypeInfo, { many, target, components }: Field) =>
+  Boolean(many) && (components ?? [target]).some((uid = '') => getOwn(models, uid)?.title);
+
+const affectsForm = (info: TypeInfo, model: Model) =>
+  Boolean(model.layouts) ||
+  model.rules.length > 0 ||
+  computedInForm(model).length > 0 ||
+  model.pickers.some(({ ownInput }) => ownInput) ||
+  Object.values(model.fields).some(
     (field) =>
+      (hasTitles(info, field) || undefined) ??
       field.label ??
       field.description ??
       field.placeholder ??
@@ -84,9 +93,9 @@ export const planEditLayout: Extensions['planEditLayout'] = (info, uid, stock, v
   for (const { name, label } of stock.flat()) registerLabel(uid, name, label);
   const isAffected =
     model.kind === 'component'
-      ? affectsForm(model) ||
+      ? affectsForm(info, model) ||
         rootModelOf(info).pickers.some(({ owner, ownInput }) => ownInput && owner === uid)
-      : Object.values(info.models).some(affectsForm);
+      : Object.values(info.models).some((each) => affectsForm(info, each));
   if (!isAffected) return undefined;
 
   const language = adminLanguage();
@@ -95,11 +104,11 @@ export const planEditLayout: Extensions['planEditLayout'] = (info, uid, stock, v
     !FORM_VIEWS.every((each) => model.fields[name]?.hidden?.includes(each));
   const anchorField = anchorFieldOf(info, model, view);
   const layout = (anchorField && model.layouts?.[view]) || FLAT;
-  const planned = planLayout(
-    model,
-    layout,
-    stock.map((row) => row.filter(shown)),
-  );
+  const computed = (anchorField ? computedInForm(model) : []).map(({ name }) => ({
+    name,
+    size: NUMBER_SIZE,
+  }));
+  const planned = planLayout(model, layout, [...stock.map((row) => row.filter(shown)), computed]);
   const merged = cards ? planned : mergeBetweenZones(planned, isZoneBlock(model));
 
   const changes: EditLayoutPlan['changes'] = (name) => {

@@ -3,6 +3,7 @@ import type { FormContext } from '../../form/FormContext';
 import type { FormSession } from '../../form/FormSession';
 import { rootModelOf } from '../../lib/typeInfo';
 import { fixedPaths, messagesToShow, recordSaveErrors, type SaveErrors } from './saveErrors';
+import { UniqueAnswers } from './UniqueAnswers';
 import { UnreadInputs } from './UnreadInputs';
 import { findViolations, storedViolationKeys } from './violations';
 
@@ -16,6 +17,7 @@ export class LiveErrors {
 
   private readonly errors;
   private readonly unread;
+  private readonly unique = new UniqueAnswers();
 
   constructor(session: FormSession) {
     this.errors = session.errors;
@@ -23,12 +25,13 @@ export class LiveErrors {
   }
 
   update(formContext: FormContext, entry: Data) {
-    const { form, info } = formContext;
+    const { form, info, modelUses } = formContext;
     const { touched } = this.errors;
     const opened = this.revision !== form.revision;
     if (opened) {
       this.revision = form.revision;
       this.saveErrors.clear();
+      this.unique.clear();
       touched.clear();
     }
     // What the stored entry already breaks is shown as if the editor had been in those fields.
@@ -41,9 +44,11 @@ export class LiveErrors {
         ? []
         : [
             ...this.unread.violations(formContext, opened),
-            ...findViolations(formContext, entry, touched, hasSaveError),
+            ...findViolations(formContext, entry, touched, hasSaveError, (due) =>
+              this.unique.otherEntry(formContext, due),
+            ),
           ];
-    const current = { pickers: rootModelOf(info).pickers, entry, violations };
+    const current = { pickers: rootModelOf(info).pickers, modelUses, entry, violations };
 
     if (form.saveAttempt !== this.saveAttempt && Object.keys(form.errors).length) {
       this.saveErrors = recordSaveErrors(form.errors, current);

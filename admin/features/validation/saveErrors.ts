@@ -1,4 +1,4 @@
-import { itemsAt, pathOf } from '../../../core/model/components';
+import { itemsAt, type ModelUse, pathOf } from '../../../core/model/components';
 import type { Data } from '../../../core/model/conditions';
 import { valueAt } from '../../../core/model/fields';
 import type { Picker } from '../../../core/model/pickers';
@@ -22,15 +22,16 @@ export type SaveErrors = Map<string, SaveError>;
 /** What the form holds now. */
 export interface CurrentValues {
   pickers: Picker[];
+  modelUses?: ModelUse[];
   entry: Data;
   violations: Violation[];
 }
 
 /**
- * Gives the value at a path as text. It includes a picker's parents, because changing either field
- * can fix a wrong pair.
+ * Gives the value at a path as text. It includes a picker's parents and the other fields of a `unique`
+ * rule, because changing those can fix the error too.
  */
-function fingerprintAt({ pickers, entry }: CurrentValues, path: string) {
+function fingerprintAt({ pickers, modelUses = [], entry }: CurrentValues, path: string) {
   const steps = path.split('.');
   const picker = pickers.find(({ componentPath, field }) =>
     itemsAt(entry, componentPath).some((item) => pathOf(item, field) === path),
@@ -38,7 +39,13 @@ function fingerprintAt({ pickers, entry }: CurrentValues, path: string) {
   const parents = (picker?.parents ?? []).map(({ depth, field }) =>
     valueAt(entry, [...(depth ? steps.slice(0, -1) : []), field]),
   );
-  return JSON.stringify([valueAt(entry, steps), parents]);
+  const others = modelUses.flatMap(({ model: { rules } }) =>
+    rules.flatMap(({ check, field }) =>
+      check.kind === 'unique' && field === steps.at(-1) ? check.with : [],
+    ),
+  );
+  const values = others.map((name) => valueAt(entry, [...steps.slice(0, -1), name]));
+  return JSON.stringify([valueAt(entry, steps), parents, values]);
 }
 
 const isViolatedAt = ({ violations }: CurrentValues, path: string) =>

@@ -5,9 +5,10 @@ import { localize } from '../../../core/text/localize';
 import { violationOf } from '../../../core/validation/checks';
 import { type DueRule, dueRules } from '../../../core/validation/dueRules';
 import { ruleReads } from '../../../core/validation/reads';
+import { duplicateItems, listPathOf, uniqueMessage } from '../../../core/validation/unique';
 import type { FormContext } from '../../form/FormContext';
 import { itemFieldKey } from '../../form/paths';
-import { rootModelOf } from '../../lib/typeInfo';
+import { labelOf, rootModelOf } from '../../lib/typeInfo';
 
 /**
  * This file finds the declarative rules that the form's values break. Registered validators run
@@ -41,7 +42,7 @@ function runRule(
   { viewContext, language }: RuleContext,
   { rule: { check }, field, item }: DueRule,
 ) {
-  if (check.kind === 'use') return undefined;
+  if (check.kind === 'use' || check.kind === 'unique') return undefined;
   return violationOf(check, field, item.data, {
     evalContext: viewContext.evalContext,
     language,
@@ -76,28 +77,47 @@ export const storedViolationKeys = (context: RuleContext, entry: Data, published
  * out.
  */
 function comparedFields({ model, rule }: DueRule): string[] {
-  if (!['assert', 'min', 'max'].includes(rule.check.kind)) return [];
+  if (!['assert', 'min', 'max', 'unique'].includes(rule.check.kind)) return [];
   return ruleReads(model, { ...rule, when: undefined }).map(([name = '']) => name);
 }
 
 /**
  * Finds the violations in the fields that are touched or have an error from a save. No other rule
- * is run, so that typing stays quick.
+ * is run, so that typing stays quick. `otherEntry` gives the entry that is known to have the values
+ * of a `unique` rule.
  */
 export function findViolations(
   context: RuleContext,
   entry: Data,
   touchedKeys: Set<string>,
   hasSaveError: (path: string) => boolean,
+  otherEntry: (due: DueRule) => { entry?: string } | undefined = () => undefined,
 ): Violation[] {
-  return rulesFor(context, entry, true).flatMap((due) => {
+  const rules = rulesFor(context, entry, true);
+  let duplicates: DueRule[][] | undefined;
+  const collision = (due: DueRule, others: string[]) => {
+    const labels = others.map((name) => labelOf(due.model, name, context.language));
+    const list = listPathOf(due.item);
+    if (list === undefined) {
+      const other = otherEntry(due);
+      return other && uniqueMessage(labels, other);
+    }
+    duplicates ??= duplicateItems(rules);
+    const twin = duplicates.find((set) => set.includes(due))?.find((each) => each !== due);
+    const index = twin?.item.path[list.split('.').length];
+    return twin && uniqueMessage(labels, { position: Number(index) + 1 });
+  };
+  const run = (due: DueRule) =>
+    due.rule.check.kind === 'unique' ? collision(due, due.rule.check.with) : runRule(context, due);
+
+  return rules.flatMap((due) => {
     const { rule, field, item } = due;
     if (!field) return [];
     const path = pathOf(item, field.name);
     const touched = [field.name, ...comparedFields(due)].some((name) =>
       touchedKeys.has(itemFieldKey(item, name)),
     );
-    const violation = (touched || hasSaveError(path)) && runRule(context, due);
+    const violation = (touched || hasSaveError(path)) && run(due);
     if (!violation) return [];
     const message =
       localize(rule.message, context.language) ?? context.t(violation.id, violation.values);

@@ -5,7 +5,7 @@ import type { Row } from '../../../core/layout/planLayout';
 import { fieldOf } from '../../../core/model/fields';
 import { CELL_TYPE, hasCreateLayout } from '../editView';
 import type { CellContent, EditLayoutPlan, Extensions } from '../Extensions';
-import { annotationsIn } from '../hooks';
+import { annotationsIn, withDefaults } from '../hooks';
 import { escapeMessage } from '../language';
 import { isCreating } from '../urls';
 import type { ComponentLayout, ContentTypeLayout, EditLayoutField } from './strapiTypes';
@@ -24,22 +24,20 @@ interface Payload {
   layout: { contentType: ContentTypeLayout; components: Record<string, ComponentLayout> };
 }
 
-/** The row of the anchor, of a heading or of the tabs. */
-function pluginRow(plan: EditLayoutPlan, row: Row): LayoutField[] {
+/** The cell of the anchor, or an empty one for a heading, the tabs or a computed value. */
+function pluginCell(plan: EditLayoutPlan, row: Row): LayoutField {
   const cellContent: CellContent =
     row.kind === 'anchor' ? { kind: 'anchor', plan } : { kind: 'blank' };
   const { anchorField = '', model } = plan;
   // A name that is not one of the type's attributes crashes the page.
   const names =
     model.kind === 'component' ? { name: anchorField } : { name: 'id', keys: anchorField };
-  return [
-    {
-      ...names,
-      size: 12,
-      fieldSchema: { type: CELL_TYPE, cellContent },
-      metadatas: { label: '', visible: true },
-    },
-  ];
+  return {
+    ...names,
+    size: 12,
+    fieldSchema: { type: CELL_TYPE, cellContent },
+    metadatas: { label: '', visible: true },
+  };
 }
 
 function changedField(plan: EditLayoutPlan, field: LayoutField): LayoutField {
@@ -91,7 +89,7 @@ export function useLayoutAfterCreating(extensions: Extensions) {
 }
 
 export const changeEditLayout =
-  ({ planEditLayout }: Extensions) =>
+  ({ planEditLayout, startValues }: Extensions) =>
   (payload: Payload) => {
     const { contentType, components } = payload.layout;
     const info = annotationsIn(contentType.pluginOptions);
@@ -109,19 +107,24 @@ export const changeEditLayout =
       const byName = new Map(stock.flat().map((field) => [field.name, field]));
       const edit = plan.blocks.flat().map((row) =>
         row.kind === 'fields'
-          ? row.fields.flatMap(({ name, size }) => {
+          ? row.fields.map(({ name, size }) => {
               const field = byName.get(name);
-              return field ? { ...changedField(plan, field), size } : [];
+              return { ...(field ? changedField(plan, field) : pluginCell(plan, row)), size };
             })
-          : pluginRow(plan, row),
+          : [pluginCell(plan, row)],
       );
       return { ...type, layouts: { ...type.layouts, edit } };
     };
     const changedComponents = Object.fromEntries(
       Object.entries(components).map(([uid, type]) => [uid, apply(type)]),
     );
+    const attributes = withDefaults(contentType.attributes, startValues(info));
     return {
       ...payload,
-      layout: { ...payload.layout, contentType: apply(contentType), components: changedComponents },
+      layout: {
+        ...payload.layout,
+        contentType: { ...apply(contentType), attributes },
+        components: changedComponents,
+      },
     };
   };

@@ -72,6 +72,7 @@ export function useFormState(): FormState {
     locale: localeIn(query) ?? (initialData.locale as string | undefined),
     published: Boolean(initialData.publishedAt),
     view: !id ? 'create' : manager.updateActionAllowedFields.length ? 'edit' : 'details',
+    addsLocale: Boolean(valueAt(query, ['plugins', 'i18n', 'relatedEntityId'])),
     revision: filled ? `${manager.slug}/${initialData.id}/${initialData.updatedAt}` : undefined,
     modified: true,
     values: modifiedData,
@@ -87,6 +88,7 @@ export function useFormState(): FormState {
         manager.checkFormErrors();
     },
     setValue,
+    jsonValue: (value) => (value === null ? null : JSON.stringify(value, null, 2)),
     readLinks: (path, saved) => readLinks(linksAt(path), saved),
     writeLinks(path, links, saved, target) {
       const { toLoad, value } = asChanges(linksAt(path), links, saved, target);

@@ -93,9 +93,10 @@ function panels(
   return plan.blocks.map((block, blockIndex) =>
     block.map((row, index) =>
       row.kind === 'fields'
-        ? row.fields.flatMap(({ name, size }) => {
+        ? row.fields.map(({ name, size }) => {
             const field = byName.get(name);
-            return field ? { ...changedField(plan, field, StockPicker), size } : [];
+            // A computed value is drawn into an empty cell.
+            return { ...(field ? changedField(plan, field, StockPicker) : blankCell(name)), size };
           })
         : [
             ...(row.kind === 'anchor' ? [anchorCell(plan)] : []),

@@ -14,7 +14,8 @@ import { localeIn } from '../urls';
 import { flattenErrors, keepFocus, withoutErrors } from './formErrors';
 import { asChanges, readLinks } from './relations';
 
-function useFormState({ model, activeTab, document, meta }: DocumentActionProps): FormState {
+function useFormState(props: DocumentActionProps): FormState {
+  const { model, activeTab, document, meta } = props;
   const intl = useIntl();
   const form = useForm('annotations', (state) => state);
   const canUpdate = useDocumentRBAC('annotations', (rights) => rights.canUpdate);
@@ -45,6 +46,7 @@ function useFormState({ model, activeTab, document, meta }: DocumentActionProps)
     status: activeTab ?? undefined,
     published: Boolean(meta?.availableStatus?.length),
     view: form.disabled || (stored && !canUpdate) ? 'details' : stored ? 'edit' : 'create',
+    addsLocale: !stored && !cloning && Boolean(meta?.availableLocales?.length),
     revision: `${model}/${stored?.id}/${stored?.updatedAt}`,
     modified: form.modified,
     values: form.values as Data,
@@ -58,6 +60,7 @@ function useFormState({ model, activeTab, document, meta }: DocumentActionProps)
       form.setErrors(rest);
     },
     setValue: (path, value) => form.onChange(path, value),
+    jsonValue: (value) => value,
     readLinks: (path, saved) => readLinks(valueOf(path), saved),
     writeLinks: (path, links, saved) =>
       form.onChange(path, asChanges(valueOf(path), links, saved, cloning)),

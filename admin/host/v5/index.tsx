@@ -11,6 +11,7 @@ import { addColumnHooks, addHook, EDIT_HOOK, tryInstall, watchTypes } from '../h
 import type { Host } from '../Host';
 import { SETTINGS_LINK } from '../settingsLink';
 import { tickWatcher } from '../tickedRows';
+import { addDefaults } from './addDefaults';
 import { cellFor } from './cell';
 import { changeColumns } from './columns';
 import { designSystem } from './designSystem';
@@ -20,7 +21,7 @@ import { formDriver } from './formDriver';
 import { holdSaves } from './holdSaves';
 import { keepEdits } from './keepEdits';
 import { rowWatcher, useListRows } from './listRows';
-import { checkSession, watchStore } from './watchStore';
+import { checkSession, storeListeners, watchStore } from './watchStore';
 
 export type App = StrapiApp;
 
@@ -38,6 +39,7 @@ export const host: Host<App> = {
     tryInstall('Labels and new entries in relation fields are', () =>
       app.addMiddlewares([watchStore]),
     );
+    storeListeners.add(addDefaults(extensions));
     tryInstall('Keeping edits after a refused save is', () =>
       app.addMiddlewares([keepEdits(extensions)]),
     );

@@ -4,6 +4,7 @@ import { Address } from './Address';
 import type { BuiltInProps } from './BuiltInProps';
 import { Checkboxes, Radio, Select } from './choiceWidgets';
 import { Badge, Color } from './colorWidgets';
+import { MultiSelect } from './MultiSelect';
 import { NumberBox } from './NumberBox';
 import { Progress, Rating, Slider } from './numberWidgets';
 
@@ -11,6 +12,7 @@ const COMPONENTS: Record<BuiltInWidget, ComponentType<BuiltInProps>> = {
   select: Select,
   radio: Radio,
   checkboxes: Checkboxes,
+  multiselect: MultiSelect,
   slider: Slider,
   rating: Rating,
   color: Color,

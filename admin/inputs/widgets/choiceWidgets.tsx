@@ -16,7 +16,7 @@ import type { BuiltInProps } from './BuiltInProps';
  * The choices, and after them each stored value that is no longer one, so that it is shown and
  * kept.
  */
-function useChoicesWithStored({ field, value, choices, listed }: BuiltInProps): Choice[] {
+export function useChoicesWithStored({ field, value, choices, listed }: BuiltInProps): Choice[] {
   const { t, language } = useTranslation();
   const stored = listOf(value as Scalar).filter(
     (each) => !isBlank(each) && !choices.some((choice) => isSame(field, choice.value, each)),

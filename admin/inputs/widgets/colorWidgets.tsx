@@ -9,9 +9,9 @@ import { color, radius } from '../../ui/theme';
 import { isSame } from '../Choice';
 import { type BuiltInProps, isInput } from './BuiltInProps';
 
-export function Badge({ field, value, text, listed, params }: BuiltInProps) {
+export function Badge({ field, value, text, listed, params, view }: BuiltInProps) {
   return (
-    <Flex gap={1}>
+    <Flex gap={1} wrap={view === 'list' ? 'nowrap' : 'wrap'}>
       {listOf(value).map((each) => {
         const choice = listed.find((candidate) => isSame(field, candidate.value, each));
         return (

@@ -12,6 +12,7 @@ const BUILT_IN_NAMES: Record<BuiltInWidget, true> = {
   select: true,
   radio: true,
   checkboxes: true,
+  multiselect: true,
   slider: true,
   rating: true,
   color: true,

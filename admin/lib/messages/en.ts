@@ -9,6 +9,7 @@ export const en = {
   clear: 'Clear',
   broken: 'This field could not be shown. Its value is kept; the browser console has the cause.',
   ...pickers,
+  'fill.failed': 'The values of the picked entry could not be loaded. Trying again…',
   'values.stale': '{value} (no longer listed)',
   'values.other': 'Use “{value}”',
   'values.failed': 'The list could not be loaded.',

@@ -16,6 +16,7 @@ export const fr: Record<MessageId | ListMessageId, string> = {
   ...pickers,
   ...lists,
   ...LIST_WORDS.fr,
+  'fill.failed': 'Les valeurs de l’entrée choisie n’ont pas pu être chargées. Nouvel essai…',
   'values.stale': '{value} (n’est plus proposé)',
   'values.other': 'Utiliser « {value} »',
   'values.failed': 'La liste n’a pas pu être chargée.',

@@ -1,4 +1,5 @@
 import { getOwn, UNLISTABLE } from '../../../core/model/fields';
+import { addedColumns } from '../../../core/model/listFields';
 import type { Model } from '../../../core/model/models';
 import type { KoaContext } from '../../host/base/strapi';
 import { wrapViewSettings } from '../../host/contentManager';
@@ -36,7 +37,9 @@ interface Configuration {
 export function serveDefaultColumns(plugin: Plugin) {
   const annotated = ({ params }: KoaContext) => {
     const model = getOwn(plugin.models, params.uid ?? '');
-    const columns = model?.columns?.filter((name) => getOwn(model.fields, name));
+    const columns = model?.columns?.filter(
+      (name) => getOwn(model.fields, name) && !addedColumns(model).includes(name),
+    );
     return model && columns?.length ? { model, columns } : undefined;
   };
   const answer = async (ctx: KoaContext, next: () => Promise<unknown>) => {

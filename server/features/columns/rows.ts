@@ -3,7 +3,7 @@ import { canonical } from '../../../core/conditions/canonical';
 import type { Routes } from '../../../core/api';
 import type { Data } from '../../../core/model/conditions';
 import { fieldAt, isBlank, valueAt } from '../../../core/model/fields';
-import { addedColumns } from '../../../core/model/listFields';
+import { derivedColumns } from '../../../core/model/listFields';
 import { expressionReads, treeOf } from '../../../core/model/trees';
 import { defineRoute } from '../../runtime/defineRoute';
 import { rowIds } from '../../runtime/requestSchemas';
@@ -58,7 +58,7 @@ export const rows = defineRoute('rows', {
 
     const paths = [
       ...model.pickers.flatMap(({ inCell, field }) => (inCell ? [[field]] : [])),
-      ...addedColumns(list).flatMap((name) => (name.includes('.') ? [name.split('.')] : [])),
+      ...derivedColumns(list).flatMap((name) => (name.includes('.') ? [name.split('.')] : [])),
     ];
     const entries = paths.length ? await load(query, from, treeOf(paths)) : [];
     for (const path of paths) {

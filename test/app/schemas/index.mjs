@@ -1,3 +1,4 @@
+import { bookings } from './bookings.mjs';
 import { cascades } from './cascades.mjs';
 import { field, listing, type } from './define.mjs';
 import { denials } from './denials.mjs';
@@ -26,7 +27,19 @@ const others = {
   ),
 };
 
-const groups = [cascades, lists, music, forms, guards, pickers, search, inputs, denials, others];
+const groups = [
+  bookings,
+  cascades,
+  lists,
+  music,
+  forms,
+  guards,
+  pickers,
+  search,
+  inputs,
+  denials,
+  others,
+];
 const paths = groups.flatMap(Object.keys);
 const twice = paths.find((path, index) => paths.indexOf(path) !== index);
 if (twice) throw new Error(`Two of the test schemas write ${twice}.`);
