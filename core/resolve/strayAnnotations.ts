@@ -5,6 +5,7 @@ import { FIELD_LEVEL, type Level, otherLevel, TYPE_LEVEL } from './levels';
 import type { RawSchema } from './ModelSource';
 import { AnnotationError, type Place } from './problems';
 import { isTypoOf, nearestName, synonymIn } from './suggestions';
+import { isOperand } from './terms';
 
 const MAX_DEPTH = 3;
 
@@ -25,6 +26,8 @@ function warn(place: Place, advice: string) {
 function suits(key: string, value: unknown, { keys }: Level) {
   const schema = getOwn(keys, key)?.schema;
   if (!schema) return false;
+  // Strapi has a `default` of its own, which takes any plain value.
+  if (key === 'default') return isOperand(value);
   if (!isData(value) || schema.safeParse(value).success) return true;
   const inner = innerKeys(schema, key).map(lastKey);
   return key === 'computed' || Object.keys(value).some((name) => nearestName(name, inner));
