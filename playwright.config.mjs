@@ -28,6 +28,8 @@ export default defineConfig({
     reuseContext: true,
     viewport: { width: 1440, height: 900 },
     timezoneId: 'Europe/Paris',
+    // A click on something that is still sliding into view can miss it.
+    contextOptions: { reducedMotion: 'reduce' },
     actionTimeout: 30_000,
     screenshot: 'only-on-failure',
     launchOptions: {

@@ -7,6 +7,7 @@ import { findBrowser } from '../scripts/lib/browser.mjs';
 import { root, start, step } from '../scripts/lib/run.mjs';
 import { writeFiles } from '../scripts/lib/testApp.mjs';
 import { signIn } from './client.mjs';
+import { addManyLines, LINES, manyLinesFiles } from './manyLines.mjs';
 import { LINKS, manyLinksFiles } from './manyLinks.mjs';
 import { heading, interleave, report } from './measure.mjs';
 
@@ -47,6 +48,7 @@ async function contender(browser, url) {
   const path = '/content-manager/collection-types/api::wide.wide';
   const created = await send('POST', path, { field0: 'Hello', field99: 'Last' });
   const ref = created.data?.documentId ?? created.id;
+  const invoice = await addManyLines(send);
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
   await context.addInitScript(
     ({ token, user }) => {
@@ -88,7 +90,15 @@ async function contender(browser, url) {
   }
   return {
     kilobytes: bodies.reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000,
-    open,
+    wideInput: async () => (await open()).page.locator('[name=field1]'),
+    /** Opens the invoice at its first line. */
+    async quantityInput() {
+      const page = await context.newPage();
+      await page.goto(`${url}/admin${invoice}`, { waitUntil: 'networkidle' });
+      await page.locator('form [data-strapi-accordion-toggle], form h3 > button').first().click();
+      await page.waitForLoadState('networkidle');
+      return page.locator('[name="postings.0.quantity"]');
+    },
     /** Says how long the form with many links takes to show the last of them, and a box to type in. */
     async manyLinksReady() {
       const page = await context.newPage();
@@ -123,32 +133,36 @@ async function contender(browser, url) {
   };
 }
 
-/** Gives a function that types one letter, and says how long the main thread worked. */
-async function typist(page) {
+/** Gives a function that presses the next of some keys, and says how long the main thread worked. */
+async function typist(input, keys) {
+  const page = input.page();
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable');
   const busy = async () =>
     (await session.send('Performance.getMetrics')).metrics.find(
       ({ name }) => name === 'TaskDuration',
     ).value;
-  await page.locator('[name=field1]').pressSequentially('abc', { delay: 80 });
+  let pressed = 0;
+  const press = (delay) => page.keyboard.press(keys[pressed++ % keys.length], { delay });
+  await input.press('End');
+  while (pressed < 4) await press(80);
   return async () => {
     const before = await busy();
     // Long enough for the work to end before the other side's turn.
-    await page.keyboard.type('a', { delay: 150 });
+    await press(150);
     return ((await busy()) - before) * 1000;
   };
 }
 
 /** Each side's mean keystroke. They take turns letter by letter, because a machine's speed drifts within seconds. */
-async function keystrokes(sides, tabs = 10, letters = 20) {
+async function keystrokes(sides, keys, tabs = 10, letters = 20) {
   const means = sides.map(() => 0);
   for (let tab = 0; tab < tabs; tab += 1) {
     const open = [];
     for (const turn of sides.keys()) {
       const index = (turn + tab) % sides.length;
-      const { page } = await sides[index].open();
-      open.push({ index, page, type: await typist(page) });
+      const input = await sides[index]();
+      open.push({ index, page: input.page(), type: await typist(input, keys) });
     }
     for (let letter = 0; letter < letters; letter += 1)
       for (const { index, type } of open.reverse())
@@ -159,7 +173,7 @@ async function keystrokes(sides, tabs = 10, letters = 20) {
 }
 
 export async function benchAdmin(app, env) {
-  writeFiles(app, manyLinksFiles);
+  writeFiles(app, { ...manyLinksFiles, ...manyLinesFiles });
   rmSync(app.path(FILLED), { force: true });
   await step('Filling the database', () =>
     app.run(app.node, [join(root, 'bench/manyLinks.mjs')], { ...env, DATABASE_FILENAME: FILLED }),
@@ -191,7 +205,12 @@ export async function benchAdmin(app, env) {
     );
     report(
       'A keystroke in that form / without the plugin',
-      ...(await keystrokes([ours, stock])),
+      ...(await keystrokes([ours.wideInput, stock.wideInput], ['a'])),
+      1.1,
+    );
+    report(
+      `A keystroke in a form with ${LINES} lines and a live total / without the plugin`,
+      ...(await keystrokes([ours.quantityInput, stock.quantityInput], ['2', 'Backspace'])),
       1.1,
     );
     report(

@@ -88,7 +88,12 @@ const ATTEMPTS = [
     '{ "required": true, "when"',
     { validate: { required: true, when: low } },
   ],
-  ['order.name', { unique: true }, 'beside the field\'s "type"', {}],
+  [
+    'order.name',
+    { unique: true },
+    '"validate": { "unique": true }',
+    { validate: { unique: true } },
+  ],
   ['order.city', { dependsOn: 'country' }, 'Did you mean "cascade"?', { cascade: 'country' }],
   [
     'order.city',

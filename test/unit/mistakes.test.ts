@@ -181,7 +181,7 @@ describe('M8: one cause is reported once', () => {
     ],
     [{ 'order.price': { format: { curency: 'USD' }, widget: 'currency' } }, '"curency"'],
     [{ order: { totals: [{ feild: 'qty' }] } }, '"feild"'],
-    [{ line: { display: '{nothing}' } }, 'not components'],
+    [{ line: { totals: ['nothing'] } }, 'not components'],
   ])('%j', (annotations, message) => {
     expect(resolve(annotations).messages).toEqual([expect.stringContaining(message)]);
   });
