@@ -10,7 +10,8 @@ const USAGE = `Usage: strapi-plugin-annotations check [--data] [--json]
 
 Run it in the root of a Strapi app. It checks every annotation, without a database.
 
-  --data  Also list the stored entries that break a cascade, value list or rule. Changes nothing.
+  --data  Also list the stored entries that break a cascade, value list or rule,
+          or whose formulas are out of date. Changes nothing.
   --json  Print one JSON object: { "problems": [...], "notes": [...], "entries": [...] }.
 
 Exits with 0 if all is well, 1 if it found something, and 2 if it could not check.

@@ -6,10 +6,12 @@ import { columns } from './features/columns';
 import { cycles } from './features/cycles';
 import { exporting } from './features/export';
 import type { Feature } from './features/Feature';
+import { formulas } from './features/formulas';
 import { lists } from './features/lists';
 import { pickers } from './features/pickers';
 import { problems } from './features/problems';
 import { roles } from './features/roles';
+import { startValues } from './features/startValues';
 import { totals } from './features/totals';
 import { typeInfo } from './features/typeInfo';
 import { validation } from './features/validation';
@@ -23,7 +25,7 @@ import { keepUserRefusals } from './host/usersPermissions';
 import { config } from './runtime/config';
 import { pluginOf } from './runtime/Plugin';
 
-/** Every feature. They start in this order, and the write guard lists their violations in this order. */
+/** Every feature. They start in this order, in which they also change a write's data and list its violations. */
 const FEATURES: Feature[] = [
   typeInfo,
   pickers,
@@ -31,6 +33,8 @@ const FEATURES: Feature[] = [
   values,
   validation,
   audit,
+  startValues,
+  formulas,
   totals,
   lists,
   exporting,

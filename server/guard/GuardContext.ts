@@ -55,6 +55,18 @@ export interface JudgedRow {
 
 export type Judge = (context: GuardContext, row: JudgedRow) => Promise<Violation[]>;
 
+/** What the guard knows of the write that is running. */
+export interface WriteProgress {
+  /** The rows of the written entries as they were, in all their versions and locales. */
+  before: Data[];
+  /** Whether the app's own code makes the write from within another, as a lifecycle does. */
+  isForApp: boolean;
+  /** Whether this is a write that Strapi makes as part of the running one. */
+  isCopy(write: Write<unknown>): boolean;
+  /** These rows as they are now, with all that is read of each. */
+  readBack(ids: number[]): Promise<Data[]>;
+}
+
 /** What one feature has the write guard do. */
 export interface GuardPart {
   /** The paths of a content type that `judge` reads. A type with none is not judged. */
@@ -62,14 +74,34 @@ export interface GuardPart {
   judge?: Judge;
   /** Set if it also judges a discarded draft, which can be wrong beside the drafts of other entries. */
   judgesRestored?: true;
+  /** What is out of date in a stored row, which `check` lists. It refuses no write. */
+  outdated?(context: GuardContext, row: Data): Violation[];
   /** Whether a write must wait for all other such writes, because `judge` reads rows that it does not lock. */
-  takesTurn?(plan: Plan, write: Write<unknown>, copiesLinks: boolean): boolean;
+  takesTurn?(
+    plan: Plan,
+    write: Write<unknown>,
+    how: { copiesLinks: boolean; locksReads: boolean },
+  ): boolean;
   /** Whether a write must pass through the guard although its type has nothing to judge. */
   concerns?(plan: Plan, action: WriteAction): boolean;
   /** Gives the data that is to be written. */
-  beforeWrite?(context: GuardContext, write: Write<unknown>): Promise<Data>;
+  beforeWrite?(
+    context: GuardContext,
+    write: Write<unknown>,
+    progress: WriteProgress,
+  ): Promise<Data>;
   /** Runs in the write's transaction before it is judged, with the ids of the rows that it created. */
   afterWrite?(context: GuardContext, write: Write<unknown>, created: number[]): Promise<void>;
+  /**
+   * Runs when Strapi has stored a row with its components, before it loads the row for its answer and
+   * for the `after` lifecycles. It runs once more for all written rows, after every `afterWrite`.
+   */
+  afterRows?(
+    context: GuardContext,
+    write: Write<unknown>,
+    ids: number[],
+    progress: WriteProgress,
+  ): Promise<void>;
 }
 
 export interface GuardSetup {

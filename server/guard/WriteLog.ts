@@ -1,19 +1,20 @@
 import type { Data } from '../../core/model/conditions';
 import type { Write, WriteObserver } from '../host/Host';
 import type { Attempt } from '../host/transactions/Attempt';
-import type { GuardContext } from './GuardContext';
+import type { GuardContext, WriteProgress } from './GuardContext';
 import { LinkChanges } from './linkChanges';
 import { type LinkInput, readLinkInput } from './linkInput';
 import type { LinkWatch } from './LinkWatch';
 import { asLocks, lockForWrite, lockMatching, lockRows } from './locks';
 import { planFor, readsField, readsUser, type WatchedRelation, watchedRelations } from './plan';
+import { ReadBack } from './ReadBack';
 import { idsMatching, readRows } from './readRows';
 import { versionFields } from './rowKeys';
-import { copiesLinks, type GuardedWrite, idsOf, type Survey, survey } from './survey';
+import { copiesLinks, type GuardedWrite, idsOf, latestQuery, type Survey, survey } from './survey';
 import { Turns } from './Turns';
 
 /** The record of one guarded write: the rows and links as they were, and the rows that Strapi wrote. */
-export class WriteLog implements GuardedWrite, WriteObserver {
+export class WriteLog implements GuardedWrite, WriteObserver, WriteProgress {
   readonly relations: WatchedRelation[];
   /** Whether the stored rows have been read. A write that reaches nothing judged does not read them. */
   opened = false;
@@ -26,6 +27,7 @@ export class WriteLog implements GuardedWrite, WriteObserver {
   /** Strapi writes locales side by side, and each of them may add to the record. */
   private readonly recording = new Turns();
   private watches: LinkWatch[] = [];
+  private readonly current: ReadBack;
 
   constructor(
     readonly context: GuardContext,
@@ -33,7 +35,21 @@ export class WriteLog implements GuardedWrite, WriteObserver {
     readonly write: Write<unknown>,
   ) {
     this.relations = watchedRelations(context, context);
+    this.current = new ReadBack(attempt.transaction, (ids) => readRows(this.contextAfter, ids));
   }
+
+  /** The context for what follows the write. Nobody else can have changed a row that this write made. */
+  get contextAfter(): GuardContext {
+    return this.before.length ? { ...this.context, query: latestQuery(this) } : this.context;
+  }
+
+  get isForApp() {
+    return Boolean(this.attempt.outer);
+  }
+
+  isCopy = ({ run }: Write<unknown>) => run !== this.write.run;
+
+  readBack = (ids: number[]) => this.current.rows(ids);
 
   get stored() {
     return idsOf(this.before);
@@ -62,9 +78,8 @@ export class WriteLog implements GuardedWrite, WriteObserver {
     // On Strapi 4 the filter misses the other locales, and locking those afterwards would break the order.
     const findsAll = query.host.versioned || !model.localized;
     const atOnce = where && findsAll && !relinked.length && query.dialect.locking === 'postgres';
-    const needsTurn = context.parts.some((part) =>
-      part.takesTurn?.(context, write, copiesLinks(this)),
-    );
+    const how = { copiesLinks: copiesLinks(this), locksReads: attempt.transaction.repeatsReads };
+    const needsTurn = context.parts.some((part) => part.takesTurn?.(context, write, how));
     const held = atOnce && !needsTurn ? await lockMatching(query, model.uid, where) : [];
     this.keep(
       await lockForWrite(query, attempt, (holdsLocks) => survey(this, holdsLocks), held, needsTurn),
@@ -84,6 +99,11 @@ export class WriteLog implements GuardedWrite, WriteObserver {
 
   wrote(id: number) {
     this.written.add(id);
+  }
+
+  async afterRows(ids: number[]) {
+    for (const part of this.context.parts)
+      await part.afterRows?.(this.context, this.write, ids, this);
   }
 
   /** Watches whatever the caller's data did not foretell, such as a link that a lifecycle adds. */

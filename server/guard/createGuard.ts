@@ -3,7 +3,7 @@ import { getOwn } from '../../core/model/fields';
 import type { Write, WriteAction, WriteGuard } from '../host/Host';
 import type { Attempt } from '../host/transactions/Attempt';
 import { runningFrame } from '../host/transactions/frames';
-import { guardContext, type GuardContext, type GuardSetup, type Violation } from './GuardContext';
+import { guardContext, type GuardSetup, type Violation } from './GuardContext';
 import { linkedViolations } from './linkedViolations';
 import { ownViolations } from './ownViolations';
 import { planFor, watchedRelations } from './plan';
@@ -46,10 +46,11 @@ function refusal({ context: { plugin, language } }: WriteLog, violations: Violat
   return error;
 }
 
-async function dataFor(context: GuardContext, write: Write<unknown>) {
+async function dataFor(log: WriteLog, write: Write<unknown>) {
+  const { context } = log;
   let { data } = write;
   for (const part of context.parts)
-    data = (await part.beforeWrite?.(context, { ...write, data })) ?? data;
+    data = (await part.beforeWrite?.(context, { ...write, data }, log)) ?? data;
   return data;
 }
 
@@ -79,12 +80,13 @@ async function guard<Result>(setup: GuardSetup, write: Write<Result>, attempt: A
   const log = new WriteLog(context, attempt, write);
   logs.set(attempt, log);
   await log.open();
-  const outcome = await write.run(await dataFor(context, write)).then(
+  const outcome = await write.run(await dataFor(log, write)).then(
     (result) => ({ result }),
     (error: unknown) => (keepsWrite(attempt, error) ? { error } : Promise.reject(error)),
   );
   await attempt.pending.drain();
   for (const part of setup.parts) await part.afterWrite?.(context, write, log.created);
+  await log.afterRows([...log.written]);
 
   if ('result' in outcome && wentUnseen(log, attempt)) {
     setup.plugin.warn(
@@ -101,7 +103,7 @@ async function guard<Result>(setup: GuardSetup, write: Write<Result>, attempt: A
 async function asPartOf<Result>(log: WriteLog, write: Write<Result>): Promise<Result> {
   const run = async () => {
     await log.include(write);
-    return write.run(await dataFor(log.context, write));
+    return write.run(await dataFor(log, write));
   };
   // Entries that are published side by side lose the links between them, so they take turns.
   return log.write.action === 'publish' ? log.publishing.take(run) : run();
@@ -148,6 +150,6 @@ export function installGuard(setup: GuardSetup, phase: 'register' | 'bootstrap')
   // Whatever concerns any write concerns a clone.
   if (!types.some(({ uid }) => concerns(setup, uid, 'clone'))) return;
   throw new Error(
-    `[annotations] Cascades, value lists, rules and "audit" cannot be enforced: this version of Strapi lacks ${missing.join(', ')}. Remove those annotations, or use a supported version.`,
+    `[annotations] Cascades, value lists, rules, formulas, "fill", "default" and "audit" cannot be enforced: this version of Strapi lacks ${missing.join(', ')}. Remove those annotations, or use a supported version.`,
   );
 }

@@ -1,26 +1,20 @@
 import { translate } from '../../core/text/messages';
 import type { Data } from '../../core/model/conditions';
 import { changedRows } from './changedRows';
-import type { GuardContext, Violation } from './GuardContext';
+import type { Violation } from './GuardContext';
 import { judge } from './judge';
 import { labelledMessage } from './labelledMessage';
 import type { LinkChanges } from './linkChanges';
 import { labelsForWriter } from './messageLabels';
 import { localeOf } from './rowKeys';
-import { readRows } from './readRows';
-import { latestQuery } from './survey';
 import type { WriteLog } from './WriteLog';
 
 /** What the written entries break, in any of their versions and locales. */
 export async function* ownViolations(log: WriteLog, links: LinkChanges): AsyncGenerator<Violation> {
   const { write, written, created } = log;
-  // Nobody else can have changed a row that this write made.
-  const context: GuardContext = {
-    ...log.context,
-    query: log.stored.length ? latestQuery(log) : log.context.query,
-  };
+  const context = log.contextAfter;
   const { model, language, judged } = context;
-  const after = judged && log.opened ? await readRows(context, [...log.stored, ...created]) : [];
+  const after = judged && log.opened ? await log.readBack([...log.stored, ...created]) : [];
 
   // Strapi writes the locale that was asked for first, and then copies shared fields to the others.
   const asked = new Set([[...written][0], ...created]);

@@ -30,6 +30,8 @@ export interface Write<Result> {
 export interface WriteObserver {
   beforeChange(change: 'create' | 'update' | 'delete', data: Data): Promise<void>;
   wrote(id: number): void;
+  /** Is called when these rows have their links and components, and Strapi has not yet read them back. */
+  afterRows(ids: number[]): Promise<void>;
 }
 
 export interface WriteGuard {

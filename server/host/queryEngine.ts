@@ -69,8 +69,13 @@ export function observeQueryEngine(db: Db, guard: WriteGuard, wrap: Wrapper, ver
       `entityManager.${name}`,
       (relate, uid, id, ...rest) => {
         const frame = runningFrame();
-        if (frame && !frame.app) guard.observerOf(frame.attempt, uid)?.wrote(Number(id));
-        return relate(uid, id, ...rest);
+        const observer = frame && !frame.app ? guard.observerOf(frame.attempt, uid) : undefined;
+        if (!observer) return relate(uid, id, ...rest);
+        observer.wrote(Number(id));
+        return relate(uid, id, ...rest).then(async (result) => {
+          await observer.afterRows([Number(id)]);
+          return result;
+        });
       },
     );
   }

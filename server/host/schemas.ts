@@ -1,6 +1,8 @@
+import type { Data } from '../../core/model/conditions';
+import { valueAt } from '../../core/model/fields';
 import type { RawSchema } from '../../core/resolve/ModelSource';
 import type { Host } from './Host';
-import type { Schema } from './base/strapi';
+import type { Schema, Strapi } from './base/strapi';
 
 /** Where a schema is written, from the app's root. A plugin's own is changed through an extension. */
 export function schemaFile({ uid, modelName, category, __filename__ }: Schema): string {
@@ -31,3 +33,11 @@ export const allSchemas = ({ strapi, refField }: Host): RawSchema[] => [
     file: schemaFile(schema),
   })),
 ];
+
+/** The `default` of each attribute, which Strapi gives a new row that does not send the field. */
+export function stockDefaults(strapi: Strapi, uid: string): Data {
+  const { attributes = {} } = strapi.components[uid] ?? strapi.contentTypes[uid] ?? {};
+  return Object.fromEntries(
+    Object.entries(attributes).map(([name, attribute]) => [name, valueAt(attribute, ['default'])]),
+  );
+}

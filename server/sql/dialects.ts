@@ -41,6 +41,8 @@ export interface Dialect extends TextTests, Calendar {
   emptyLast(key: Sql, descending: boolean): Sql[];
   /** Text that compares and orders byte by byte, whatever the column's collation. */
   bytes(text: Sql): Sql;
+  /** Whether `=` can compare this text with a column of any character set, without failing. */
+  comparesWithAnyColumn(text: string): boolean;
   /** Where `needle` starts in `text`, from 1; else 0. */
   position(text: Sql, needle: Sql): Sql;
   tail(text: Sql, needle: Sql): Sql;
@@ -118,6 +120,7 @@ const postgres: Dialect = {
   fence: verbatim(' offset 0'),
   asFloat: (value) => sql`cast(${value} as double precision)`,
   bytes: (text) => sql`(cast(${text} as text) collate "C")`,
+  comparesWithAnyColumn: () => true,
   position: (text, needle) => sql`strpos(${text}, ${needle})`,
   tail: (text, needle) => sql`right(${text}, length(${needle}))`,
   exact: (value) => sql`cast(${value} as numeric)`,
@@ -140,6 +143,7 @@ const mysql: Dialect = {
   fence: verbatim(' limit 18446744073709551615'),
   asFloat: (value) => sql`(${value} * 1e0)`,
   bytes: (text) => sql`cast(convert(${text} using utf8mb4) as binary)`,
+  comparesWithAnyColumn: (text) => /^[ -~]*$/.test(text),
   position: (text, needle) => sql`instr(${text}, ${needle})`,
   tail: (text, needle) => sql`right(${text}, length(${needle}))`,
   exact: (value, kind) =>
@@ -180,6 +184,7 @@ const sqlite: Dialect = {
   asText: sqliteText,
   asFloat: (value) => sql`(${value} * 1.0)`,
   bytes: (text) => text,
+  comparesWithAnyColumn: () => true,
   position: (text, needle) => sql`instr(${text}, ${needle})`,
   tail: (text, needle) => sql`substr(${text}, length(${text}) - length(${needle}) + 1)`,
   number: (column, kind) =>

@@ -4,21 +4,13 @@ import type { Model } from '../../../core/model/models';
 import { nowFor } from '../../../core/conditions/time';
 import { adminOf } from '../../host/adminUser';
 import type { Write, WriteAction } from '../../host/Host';
-import { defaultLocale } from '../../host/settings';
 import type { GuardContext } from '../../guard/GuardContext';
-import { idsMatching } from '../../guard/readRows';
+import { addsLocale } from '../../guard/locales';
 import type { Feature } from '../Feature';
 
 const isStamped = (model: Model, action: WriteAction) =>
   ['create', 'update', 'clone'].includes(action) &&
   Object.values(model.fields).some(({ audit }) => audit);
-
-/** Whether an update gives a document a locale that it does not have yet. */
-async function addsLocale({ query, model }: GuardContext, { where, locale }: Write<unknown>) {
-  if (!model.localized || !query.host.versioned) return false;
-  const wanted = locale || (await defaultLocale(query.host.strapi));
-  return !(await idsMatching(query, model.uid, { ...where, locale: wanted })).length;
-}
 
 /** The write's data with its `audit` fields filled by the server; what the writer sent for them is dropped. */
 async function stamped(context: GuardContext, write: Write<unknown>): Promise<Data> {

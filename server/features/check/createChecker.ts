@@ -3,6 +3,7 @@ import { load, narrowed } from '../../query/load';
 import { judge } from '../../guard/judge';
 import { planFor } from '../../guard/plan';
 import { readRows } from '../../guard/readRows';
+import { versionFields } from '../../guard/rowKeys';
 import {
   type Violation,
   type GuardContext,
@@ -61,6 +62,8 @@ async function* storedViolations(
           created: false,
           published: live.has(`${ref}/${locale}`),
         });
+        const version = live.get(`${ref}/${locale}`);
+        violations.push(...outdatedIn(batch, entry, version));
         for (const violation of violations) yield { uid, ref, locale, ...violation };
       }
       done += ids.length;
@@ -69,10 +72,23 @@ async function* storedViolations(
   }
 }
 
-/** Which of these entries have a published version. */
-async function publishedOf({ query, model }: GuardContext, entries: Data[]) {
+/** What is out of date in an entry, and in its published version where that is a row of its own. */
+function outdatedIn(context: GuardContext, entry: Data, published: Data | undefined): Violation[] {
+  const find = (row: Data) => context.parts.flatMap((part) => part.outdated?.(context, row) ?? []);
+  const inPublished = published && published.id !== entry.id ? find(published) : [];
+  return [
+    ...find(entry),
+    ...inPublished.map(({ path, message }) => ({
+      path,
+      message: `In the published version: ${message}`,
+    })),
+  ];
+}
+
+/** The published versions of these entries, by ref and locale. */
+async function publishedOf({ query, model, reads }: GuardContext, entries: Data[]) {
   const { refField } = query.host;
-  if (!model.drafts) return new Set<string>();
+  if (!model.drafts) return new Map<string, Data>();
   const from = query.open(model);
   const where = [
     query.hasRef(
@@ -81,8 +97,8 @@ async function publishedOf({ query, model }: GuardContext, entries: Data[]) {
     ),
     sql`${query.column(from.scope, 'publishedAt')} is not null`,
   ];
-  const rows = await load(query, narrowed(from, ...where), model.localized ? { locale: {} } : {});
-  return new Set(rows.map((row) => `${row[refField]}/${row.locale}`));
+  const rows = await load(query, narrowed(from, ...where), { ...reads, ...versionFields(model) });
+  return new Map(rows.map((row) => [`${row[refField]}/${row.locale}`, row]));
 }
 
 export const createChecker = (setup: GuardSetup) => ({

@@ -10,7 +10,7 @@ export const cycles: Feature = {
     judge: cycleViolations,
     judgesRestored: true,
     // Two writers can each add a link that is harmless alone, to rows that the other never touches.
-    takesTurn: ({ model }, write, copiesLinks) =>
+    takesTurn: ({ model }, write, { copiesLinks }) =>
       loopFields(model)
         .flatMap(({ name, inverse }) => [name, ...listOf(inverse)])
         .some((name) => copiesLinks || readLinkInput(write.data[name], model.fields[name]?.many)),

@@ -17,7 +17,7 @@ export async function clearDeniedCopies(
   const denied = deniedTo(adminOf(ctx)?.user.roles);
   const affected = modelUses.flatMap(({ componentPath, model: { uid, fields } }) => {
     const lost = Object.values(fields).filter(
-      (field) => denied.field(field, 'write') && !field.audit,
+      (field) => denied.field(field, 'write') && !field.audit && !field.formula,
     );
     const data: Data = Object.fromEntries(lost.map(({ name, many }) => [name, many ? [] : null]));
     return lost.length ? [{ componentPath, uid, data }] : [];

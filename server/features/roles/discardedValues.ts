@@ -26,7 +26,7 @@ export function fieldWithDeniedChanges(
 ): Field | undefined {
   return contentFields(model).find((field) => {
     const [now, before] = [draft[field.name], published[field.name]];
-    if (field.audit || !restrictions.within(model, field, 'write')) return false;
+    if (field.audit || field.formula || !restrictions.within(model, field, 'write')) return false;
     if (restrictions.field(model, field, 'write'))
       return (
         contentOf(restrictions, model, field, now) !== contentOf(restrictions, model, field, before)

@@ -52,6 +52,8 @@ export function asInput(restrictions: Restrictions, model: Model, field: Field, 
 /** Whether an item has a value, at any depth, in a field that the user may not change. */
 export function holdsDeniedValue(restrictions: Restrictions, model: Model, item: Data): boolean {
   return contentFields(model).some((field) => {
+    // A formula's result comes back with the values that it is made from.
+    if (field.formula) return false;
     if (restrictions.field(model, field, 'write')) return !isBlank(item[field.name]);
     return (holdsItems(field) ? entriesOf(item[field.name]) : []).some((inner) => {
       const component = restrictions.below(model, field, inner);

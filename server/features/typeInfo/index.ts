@@ -12,6 +12,7 @@ import type { Plugin } from '../../runtime/Plugin';
 import { type Denied, deniedTo } from '../../runtime/denials';
 import { VIEWS } from '../../../core/schema/basics';
 import type { Feature } from '../Feature';
+import { readableForm } from './readableForm';
 
 /** A denied field is simply hidden or locked for this user, also in dynamic zones, where Strapi has no field rights. */
 function asUser(model: Model, denied: Denied): Model {
@@ -48,10 +49,15 @@ function infoFor(
   );
   const granted = (action: 'read' | 'create') =>
     [...new Set(paths)].filter((path) => access.may(action, model.uid, path));
+  const form = (of: Model) => {
+    const uses = modelUses.filter((use) => use.model === of);
+    return readableForm(plugin.models, model, access, uses, of);
+  };
   const models = Object.fromEntries(
-    modelUses.map(({ model }) => [model.uid, asUser(model, denied)]),
+    modelUses.map(({ model }) => [model.uid, asUser(form(model), denied)]),
   );
-  const list = readableList(plugin.models, model, access);
+  const { fields, formulas, fills, computed } = form(model);
+  const list = { ...readableList(plugin.models, model, access), fields, formulas, fills, computed };
   const unavailable = plugin.list.available ? {} : { totals: [], subtotals: [], filters: [] };
   const exported = mayExport && plugin.list.available ? list.export : undefined;
   models[model.uid] = { ...asUser(list, denied), ...unavailable, export: exported };

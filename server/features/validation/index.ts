@@ -2,8 +2,10 @@ import type { ModelUse } from '../../../core/model/components';
 import type { Path } from '../../../core/model/conditions';
 import { treePath } from '../../../core/model/trees';
 import { validationReads } from '../../../core/validation/reads';
+import type { Plan } from '../../guard/plan';
 import type { Feature } from '../Feature';
 import { ruleViolations } from './ruleViolations';
+import { uniqueRoute } from './uniqueRoute';
 
 function reads(uses: ModelUse[]): Path[] {
   const withRules = uses.filter(({ model }) => model.rules.length);
@@ -21,7 +23,16 @@ function reads(uses: ModelUse[]): Path[] {
   ];
 }
 
+const searchesEntries = ({ modelUses }: Plan) =>
+  modelUses.some(({ model }) => model.rules.some(({ check }) => check.kind === 'unique'));
+
 /** Enforces `validate` and `rules`. */
 export const validation: Feature = {
-  guard: { reads: (_model, uses) => reads(uses), judge: ruleViolations },
+  routes: [uniqueRoute],
+  guard: {
+    reads: (_model, uses) => reads(uses),
+    judge: ruleViolations,
+    // Two searches for a duplicate would each wait for the row that the other has written.
+    takesTurn: (plan, _write, { locksReads }) => locksReads && searchesEntries(plan),
+  },
 };

@@ -14,6 +14,7 @@ import { mayQuoteField } from '../../guard/writerRights';
 import { adminOf } from '../../host/adminUser';
 import { askValidator } from './askValidator';
 import { countLinks, linksOnlyDrafts } from './linkChecks';
+import { collisionMessage, isInList, repeatedItems, takenMessage } from './uniqueViolations';
 
 /** A message must not quote a limit that comes from a field which the writer may not read. */
 function mayQuote(context: GuardContext, { rule: { check }, componentPath }: DueRule) {
@@ -31,7 +32,7 @@ function mayQuote(context: GuardContext, { rule: { check }, componentPath }: Due
 async function messageFor(
   context: GuardContext,
   due: DueRule,
-  check: Exclude<Check, { kind: 'use' }>,
+  check: Exclude<Check, { kind: 'use' | 'unique' }>,
   published: boolean,
 ): Promise<string | undefined> {
   const { rule, field, item, componentPath, model } = due;
@@ -69,30 +70,56 @@ function hadSameInputs(
   return leftAlone(context, row, inputsOf(context.query.models, model, fields), compared);
 }
 
+/** What the baseline was due to obey. Of the items under a `unique` rule, only those that broke it. */
+function oldRules(rules: DueRule[]) {
+  const repeated = repeatedItems(rules);
+  return rules.filter(
+    (due) => due.rule.check.kind !== 'unique' || !isInList(due) || repeated.has(due),
+  );
+}
+
 /** The rules that the row breaks, but for those that it broke before with the same inputs. */
 export const ruleViolations: Judge = async (context, row) => {
   const { query, model, modelUses, evalContext, limit } = context;
   const dueIn = (entry: Data, view: 'create' | 'edit') =>
     dueRules(query.models, model, modelUses, entry, { evalContext, view }, row.published);
-  const violations: Violation[] = [];
   let dueBefore: DueRule[] | undefined;
-  for (const due of dueIn(row.entry, row.created ? 'create' : 'edit')) {
-    const { rule, item, componentPath } = due;
-    const { message, read } =
-      rule.check.kind === 'use'
-        ? await askValidator(context, due, rule.check)
-        : { message: await messageFor(context, due, rule.check, row.published), read: undefined };
-    if (!message) continue;
-    dueBefore ??= row.baseline ? dueIn(row.baseline, 'edit') : [];
+  const isExcused = (due: DueRule, read?: string[]) => {
+    dueBefore ??= row.baseline ? oldRules(dueIn(row.baseline, 'edit')) : [];
     const excuse = dueBefore.findIndex(
       (old) =>
-        old.rule === rule &&
-        old.componentPath === componentPath &&
+        old.rule === due.rule &&
+        old.componentPath === due.componentPath &&
         hadSameInputs(context, row, due, old.item.data, read),
     );
     // Each old item is matched only once, so a second item with the same values is refused.
     if (excuse >= 0) dueBefore.splice(excuse, 1);
-    else violations.push({ path: [...item.path, ...listOf(rule.field)], message });
+    return excuse >= 0;
+  };
+
+  const dueNow = dueIn(row.entry, row.created ? 'create' : 'edit');
+  const repeated = repeatedItems(dueNow);
+  const newMessage = async (due: DueRule) => {
+    const { check } = due.rule;
+    if (check.kind === 'unique') {
+      const position = repeated.get(due);
+      // Values that stay as they were cost no lock and no search.
+      if ((isInList(due) && !position) || isExcused(due)) return undefined;
+      return position
+        ? collisionMessage(context, due, { position })
+        : takenMessage(context, row.entry, due);
+    }
+    const { message, read } =
+      check.kind === 'use'
+        ? await askValidator(context, due, check)
+        : { message: await messageFor(context, due, check, row.published), read: undefined };
+    return message && !isExcused(due, read) ? message : undefined;
+  };
+
+  const violations: Violation[] = [];
+  for (const due of dueNow) {
+    const message = await newMessage(due);
+    if (message) violations.push({ path: [...due.item.path, ...listOf(due.rule.field)], message });
     if (violations.length >= limit) break;
   }
   return violations;

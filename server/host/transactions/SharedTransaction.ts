@@ -3,12 +3,17 @@ import type { Transaction } from '../base/strapi';
 import { wrapMethod } from '../base/wrap';
 import { type Frame, frames, isWithin, runningFrame } from './frames';
 import { Pending } from './Pending';
+import { ValueLocks } from './ValueLocks';
 
 type Statement = string | { sql: string };
 
 const READS = /^\s*select\b/i;
 const SAVEPOINTS = /^\s*(savepoint|release|rollback)\b/i;
+const ENDS = /^\s*(commit|rollback);?\s*$/i;
 const CHANGES_ROWS = /^\s*(insert|update|delete)\b/i;
+
+const textOf = (statement: Statement) =>
+  typeof statement === 'string' ? statement : statement.sql;
 
 /**
  * One of Strapi's transactions, which guarded writes share with other code. A rollback to a savepoint
@@ -20,7 +25,9 @@ export class SharedTransaction {
   readonly pending = new Pending();
   /** Set while the transaction commits or rolls back. */
   ending?: Promise<void>;
-  changedRows = false;
+  /** How many statements that change rows have been sent. */
+  changes = 0;
+  readonly valueLocks: ValueLocks;
   /** The frames that hold a savepoint, the innermost last. */
   private readonly holders: Frame[] = [];
   private aloneOnConnection = false;
@@ -34,7 +41,13 @@ export class SharedTransaction {
     readonly origin: 'guard' | 'publish' | 'caller',
     /** Whether it keeps reading the rows as they were at its first query, as InnoDB does by default. */
     readonly repeatsReads: boolean,
-  ) {}
+  ) {
+    this.valueLocks = new ValueLocks(strapi.trx);
+  }
+
+  get changedRows() {
+    return this.changes > 0;
+  }
 
   get trx(): Knex.Transaction {
     return this.strapi.trx;
@@ -70,18 +83,22 @@ export class SharedTransaction {
     this.watched ||= wrapMethod<[unknown, Statement], Promise<unknown>>(
       this.trx.client as object,
       'query',
-      (query, connection, statement) => this.send(statement, (next) => query(connection, next)),
+      (query, connection, statement) => {
+        const sent = this.send(statement, (next) => query(connection, next));
+        const release = ENDS.test(textOf(statement)) && this.valueLocks.release;
+        return release ? sent.finally(() => this.afterEnd(connection, release)) : sent;
+      },
     );
     if (!this.watched) throw new Error('[annotations] Knex has no "query" method to wrap.');
   }
 
   private async send(statement: Statement, query: (statement: Statement) => Promise<unknown>) {
-    const text = typeof statement === 'string' ? statement : statement.sql;
+    const text = textOf(statement);
     while (this.aloneOnConnection || !(READS.test(text) || this.isTurnOf(frames.getStore())))
       await this.nextChange();
     const frame = runningFrame();
     if (CHANGES_ROWS.test(text)) {
-      this.changedRows = true;
+      this.changes += 1;
       if (frame && !frame.app) frame.attempt.changedRows = true;
     }
     // PostgreSQL alone gives up a whole transaction when one statement fails.
@@ -98,6 +115,16 @@ export class SharedTransaction {
       this.aloneOnConnection = false;
       this.wake();
     }
+  }
+
+  /**
+   * Sends one more statement before the connection goes back to the pool. The transaction's own client
+   * refuses it by then. If it fails, the connection is broken, and the outcome stays as it is.
+   */
+  private async afterEnd(connection: unknown, statement: string) {
+    const client = this.trx.client as object;
+    const { query } = Object.getPrototypeOf(client) as Knex.Client;
+    await Promise.resolve(query.call(client, connection, statement)).catch(() => undefined);
   }
 
   private isTurnOf(frame: Frame | undefined) {
