@@ -212,7 +212,7 @@ export class Client {
   }
 }
 
-const LOCALIZED = ['zone', 'spot', 'visit', 'sample', 'song', 'style'];
+const LOCALIZED = ['zone', 'spot', 'visit', 'sample', 'song', 'style', 'timber', 'cabinet'];
 export const OWN = ['admin::is-creator'];
 
 /** Two lands with two towns each, and streets in the towns of the first. */

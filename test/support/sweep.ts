@@ -229,6 +229,15 @@ export function recipes({ admin, user, file, agent, member, charter, mention }) 
     'POST /annotations/types/:uid/entries': ours(() => contact),
     'POST /annotations/types/:uid/ancestors': ours(() => contact),
     'POST /annotations/types/:uid/misfits': ours(() => ({ checks: [contact] })),
+    'POST /annotations/types/:uid/filled': ours(() => ({ picker: 'contact', ref: ref(agent) })),
+    'POST /annotations/types/:uid/unique': async (send, dossier) => {
+      const { hush_string } = await admin.update('dossier', dossier, { serial: ref(dossier) });
+      const values = [ref(dossier), hush_string];
+      const answer = await send({ uid: model }, { componentPath: [], rule: 0, values });
+      expect(answer.body).toEqual({ taken: false });
+      await admin.update('dossier', dossier, { serial: null });
+      return answer;
+    },
     'POST /annotations/types/:uid/links': ours((dossier) => ({ ref: ref(dossier) })),
     'POST /annotations/types/:uid/rows': ours(({ id }) => ({ ids: [id] })),
     'POST /annotations/types/:uid/totals': ours(() => ({})),

@@ -1,5 +1,6 @@
 import { formulaReads } from '../../../core/conditions/formulas';
 import type { ModelUse } from '../../../core/model/components';
+import { valueAt } from '../../../core/model/fields';
 import { treePath } from '../../../core/model/trees';
 import type { GuardPart } from '../../guard/GuardContext';
 import type { Plan } from '../../guard/plan';
@@ -26,9 +27,11 @@ const beforeWrite: GuardPart['beforeWrite'] = async (context, write, progress) =
   if (action !== 'publish')
     return foresee(context, context.model, data, await basisOfWrite(context, write, progress)).sent;
 
-  // A draft that is older than its formula is put right first. Strapi 5 publishes a bulk entry by entry.
-  if (write.bulk && context.query.host.versioned) return data;
-  const stale = progress.before.filter((row) => mismatches(context, row).length);
+  // A draft that is older than its formula is put right first. Strapi 5 publishes each document by itself.
+  const documentId = valueAt(write.where, ['documentId']);
+  const stale = progress.before.filter(
+    (row) => row.documentId === documentId && mismatches(context, row).length,
+  );
   if (stale.length) await storeResults(context, await startingRows(context, write, stale));
   return data;
 };

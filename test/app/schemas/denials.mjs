@@ -107,6 +107,10 @@ const dossiers = {
       hush_own: field('string', hush, { ...translated, required: true, default: 'None' }),
       hush_agent: toOne('agent', hush, { inversedBy: 'hush_dossiers' }),
       contact: oneWay('agent'),
+      // These two are denied because what they come from is.
+      hush_copy: field('string', { fill: 'contact.hush_code' }, translated),
+      hush_next: field('integer', { formula: 'hush_integer + 1' }),
+      serial: field('string', { validate: { unique: 'hush_string' } }),
       terms: single('terms'),
       shared: repeatable('clause'),
       clauses: repeatable('clause', undefined, translated),

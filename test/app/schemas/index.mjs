@@ -2,6 +2,7 @@ import { cascades } from './cascades.mjs';
 import { field, listing, type } from './define.mjs';
 import { denials } from './denials.mjs';
 import { forms } from './forms.mjs';
+import { formulas } from './formulas.mjs';
 import { guards } from './guards.mjs';
 import { inputs } from './inputs.mjs';
 import { lists } from './lists.mjs';
@@ -26,7 +27,19 @@ const others = {
   ),
 };
 
-const groups = [cascades, lists, music, forms, guards, pickers, search, inputs, denials, others];
+const groups = [
+  cascades,
+  lists,
+  music,
+  forms,
+  guards,
+  pickers,
+  search,
+  inputs,
+  denials,
+  formulas,
+  others,
+];
 const paths = groups.flatMap(Object.keys);
 const twice = paths.find((path, index) => paths.indexOf(path) !== index);
 if (twice) throw new Error(`Two of the test schemas write ${twice}.`);
