@@ -33,7 +33,7 @@ export const ReadOnlyValue = styled.div`
   padding: 4px 16px;
   border: 1px solid ${color('neutral200')};
   border-radius: ${radius};
-  background: ${color('neutral100')};
+  background: ${color('neutral150')};
   color: ${color('neutral700')};
   font-size: 14px;
 `;

@@ -28,7 +28,9 @@ test(
     const customer = async (city, address) =>
       admin.create('customer', { name: unique('Shop'), address, ...(await place(city)) });
     const [north, south] = [await customer('North', '1 High St'), await customer('South', null)];
-    const product = (unitPrice) => admin.published('product', { name: unique('Tea'), unitPrice });
+    const category = await admin.create('category', { name: unique('Teas') });
+    const product = (unitPrice) =>
+      admin.published('product', { name: unique('Tea'), unitPrice, category });
     const [green, black] = [await product(14), await product(9.8)];
     const [lineAmount, total] = [shown(page, 'Amount').first(), shown(page, 'Amount').last()];
     await form.open('order');
@@ -48,7 +50,8 @@ test(
       await addItem(page).click();
       await form.pickStock('Product', green);
       await expect(form.input('lines.0.unitPrice')).toHaveValue(/^14(\.00)?$/);
-      await form.input('lines.0.quantity').pressSequentially('12');
+      await form.input('lines.0.quantity').press('End');
+      await page.keyboard.type('2');
       await expect(toggle(page, `${green.name} × 12 · $168.00`)).toBeVisible();
       await expect(lineAmount).toHaveText('$168.00');
       await expect(shown(page, 'Units')).toHaveText('12');

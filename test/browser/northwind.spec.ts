@@ -112,3 +112,14 @@ test('orders: freight overall, for Germany and for Beverages, and the late ones'
     await list.expectTotal('Freight', 'Total $34,964.59');
   });
 });
+
+test('order 10248 shows its lines and its amount in the form', async ({ form, admin, page }) => {
+  const { results } = await admin.list('order', { filters: { ref: '10248' } });
+  await form.open('order', results[0]);
+  await expect(page.getByRole('group', { name: 'Amount', exact: true })).toHaveText('$440.00');
+  await expect(page.getByRole('button', { name: / × / })).toHaveText([
+    'Queso Cabrales × 12 · $168.00',
+    'Singaporean Hokkien Fried Mee × 10 · $98.00',
+    'Mozzarella di Giovanni × 5 · $174.00',
+  ]);
+});

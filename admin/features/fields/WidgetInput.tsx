@@ -89,7 +89,10 @@ export function WidgetInput({
     />
   );
   return (
-    <host.FormField {...{ id, name, label, labelAction, hint, error, required }}>
+    <host.FormField
+      {...{ id, name, label, labelAction, hint, error }}
+      required={required && !field.formula}
+    >
       {view === 'details' ? (
         <ReadOnlyValue id={id} role="group" aria-label={label}>
           {control && !isBlank(value) ? control : widgetProps.text}

@@ -3,6 +3,7 @@ import { cascades } from './cascades.mjs';
 import { field, listing, type } from './define.mjs';
 import { denials } from './denials.mjs';
 import { forms } from './forms.mjs';
+import { formulas } from './formulas.mjs';
 import { guards } from './guards.mjs';
 import { inputs } from './inputs.mjs';
 import { lists } from './lists.mjs';
@@ -33,6 +34,7 @@ const groups = [
   lists,
   music,
   forms,
+  formulas,
   guards,
   pickers,
   search,
