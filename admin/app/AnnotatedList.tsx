@@ -9,7 +9,7 @@ import { useList } from '../list/useList';
 import { BarLine } from '../ui/barElements';
 import { RequestError } from '../ui/RequestError';
 
-/** Is mounted among the list's actions, and from there draws each part in its place. */
+/** Strapi mounts this among the list's actions. It draws the bar and the footer through portals. */
 export function AnnotatedList({ info, parts }: { info: TypeInfo; parts: ListPart[] }) {
   const { t } = useListText();
   const list = useList(info);

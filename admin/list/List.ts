@@ -23,7 +23,7 @@ export interface List extends ListQuery {
   allRowsOptions: ApiOptions;
   /** The ids of the ticked rows, on all pages. */
   ticked: number[];
-  /** The names of the table's columns, in order, and those of them that the editor has hidden. */
+  /** The names of the table's columns, in order, including the hidden ones. */
   columns: string[];
   hiddenColumns: string[];
   showColumn(name: string, shown: boolean): void;

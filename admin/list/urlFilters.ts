@@ -10,7 +10,7 @@ import { filterClausesIn, withoutClauses } from '../host/listParams';
 export interface UrlFilter {
   name: string;
   selection: Selection;
-  /** Set if it is one of Strapi's own filters, as a drill-down's is, and as those of older links are. */
+  /** Set if the filter is in Strapi's `filters` parameter and not in `bar`, as a drill-down's is. */
   clause?: Data;
 }
 

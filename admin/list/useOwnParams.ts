@@ -26,24 +26,30 @@ const sortedBy = ({ sort }: Data) => itemsIn(sort).map((term) => term.split(':')
 const hasOwnSort = (model: Model, query: Data) =>
   sortedBy(query).some((name) => addedColumns(model).includes(name));
 
-/** The list's own request must mean the same days as the totals do, also when the link came from elsewhere. */
+/**
+ * Gives the editor's time zone for the URL, if the rows or their order depend on it. Strapi's list
+ * request carries only what the URL has, and must mean the same days as the totals do.
+ */
 function zoneFor(model: Model, query: Data) {
   const labels = itemsIn(query[HIGHLIGHT_PARAM]);
-  const byClock = (listField?: ListField) =>
+  const usesZone = (listField?: ListField) =>
     listField?.expression && dependsOnZone(listField.expression);
   const needed =
     model.highlights.some(
       ({ legend = '', when }) => labels.includes(legend) && dependsOnZone(when),
     ) ||
-    sortedBy(query).some((name) => byClock(findListField(model, name))) ||
+    sortedBy(query).some((name) => usesZone(findListField(model, name))) ||
     barIn(model, query).some(
       ({ listField, selection }) =>
-        byClock(listField) || selection?.preset || valueType(listField.field) === 'datetime',
+        usesZone(listField) || selection?.preset || valueType(listField.field) === 'datetime',
     );
   return needed ? escapeParam(TIME_ZONE) : undefined;
 }
 
-/** What the last visit left, as far as the annotations still allow it and the address does not say otherwise. */
+/**
+ * Gives the parameters that were stored at the last visit. It leaves out those that the annotations
+ * no longer allow, and those that the URL overrides.
+ */
 function restored(model: Model, query: Data): Data {
   const { params, filters } = readStored(`list:${model.uid}`);
   if (!isData(params)) return {};
@@ -64,10 +70,13 @@ function restored(model: Model, query: Data): Data {
   return { ...Object.fromEntries(kept.filter(([, value]) => value)), ...sort };
 }
 
-/** Keeps the time zone in the URL right and, where Strapi remembers its own parameters, does so for the plugin's. */
+/**
+ * Keeps the time zone in the URL up to date. Strapi 5, which is the host with `forgetSort`, remembers
+ * each list's parameters, so there the plugin's parameters are stored and restored too.
+ */
 export function useOwnParams(model: Model, listQuery: ListQuery): ListQuery {
   const { query, search } = listQuery;
-  const zoned = (changes: Data) => ({
+  const withZone = (changes: Data) => ({
     ...changes,
     [ZONE_PARAM]: zoneFor(model, { ...query, ...changes }),
   });
@@ -76,16 +85,16 @@ export function useOwnParams(model: Model, listQuery: ListQuery): ListQuery {
   useEffect(() => {
     const remembered = listHost.forgetSort && !opened.current ? restored(model, query) : {};
     opened.current = true;
-    const changes = zoned(remembered);
+    const changes = withZone(remembered);
     if (Object.keys(remembered).length || changes[ZONE_PARAM] !== query[ZONE_PARAM])
       return listQuery.replaceQuery(changes);
     if (!listHost.forgetSort) return;
     const names = [...KEPT_WITH_FILTERS, ...(hasOwnSort(model, query) ? ['sort'] : [])];
     const params = Object.fromEntries(names.map((name) => [name, query[name]]));
     writeStored(`list:${model.uid}`, { params, filters: JSON.stringify(query.filters) });
-    // Strapi writes its own in an effect that runs after this one.
+    // Strapi stores the sort in a later effect. A column that it does not know must not stay there.
     if (params.sort) queueMicrotask(() => listHost.forgetSort?.(model.uid));
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the rest follows from the address
   }, [search]);
-  return { ...listQuery, setQuery: (changes) => listQuery.setQuery(zoned(changes)) };
+  return { ...listQuery, setQuery: (changes) => listQuery.setQuery(withZone(changes)) };
 }

@@ -7,7 +7,10 @@ import { onDemand } from '../../ui/onDemand';
 
 export const AddedCell = onDemand(async () => (await import('./AddedCell')).AddedCell);
 
-/** Adds all of the plugin's columns. Strapi does not ask again when one is hidden, so `ColumnStyles` does that. */
+/**
+ * Adds all of the plugin's columns, even the hidden ones. Strapi does not run this hook again when
+ * the editor hides one, so `ColumnStyles` hides them with CSS.
+ */
 export function addColumns(columns: Column[], info: TypeInfo, language: string): Column[] {
   const model = rootModelOf(info);
   const { columns: order = [] } = model;

@@ -17,7 +17,8 @@ export async function download(
   signal: AbortSignal,
   onNotice: (notice: Notice) => void,
 ) {
-  // Strapi's own client cannot read a stream. A request through it first renews the token, or shows the login page.
+  // Strapi's own client cannot read a stream, so the export uses `fetch`. This empty request goes
+  // through that client first, because it renews an expired token or shows the login page.
   await callApi(model.uid, 'names', { refs: [] }, '', signal);
   const response = await fetch(listHost.backendUrl() + routeUrl(model.uid, 'export', search), {
     method: 'POST',

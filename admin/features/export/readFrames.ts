@@ -3,13 +3,16 @@ import { FRAME, type Notice } from '../../../core/api/export';
 /** Says why an export failed, in the server's words. Its message is empty if the server could not say. */
 export class ExportFailure extends Error {}
 
-/** Gives the file only once the server has said that it is whole. */
+/**
+ * Reads an export's response. Each frame has one byte for its kind, four for its length, and then a
+ * piece of the file or a notice of progress. The file is given only after the last notice.
+ */
 export async function readFrames(
   stream: ReadableStream<Uint8Array>,
   onNotice: (notice: Notice) => void,
 ) {
   const reader = stream.getReader();
-  // A browser can move a blob out of memory.
+  // The pieces are kept as blobs, which a browser can move to disk if the file is large.
   const pieces: Blob[] = [];
   let buffer = new Uint8Array();
   for (let read = await reader.read(); !read.done; read = await reader.read()) {

@@ -18,7 +18,7 @@ const Lines = styled.div`
   overflow-y: auto;
 `;
 
-const Apart = styled.div`
+const BelowDivider = styled.div`
   padding-top: 4px;
   border-top: 1px solid ${color('neutral150')};
 `;
@@ -36,7 +36,7 @@ function moveFocus(event: KeyboardEvent<HTMLElement>) {
 
 export interface ChoosingProps {
   selection: Selection;
-  /** The values that were chosen when the menu opened. They come first, so that none is hard to find. */
+  /** The chosen values. Those that were chosen when the menu opened stay at the top. */
   chosen: Option[];
   offersNone: boolean;
   onChange(selection: Selection): void;
@@ -65,11 +65,14 @@ export function CheckList({
 }: Props) {
   const { t } = useListText();
   const { values = [], none = false } = selection;
-  const [first] = useState(props.chosen.map(({ value }) => value));
+  const [chosenAtFirst] = useState(props.chosen.map(({ value }) => value));
   const [seen] = useState(new Map<string, Option>());
   for (const option of props.chosen) seen.set(option.value, option);
-  const onTop = search ? [] : first.flatMap((value) => seen.get(value) ?? []);
-  const shown = [...onTop, ...options.filter(({ value }) => search || !first.includes(value))];
+  const onTop = search ? [] : chosenAtFirst.flatMap((value) => seen.get(value) ?? []);
+  const shown = [
+    ...onTop,
+    ...options.filter(({ value }) => search || !chosenAtFirst.includes(value)),
+  ];
   const tick = (value: string, on: boolean) =>
     onChange({ none, values: on ? [...values, value] : values.filter((each) => each !== value) });
   const tickFirst = ({ key }: KeyboardEvent) => {
@@ -103,7 +106,7 @@ export function CheckList({
         {loadMore && <MenuButton onClick={loadMore}>{t('filters.more')}</MenuButton>}
       </Lines>
       {offersNone && (
-        <Apart>
+        <BelowDivider>
           <CheckLine>
             <host.Checkbox
               checked={none}
@@ -113,7 +116,7 @@ export function CheckList({
               {t('filters.none')}
             </host.Checkbox>
           </CheckLine>
-        </Apart>
+        </BelowDivider>
       )}
     </Menu>
   );

@@ -20,14 +20,17 @@ import { ListedMenu, ServerMenu } from './valueMenus';
 interface Props {
   list: List;
   name: string;
-  /** Those of all filters and helpers. */
+  /** The selections of all filters and helpers, by name. */
   selections: Selections;
   onChange(selection: Selection | undefined): void;
   onHelpersChange(changes: Selections): void;
 }
 
-/** A dependent list narrows once the bar has one value for everything that its conditions read. */
-function fitting({ model, info }: List, selections: Selections, choices: Choice[]) {
+/**
+ * Leaves out the listed values whose `when` is false. A `when` counts only once the bar has exactly
+ * one value for each field that it reads.
+ */
+function choicesThatFit({ model, info }: List, selections: Selections, choices: Choice[]) {
   const entry = Object.fromEntries(
     model.filters.flatMap((name) => {
       const [field, value] = [getOwn(model.fields, name), onlyItem(selections[name]?.values)];
@@ -69,7 +72,7 @@ export function Filter({ list, name, selections, onChange, onHelpersChange }: Pr
       return (
         <ListedMenu
           {...choosing}
-          choices={name.includes('.') ? listed : fitting(list, selections, listed)}
+          choices={name.includes('.') ? listed : choicesThatFit(list, selections, listed)}
         />
       );
     return (

@@ -13,8 +13,8 @@ import { FilterButton } from './FilterButton';
 import { useFilterValues } from './useFilterValues';
 import { useListFilter } from './useListFilter';
 
-/** Counts the uses of "Clear filters", which is drawn apart from the helpers that it clears too. */
-const clearings = new Store(0);
+/** "Clear filters" is a separate component. It raises this count to make the bar clear its helpers. */
+const clearCount = new Store(0);
 
 /** A filter that has no control in the bar, such as a drill-down's or a breakdown's. */
 function Chip({ list, filter: { name, selection, clause } }: { list: List; filter: UrlFilter }) {
@@ -32,7 +32,7 @@ export function FilterBar({ list }: ListPartProps) {
   const { model, query } = list;
   const { selections, change } = useFilterValues(list);
   const [helpers, setHelpers] = useState<Selections>({});
-  useEffect(() => clearings.subscribe(() => setHelpers({})), []);
+  useEffect(() => clearCount.subscribe(() => setHelpers({})), []);
   return (
     <div role="group" aria-label={t('filters.title')}>
       {model.filters.map((name) => (
@@ -54,7 +54,7 @@ export function FilterBar({ list }: ListPartProps) {
 export const hasFilterBar = ({ model, query }: List) =>
   model.filters.length > 0 || urlFilters(model, query).chips.length > 0;
 
-/** A list that has only Strapi's own filters and chips keeps Strapi's look. */
+/** Whether to show "Clear filters". A list without a bar does not get it for Strapi's own filters. */
 export const isNarrowed = (list: List) =>
   barIn(list.model, list.query).length > 0 ||
   Boolean(list.query[HIGHLIGHT_PARAM]) ||
@@ -64,7 +64,7 @@ export const isNarrowed = (list: List) =>
 export function ClearFilters({ list: { setQuery } }: ListPartProps) {
   const { t } = useListText();
   const clear = () => {
-    clearings.set(clearings.value + 1);
+    clearCount.set(clearCount.value + 1);
     setQuery({ filters: undefined, [BAR_PARAM]: undefined, [HIGHLIGHT_PARAM]: undefined });
   };
   return (

@@ -19,7 +19,7 @@ const helperLabel = (helper: Picker, language: string) =>
 export const parentNamesOf = (model: Model, { parents }: Picker, { labelOf, language }: Wording) =>
   parents.map((parent) => {
     const helper = parent.helper && findPicker(model, parent.picker);
-    // No helper is cleared from here, so none is marked as one.
+    // With `helper: true`, an empty menu would offer to change the helper, which only a form can do.
     return { label: helper ? helperLabel(helper, language) : labelOf(parent.field), helper: false };
   });
 

@@ -15,7 +15,7 @@ export function parseFilterValue(field: Field, value: string): Scalar {
   return valueType(field) === 'number' && field.type !== 'biginteger' ? Number(value) : value;
 }
 
-/** A helper's selection is under its name too, but is not part of the URL. */
+/** Gives the chosen values of each of a picker's parents. `selections` must include the helpers'. */
 export const parentValuesOf = ({ parents }: Picker, selections: Selections): ParentValues =>
   parents.map(({ field }) => selections[field]?.values ?? []);
 

@@ -14,10 +14,10 @@ import type { ListText } from '../../lib/messages/useListText';
 /** This file reads and writes the ends of a range as the editor sees them. */
 
 /** A percentage is typed as it is shown, so 12.5 stands for 0.125. */
-const scaleOf = (field: Field) => (formatOf(field)?.style === 'percent' ? 2 : 0);
+const exponentOf = (field: Field) => (formatOf(field)?.style === 'percent' ? 2 : 0);
 
 export function typedEnd(field: Field, end: string | undefined, language: string) {
-  const number = toBig(end)?.times(`1e${scaleOf(field)}`);
+  const number = toBig(end)?.times(`1e${exponentOf(field)}`);
   return number ? writeNumber(number, language, 0, false) : '';
 }
 
@@ -32,7 +32,7 @@ export function readEnd(field: Field, text: string, language: string) {
     text,
     language,
     units.map(({ value }) => value),
-  )?.times(`1e-${scaleOf(field)}`);
+  )?.times(`1e-${exponentOf(field)}`);
   return number?.abs().lt(1e30) ? number.round(20).toFixed() : undefined;
 }
 

@@ -19,7 +19,7 @@ const ancestorsFor =
   async ({ key }, refs) =>
     (await callApi(uid, 'ancestors', { picker: key, refs, locale })).ancestors;
 
-/** If the server cannot be asked, the children are taken not to fit. */
+/** If the request fails, all the children count as misfits, and so are removed. */
 const misfitsFor =
   (uid: string, locale?: string): Misfits =>
   (picker, parents, refs) =>

@@ -7,7 +7,10 @@ import { parseFilterValue } from './filterValues';
 import { useChosen } from './useChosen';
 import { usePrefillOnLeaving } from './usePrefillOnLeaving';
 
-/** Puts one filter of an annotated list into words, and has a new entry start with its value if it has just one. */
+/**
+ * Gives the labels for one filter of an annotated list. If the filter has exactly one value, a new
+ * entry starts with that value.
+ */
 export function useListFilter(
   { model, info, query }: List,
   name: string,
@@ -15,21 +18,21 @@ export function useListFilter(
 ) {
   const { field, path } = listFieldOf(model, name);
   const locale = localeIn(query);
-  const namer = field.target
+  const loader = field.target
     ? {
         key: [model.uid, name, locale],
         load: (refs: string[]) => callApi(model.uid, 'names', { path: name, refs, locale }),
       }
     : undefined;
-  const words = useChosen(model.uid, field, selection, namer);
+  const labels = useChosen(model.uid, field, selection, loader);
 
   const [value, ...others] = selection.values ?? [];
   const mayFill =
     path.length === 1 && info.rights.create.includes(name) && !field.readOnly?.includes('create');
   const fills = mayFill && value !== undefined && !others.length && !selection.none;
-  const given = field.target
-    ? words.entries[0] && { links: words.entries, target: field.target }
+  const prefill = field.target
+    ? labels.entries[0] && { links: labels.entries, target: field.target }
     : { value: parseFilterValue(field, value ?? '') };
-  usePrefillOnLeaving(model.uid, name, fills ? given : undefined);
-  return { field, ...words };
+  usePrefillOnLeaving(model.uid, name, fills ? prefill : undefined);
+  return { field, ...labels };
 }

@@ -4,7 +4,7 @@ import { useTranslation } from '../../lib/messages';
 import { labelOf } from '../../lib/typeInfo';
 import { Pill } from '../../ui/elements';
 
-/** The labels of the rules that match. */
+/** Shows the labels of the highlight rules with these ids. */
 export function Labels({ model, ids = [] }: { model: Model; ids?: number[] }) {
   const { t, language } = useTranslation();
   const rules = model.highlights.filter(({ id }) => ids.includes(id));

@@ -10,8 +10,8 @@ import { Labels } from './Labels';
 import { RowTones } from './RowTones';
 
 /**
- * It asks the table for no more than its longest word. So it stands beside the row's name where there is
- * room, and goes under it where there is none.
+ * Holds a row's labels. They can wrap, so the column only has to be as wide as their longest word.
+ * They are beside the row's name where there is room, and under it otherwise.
  */
 const LabelBox = styled.span`
   display: inline-flex;

@@ -76,7 +76,7 @@ export function Bars({ list, subtotal, total }: { list: List; subtotal: Subtotal
   const { period } = subtotal;
   const { name, field, many } = listFieldOf(model, subtotal.field);
   const { toText } = useChoices(model.uid, field);
-  // More groups are asked for only as long as the list stays the same.
+  // The limit that "Show more groups" has raised goes back when the list's filters change.
   const [more, setMore] = useState<{ search?: string; limit: number }>();
   const limit = more && more.search === allRowsOptions.search ? more.limit : FIRST_GROUPS;
   const request = useApi(

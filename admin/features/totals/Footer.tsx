@@ -10,9 +10,9 @@ import { useWording } from '../../list/useWording';
 import { Toggle } from '../../ui/elements';
 import { RequestError } from '../../ui/RequestError';
 import type { ListPartProps } from '../Feature';
-import { Controls, Figure, Foot, Unwidening } from './footerElements';
+import { Controls, Figure, Foot, TableWidth } from './footerElements';
 
-/** With so many cells before the first total, the choice of rows fits in beside it. */
+/** The buttons that choose the rows share the totals' line if this many cells come before the first total. */
 const CELLS_FOR_CONTROLS = 3;
 
 /**
@@ -47,9 +47,9 @@ export function Footer({ list, table }: ListPartProps) {
     return { index, name, totals: model.totals.filter(({ field }) => field === name) };
   }).filter(({ name }) => !hiddenColumns.includes(name));
   const inView = cells.flatMap(({ index, totals }) => (index < table.inView ? totals : []));
-  const loose = model.totals.filter((total) => !inView.includes(total));
+  const outOfView = model.totals.filter((total) => !inView.includes(total));
   const leading = cells.findIndex(({ totals }) => totals.length > 0);
-  const oneLine = leading >= CELLS_FOR_CONTROLS && !loose.length && !error;
+  const oneLine = leading >= CELLS_FOR_CONTROLS && !outOfView.length && !error;
   // Many figures in one column take a line each, so that the footer leaves room for the rows.
   const crowded = cells.some(({ totals }) => totals.length > 1);
 
@@ -72,7 +72,7 @@ export function Footer({ list, table }: ListPartProps) {
   };
   const controls = (span: number) => (
     <td colSpan={span}>
-      <Unwidening>
+      <TableWidth>
         <Controls style={{ maxWidth: `min(100%, ${table.width - 16}px)` }}>
           <Flex role="group" aria-label={t('totals.scope')} gap={1} wrap="wrap">
             {Object.entries(scopes).map(([key, label]) => (
@@ -85,7 +85,7 @@ export function Footer({ list, table }: ListPartProps) {
               </Toggle>
             ))}
           </Flex>
-          {loose.map((total) => figure(total))}
+          {outOfView.map((total) => figure(total))}
           {error && (
             <RequestError
               message={t(error === 'timeLimit' ? 'totals.timeLimit' : 'totals.failed')}
@@ -93,15 +93,16 @@ export function Footer({ list, table }: ListPartProps) {
             />
           )}
         </Controls>
-      </Unwidening>
+      </TableWidth>
     </td>
   );
-  // A line with nothing in view is flattened, but keeps its width, so that no column moves into view and out again.
-  const flat = inView.length ? undefined : ({ visibility: 'collapse' } as const);
+  // A line with no total in view loses its height, but still sets the columns' widths. Removing it
+  // could bring a column into view, which would bring the line back, and so on.
+  const collapsedStyle = inView.length ? undefined : ({ visibility: 'collapse' } as const);
   return (
     <Foot ref={setFooter} aria-busy={!data && !error}>
       {leading >= 0 && (
-        <tr style={flat}>
+        <tr style={collapsedStyle}>
           {oneLine && controls(leading)}
           {cells.slice(oneLine ? leading : 0).map(({ index, name, totals }) => (
             <td key={index}>{totals.map((total) => figure(total, name))}</td>

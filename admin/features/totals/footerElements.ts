@@ -23,7 +23,7 @@ export const Foot = styled.tfoot`
 `;
 
 /** Takes the width that the table gives it, and never makes the table wider. */
-export const Unwidening = styled.div`
+export const TableWidth = styled.div`
   width: 0;
   min-width: 100%;
 `;
