@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import { App, packPlugin, TARBALL } from './lib/apps.mjs';
+import { App, packPlugin, PLUGIN, TARBALL } from './lib/apps.mjs';
 import { findBrowser } from './lib/browser.mjs';
 import { hostFor, manifest } from './lib/hosts.mjs';
 import { installProject, main, root, run, step } from './lib/run.mjs';
@@ -11,11 +11,10 @@ import { TEST_ENV, writeFiles } from './lib/testApp.mjs';
 
 // Installs the plugin into a new app outside this checkout, as a user would, and tries the headline features.
 
-const PLUGIN = 'strapi-plugin-annotations';
 const tarball = './plugin.tgz';
 
-/** How each kind of user adds a package. Scripts are skipped where they can be, to reuse the SQLite driver. */
-const WAYS = {
+/** The command of each installer. Install scripts are skipped where possible, to reuse the SQLite driver. */
+const INSTALLERS = {
   npm: ['npm', 'install', '--ignore-scripts', '--prefer-offline', tarball],
   git: ['npm', 'install', '--prefer-offline', `git+${pathToFileURL(root)}`],
   pnpm: ['npx', '--yes', 'pnpm@10', 'add', '--ignore-scripts', tarball],
@@ -33,11 +32,10 @@ const WAYS = {
 function writeApp(app, { typescript, vite }) {
   app.copySources('demo', ...(typescript ? ['test/typescript'] : []));
   mkdirSync(app.path('public/uploads'), { recursive: true });
-  const { [PLUGIN]: _, ...dependencies } = manifest(app.host).dependencies;
-  const { overrides } = manifest(app.host);
-  writeFiles(app, {
-    'package.json': { ...manifest(app.host), dependencies, resolutions: overrides },
-  });
+  const packageJson = manifest(app.host);
+  delete packageJson.dependencies[PLUGIN];
+  // Yarn reads `resolutions` where npm reads `overrides`.
+  writeFiles(app, { 'package.json': { ...packageJson, resolutions: packageJson.overrides } });
   if (typescript) {
     rmSync(app.path('config/plugins.js'));
     copyFileSync(join(root, 'test/typescript/tsconfig.json'), app.path('tsconfig.json'));
@@ -53,25 +51,28 @@ function writeApp(app, { typescript, vite }) {
   }
 }
 
-async function install(app, way) {
-  const npmRun = (command, ...args) => run(command, args, { cwd: app.dir, quiet: true });
+async function install(app, installer) {
+  const runInApp = (command, ...args) => run(command, args, { cwd: app.dir, quiet: true });
   const lock = join(root, `test/hosts/${app.host.version}.lock.json`);
   copyFileSync(TARBALL, app.path(tarball));
-  if (WAYS[way][0] === 'npm' && existsSync(lock)) copyFileSync(lock, app.path('package-lock.json'));
+  if (INSTALLERS[installer][0] === 'npm' && existsSync(lock))
+    copyFileSync(lock, app.path('package-lock.json'));
   // A git dependency is built by its own scripts, so Strapi goes in first, without any.
-  if (way === 'git')
-    await npmRun('npm', 'install', '--ignore-scripts', '--prefer-offline').then(() =>
-      app.buildNativeParts(),
-    );
-  await npmRun(...WAYS[way]);
+  if (installer === 'git') {
+    await runInApp('npm', 'install', '--ignore-scripts', '--prefer-offline');
+    await app.buildNativeParts();
+  }
+  await runInApp(...INSTALLERS[installer]);
   await app.buildNativeParts();
 }
 
-async function tryOut(way, host, options) {
+async function tryOut(installer, host, options) {
   const app = new App(mkdtempSync(join(tmpdir(), 'annotations-')), host);
   try {
     writeApp(app, options);
-    await step(`Installing into Strapi ${host.version} with ${way}`, () => install(app, way));
+    await step(`Installing into Strapi ${host.version} with ${installer}`, () =>
+      install(app, installer),
+    );
     const { writeSeed } = await import('./lib/data/seed.mjs');
     writeSeed(app.path('seed.json'));
     const env = app.env({
@@ -107,10 +108,10 @@ main(async () => {
     allowPositionals: true,
     options: { strapi: { type: 'string' }, typescript: flag, develop: flag, vite: flag },
   });
-  const ways = positionals.length ? positionals : Object.keys(WAYS);
-  if (ways.some((way) => !WAYS[way]))
-    throw new Error(`The ways to install are ${Object.keys(WAYS).join(', ')}.`);
+  const installers = positionals.length ? positionals : Object.keys(INSTALLERS);
+  if (installers.some((installer) => !INSTALLERS[installer]))
+    throw new Error(`The installers are ${Object.keys(INSTALLERS).join(', ')}.`);
   await installProject();
   await packPlugin();
-  for (const way of ways) await tryOut(way, hostFor(values.strapi), values);
+  for (const installer of installers) await tryOut(installer, hostFor(values.strapi), values);
 });

@@ -13,7 +13,7 @@ import { basename, delimiter, dirname, join } from 'node:path';
 import { root, run, step, whenChanged } from './run.mjs';
 
 export const TARBALL = join(root, '.cache/plugin.tgz');
-const PLUGIN = 'strapi-plugin-annotations';
+export const PLUGIN = 'strapi-plugin-annotations';
 
 export const filesIn = (...paths) =>
   paths.filter(existsSync).flatMap((path) =>
@@ -168,7 +168,7 @@ export class App {
           NODE_OPTIONS: '--max-old-space-size=4096 --max-semi-space-size=64',
         });
         if (output.includes(PLUGIN))
-          throw new Error(`${output}\nThe admin build has something to say about the plugin.`);
+          throw new Error(`${output}\nThe admin build printed a warning about the plugin.`);
       },
     );
   }
