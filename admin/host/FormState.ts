@@ -12,8 +12,8 @@ export interface FormState {
   /** Whether the stored entry has a published version. */
   published: boolean;
   view: 'create' | 'edit' | 'details';
-  /** Whether the form is for a new locale of an entry that exists. */
-  addsLocale: boolean;
+  /** The entry of which the form adds a new locale, if it does. */
+  translates?: string;
   /** Changes when the stored entry does. It is missing until the form has its values. */
   revision?: string;
   modified: boolean;

@@ -48,7 +48,7 @@ export class Defaults {
     const key = itemFieldKey(item, field.name);
     const isEntry = model === rootModelOf(info);
     // A new locale shares this value with the entry's other locales.
-    if (this.done.has(key) || (isEntry && form.addsLocale && !field.localized)) return;
+    if (this.done.has(key) || (isEntry && form.translates && !field.localized)) return;
     this.done.add(key);
     const held = item.data[field.name];
     const value = defaultOf(field, viewContext.evalContext);

@@ -26,7 +26,7 @@ export class UniqueAnswers {
       componentPath: componentPath.map(({ field }) => field),
       rule: model.rules.indexOf(rule),
       values,
-      ref: form.view === 'create' ? undefined : form.ref,
+      ref: form.view === 'create' ? form.translates : form.ref,
       ...localeAndStatus(formContext),
     };
     const [key, { answers }] = [JSON.stringify(body), this];

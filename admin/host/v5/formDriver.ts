@@ -15,7 +15,7 @@ import { flattenErrors, keepFocus, withoutErrors } from './formErrors';
 import { asChanges, readLinks } from './relations';
 
 function useFormState(props: DocumentActionProps): FormState {
-  const { model, activeTab, document, meta } = props;
+  const { model, activeTab, document, documentId, meta } = props;
   const intl = useIntl();
   const form = useForm('annotations', (state) => state);
   const canUpdate = useDocumentRBAC('annotations', (rights) => rights.canUpdate);
@@ -46,7 +46,7 @@ function useFormState(props: DocumentActionProps): FormState {
     status: activeTab ?? undefined,
     published: Boolean(meta?.availableStatus?.length),
     view: form.disabled || (stored && !canUpdate) ? 'details' : stored ? 'edit' : 'create',
-    addsLocale: !stored && !cloning && Boolean(meta?.availableLocales?.length),
+    translates: !stored && !cloning && meta?.availableLocales?.length ? documentId : undefined,
     revision: `${model}/${stored?.id}/${stored?.updatedAt}`,
     modified: form.modified,
     values: form.values as Data,
