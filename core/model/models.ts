@@ -86,6 +86,8 @@ export interface Field {
   formula?: { expression: Expression; places: number };
   /** Where the value is copied from. The first step is a to-one relation beside the field. */
   fill?: Path;
+  /** Set for a user who may not change the field once it is stored. */
+  fillsOnlyNew?: true;
   /** The value in a new entry or item. */
   default?: Exclude<Term, { kind: 'field' | 'computed' }>;
   order?: number;

@@ -20,8 +20,8 @@ const en = {
   'rule.assert': 'This value is not allowed here.',
   'rule.unique': 'Another entry already has this value.',
   'rule.uniqueWith': 'Another entry with the same {fields} already has this value.',
-  'rule.uniqueNamed': '“{entry}” already has this value.',
-  'rule.uniqueNamedWith': '“{entry}” already has this value and the same {fields}.',
+  'rule.uniqueNamed': 'The entry “{entry}” already has this value.',
+  'rule.uniqueNamedWith': 'The entry “{entry}” already has this value and the same {fields}.',
   'rule.uniqueItem': 'Item {position} of this list already has this value.',
   'rule.uniqueItemWith':
     'Item {position} of this list already has this value and the same {fields}.',
@@ -71,8 +71,8 @@ const fr: Record<MessageId, string> = {
   'rule.assert': 'Cette valeur n’est pas permise ici.',
   'rule.unique': 'Une autre entrée a déjà cette valeur.',
   'rule.uniqueWith': 'Une autre entrée a déjà cette valeur, et la même dans {fields}.',
-  'rule.uniqueNamed': '« {entry} » a déjà cette valeur.',
-  'rule.uniqueNamedWith': '« {entry} » a déjà cette valeur, et la même dans {fields}.',
+  'rule.uniqueNamed': 'L’entrée « {entry} » a déjà cette valeur.',
+  'rule.uniqueNamedWith': 'L’entrée « {entry} » a déjà cette valeur, et la même dans {fields}.',
   'rule.uniqueItem': 'L’élément {position} de cette liste a déjà cette valeur.',
   'rule.uniqueItemWith':
     'L’élément {position} de cette liste a déjà cette valeur, et la même dans {fields}.',

@@ -27,7 +27,7 @@ test('a pair is compared exactly, and empty values never collide', async () => {
   const [one, other] = [await rack(), await rack()];
   const first = await admin.create('peg', { name: 'First', code: 'é1', rack: one });
   expect(await refusal(admin.create('peg', { code: 'é1', rack: one }))).toEqual({
-    code: '“First” already has this value and the same rack.',
+    code: 'The entry “First” already has this value and the same rack.',
   });
   for (const code of ['É1', 'e1', 'e1 ', 'E1', '', '', null, null])
     await admin.create('peg', { code, rack: one });
@@ -38,7 +38,7 @@ test('a pair is compared exactly, and empty values never collide', async () => {
   await refusal(admin.clone('peg', first));
   const pegs = { connect: [{ id: moved.id }] };
   expect(await refusal(admin.update('rack', one, { pegs }))).toEqual({
-    pegs: expect.stringContaining('“First” already has this value'),
+    pegs: expect.stringContaining('The entry “First” already has this value'),
   });
   await admin.update('peg', first, { code: 'free' });
   await admin.update('rack', one, { pegs });
@@ -93,11 +93,11 @@ test('a localized value is unique in its locale, and an entry never collides wit
   const entry = await admin.published('cabinet', { title: 'Mine', ...data, plaque });
   const french = await admin.translate('cabinet', entry, { title: 'Mine', ...data, plaque }, 'fr');
   await admin.publish('cabinet', french, 'fr');
-  const taken = '“Mine” already has this value.';
+  const taken = 'The entry “Mine” already has this value.';
   expect(await refusal(cabinet({ ...data, plaque }))).toEqual({
     label: taken,
     serial: taken,
-    'plaque.number': '“Mine” already has this value and the same series.',
+    'plaque.number': 'The entry “Mine” already has this value and the same series.',
   });
 
   const english = await cabinet({ label: unique('Label'), serial: unique('Serial') });

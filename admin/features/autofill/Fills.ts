@@ -10,11 +10,12 @@ import { callApi } from '../../lib/api';
 import { fieldsToFill, type FillSnapshot, unchangedFields } from './fillDecisions';
 
 /** The fields that take their values from the entry that a relation links to. */
-function filledBy({ info }: FormContext, { picker }: Relation): Field[] {
+function filledBy({ info, form }: FormContext, { picker, itemId }: Relation): Field[] {
+  const isStored = picker.componentPath.length ? itemId : form.ref;
   const model = modelOf(info.models, picker.owner);
   return model.fills
     .map((name) => fieldOf(model, name))
-    .filter(({ fill }) => fill?.[0] === picker.field);
+    .filter(({ fill, fillsOnlyNew }) => fill?.[0] === picker.field && !(isStored && fillsOnlyNew));
 }
 
 /** A pick whose values have been asked for. */

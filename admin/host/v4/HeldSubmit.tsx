@@ -13,11 +13,13 @@ export function HeldSubmit({ beforeSave }: { beforeSave(): Promise<void> | undef
       event.stopImmediatePropagation();
       if (!wait) return;
       state = 'held';
-      void wait.then(() => {
+      const release = () => {
         state = 'released';
         if (form?.isConnected) form.requestSubmit();
         state = 'free';
-      });
+      };
+      // A browser ignores the request while this event is still being dispatched.
+      void wait.then(() => setTimeout(release));
     };
     form?.addEventListener('submit', onSubmit, true);
     return () => form?.removeEventListener('submit', onSubmit, true);

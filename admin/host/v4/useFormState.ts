@@ -72,7 +72,9 @@ export function useFormState(): FormState {
     locale: localeIn(query) ?? (initialData.locale as string | undefined),
     published: Boolean(initialData.publishedAt),
     view: !id ? 'create' : manager.updateActionAllowedFields.length ? 'edit' : 'details',
-    translates: id ? undefined : (valueAt(query, ['plugins', 'i18n', 'relatedEntityId']) as string | undefined),
+    translates: id
+      ? undefined
+      : (valueAt(query, ['plugins', 'i18n', 'relatedEntityId']) as string | undefined),
     revision: filled ? `${manager.slug}/${initialData.id}/${initialData.updatedAt}` : undefined,
     modified: true,
     values: modifiedData,

@@ -19,7 +19,8 @@ function asUser(model: Model, denied: Denied): Model {
   const restrict = (original: Field): Field => {
     const { deny: _, ...field } = original;
     if (denied.field(original, 'read')) return { ...field, hidden: VIEWS };
-    return denied.field(original, 'write') ? { ...field, readOnly: ['create', 'edit'] } : field;
+    if (!denied.field(original, 'write')) return field;
+    return { ...field, readOnly: ['create', 'edit'], ...(field.fill && { fillsOnlyNew: true }) };
   };
   const fields = Object.fromEntries(
     Object.values(model.fields).map((field) => [field.name, restrict(field)]),

@@ -1,11 +1,14 @@
 import { type ModelUse, rightsPath } from '../../../core/model/components';
 import type { Path } from '../../../core/model/conditions';
 import { fieldOf, getOwn, modelOf } from '../../../core/model/fields';
-import type { Field, Model, Models } from '../../../core/model/models';
+import type { Field, Model, Models, TitleSlot } from '../../../core/model/models';
 import { expressionReads } from '../../../core/model/trees';
 import { slotReads } from '../../../core/validation/reads';
 import type { Access } from '../../host/access';
 import { mayReadPaths } from '../../list/readable';
+
+/** It never has a value, so a title drops the text around it. */
+const EMPTY_SLOT: TitleSlot = { field: { name: '', type: 'string' }, path: [''] };
 
 /** The fields along a path, each with the type or component that has it. */
 function stepsOf(models: Models, model: Model, [name = '', ...rest]: Path): [Model, Field][] {
@@ -41,16 +44,19 @@ export function readableForm(
 ): Model {
   const readable = (paths: Path[]) =>
     uses.some((use) => paths.every((path) => formHas(models, root, access, use, path)));
+  const mayUpdate = (name: string) =>
+    uses.some((use) => access.may('update', root.uid, rightsPath(use.componentPath, name)));
   const restrict = ({ formula, fill, ...field }: Field): Field => ({
     ...field,
     ...(formula && readable(expressionReads(formula.expression)) && { formula }),
     ...(fill && readable([fill]) && { fill }),
+    ...(fill && !mayUpdate(field.name) && { fillsOnlyNew: true }),
   });
   const fields = Object.fromEntries(
     Object.values(model.fields).map((field) => [field.name, restrict(field)]),
   );
-  const title = model.title?.filter(
-    (part) => typeof part === 'string' || readable(slotReads(part)),
+  const title = model.title?.map((part) =>
+    typeof part === 'string' || readable(slotReads(part)) ? part : EMPTY_SLOT,
   );
   return {
     ...model,
@@ -58,6 +64,8 @@ export function readableForm(
     formulas: model.formulas.filter((name) => fields[name]?.formula),
     fills: model.fills.filter((name) => fields[name]?.fill),
     computed: model.computed.filter(({ expression }) => readable(expressionReads(expression))),
-    title: title?.some((part) => typeof part !== 'string') ? title : undefined,
+    title: title?.some((part) => typeof part !== 'string' && part !== EMPTY_SLOT)
+      ? title
+      : undefined,
   };
 }
