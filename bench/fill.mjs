@@ -28,6 +28,12 @@ export function filler({ db }) {
         ...(order && { [inverseOrderColumnName]: order }),
       });
     },
+    // PostgreSQL's sequence does not notice the ids that were given above.
+    continueIds: (type, last) =>
+      postgres &&
+      db.connection.raw(
+        `select setval(pg_get_serial_sequence('${metadata(type).tableName}', 'id'), ${last})`,
+      ),
     // PostgreSQL does this by itself in a running app; SQLite does not, and Strapi never asks it to.
     settle: () => postgres && db.connection.raw('vacuum analyze'),
   };

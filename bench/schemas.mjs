@@ -56,6 +56,19 @@ const ruled = (typeName, given) =>
     { annotations: given({ rules: [{ assert: { high: { $ne: { $field: 'low' } } } }] }) },
   );
 
+/** An order whose number is unique for its shire, and whose reference is unique within its year. */
+const billed = (typeName, given) => ({
+  ...component(`${typeName}line`, { price: field('decimal'), units: field('integer') }),
+  ...type(typeName, {
+    shire: toOne('shire'),
+    number: field('string', given({ validate: { unique: 'shire' } })),
+    year: field('integer'),
+    reference: field('string', given({ validate: { unique: 'year' } })),
+    lines: repeatable(`${typeName}line`),
+    total: field('decimal', given({ formula: 'sum(lines, price * units)' })),
+  }),
+});
+
 const family = (parent, child, annotations) => ({
   ...type(
     parent,
@@ -102,6 +115,7 @@ export const files = {
   }),
   ...pair('guarded', 'unguarded', chain),
   ...pair('ruled', 'unruled', ruled),
+  ...pair('billed', 'unbilled', billed),
   ...family('herd', 'cow', { validate: { required: true, max: 200_000 } }),
   ...family('flock', 'sheep'),
   ...component('fee', { label: name, amount: field('integer', denied) }),

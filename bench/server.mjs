@@ -1,6 +1,7 @@
 import { boot } from '../test/support/boot.cjs';
 import { signIn } from './client.mjs';
 import { filler } from './fill.mjs';
+import { formulas } from './formulas.mjs';
 import { links } from './links.mjs';
 import { exports, lists, totals } from './lists.mjs';
 import { heading, interleave, report } from './measure.mjs';
@@ -93,6 +94,7 @@ for (const [name, part] of Object.entries({
   options,
   search,
   saves,
+  formulas,
   links,
   roles,
   lists,

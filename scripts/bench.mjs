@@ -8,7 +8,7 @@ import { hostFor, manifest } from './lib/hosts.mjs';
 import { installProject, main, root, run } from './lib/run.mjs';
 import { TEST_ENV, writeFiles } from './lib/testApp.mjs';
 
-const ONLY_STRAPI_5 = ['options', 'search', 'saves', 'lists', 'totals', 'export'];
+const ONLY_STRAPI_5 = ['options', 'search', 'saves', 'formulas', 'lists', 'totals', 'export'];
 const ON_SERVER = [...ONLY_STRAPI_5, 'links', 'roles'];
 const PARTS = [...ON_SERVER, 'admin', 'startup'];
 

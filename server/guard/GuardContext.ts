@@ -76,9 +76,12 @@ export interface GuardPart {
   judgesRestored?: true;
   /** What is out of date in a stored row, which `check` lists. It refuses no write. */
   outdated?(context: GuardContext, row: Data): Violation[];
-  /** Whether a write must wait for all other such writes, because `judge` reads rows that it does not lock. */
+  /**
+   * Whether a write must wait for all other such writes, because `judge` reads rows that it does not lock.
+   * `locksReads` is set where the latest rows can be read only with shared locks, as in InnoDB's default mode.
+   */
   takesTurn?(
-    plan: Plan,
+    context: GuardContext,
     write: Write<unknown>,
     how: { copiesLinks: boolean; locksReads: boolean },
   ): boolean;

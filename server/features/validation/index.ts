@@ -2,7 +2,8 @@ import type { ModelUse } from '../../../core/model/components';
 import type { Path } from '../../../core/model/conditions';
 import { treePath } from '../../../core/model/trees';
 import { validationReads } from '../../../core/validation/reads';
-import type { Plan } from '../../guard/plan';
+import { listDepth } from '../../../core/validation/unique';
+import type { GuardContext } from '../../guard/GuardContext';
 import type { Feature } from '../Feature';
 import { ruleViolations } from './ruleViolations';
 import { uniqueRoute } from './uniqueRoute';
@@ -23,8 +24,12 @@ function reads(uses: ModelUse[]): Path[] {
   ];
 }
 
-const searchesEntries = ({ modelUses }: Plan) =>
-  modelUses.some(({ model }) => model.rules.some(({ check }) => check.kind === 'unique'));
+const searchesEntries = ({ query, model: root, modelUses }: GuardContext) =>
+  modelUses.some(
+    ({ componentPath, model }) =>
+      model.rules.some(({ check }) => check.kind === 'unique') &&
+      !listDepth(query.models, root, componentPath),
+  );
 
 /** Enforces `validate` and `rules`. */
 export const validation: Feature = {
@@ -33,6 +38,6 @@ export const validation: Feature = {
     reads: (_model, uses) => reads(uses),
     judge: ruleViolations,
     // Two searches for a duplicate would each wait for the row that the other has written.
-    takesTurn: (plan, _write, { locksReads }) => locksReads && searchesEntries(plan),
+    takesTurn: (context, _write, { locksReads }) => locksReads && searchesEntries(context),
   },
 };
