@@ -7,7 +7,7 @@ const ENTRIES = 100_000;
  * Saves of an entry with three lines, a formula over them and a unique pair. A pair with a link is
  * found by the link's index. A pair of plain values has no index, so the whole table is read.
  */
-export async function formulas({ send, fill }) {
+export async function formulas({ strapi, send, fill }) {
   for (const type of TYPES) {
     await fill.rows(type, 1, ENTRIES, {
       number: "'N-' || i",
@@ -42,8 +42,21 @@ export async function formulas({ send, fill }) {
   const withLink = (number) => ({ number, shire });
   const plain = (reference) => ({ reference, year: 2024 });
   await compare('Create with a formula and a unique text and link', creating(withLink));
-  await compare('Update of its lines and that text', updating('Linked', withLink, true));
+  await compare(
+    'Update of its lines and of a unique text with a link',
+    updating('Linked', withLink, true),
+  );
   await compare('Create with a formula and a unique text and number', creating(plain));
-  await compare('Update of its lines and that text', updating('Plain', plain, true));
+  await compare(
+    'Update of its lines and of a unique text with a number',
+    updating('Plain', plain, true),
+  );
   await compare('Update of its lines that keeps the pair', updating('Kept', plain, false));
+
+  for (const type of TYPES)
+    await strapi.db.connection.schema.alterTable(`${type}s`, (table) => table.index('reference'));
+  await compare(
+    "Create with a unique text and number, and an index of the app's",
+    creating((reference) => plain(`Indexed ${reference}`)),
+  );
 }

@@ -90,6 +90,25 @@ function sharedLocks(guarded: GuardedWrite): RowLock[] {
   );
 }
 
+/**
+ * InnoDB inserts a link and then waits for its target. A writer that has locked the target, to renumber
+ * its links, waits for that link in turn. So a new entry waits for its two-way targets before it begins.
+ */
+async function targetsOfNewEntry(guarded: GuardedWrite): Promise<RowLock[]> {
+  const { context, write, relations } = guarded;
+  const { query, model } = context;
+  if (write.action !== 'create' || !locksAhead(guarded) || query.dialect.locking !== 'innodb')
+    return [];
+  const locks: RowLock[] = [];
+  for (const relation of relations.filter(({ judged }) => !judged)) {
+    const { name, many, target: uid = '' } = relation.field;
+    const names = readLinkInput(write.data[name], many)?.names ?? [];
+    const ids = await new LinkWatch(query, model, relation).rowsNamed(names);
+    locks.push(...ids.map((id) => ({ uid, id, shared: true })));
+  }
+  return locks;
+}
+
 export async function survey(guarded: GuardedWrite, holdsLocks: boolean): Promise<Survey> {
   const { uid } = guarded.context.model;
   const before = await storedRows(guarded, holdsLocks);
@@ -98,6 +117,7 @@ export async function survey(guarded: GuardedWrite, holdsLocks: boolean): Promis
   const reached = [
     ...watches.flatMap((watch) => watch.locks()),
     ...(stored.length ? sharedLocks(guarded) : []),
+    ...(await targetsOfNewEntry(guarded)),
   ];
   const isWritten = new Set(stored);
   return {

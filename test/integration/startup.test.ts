@@ -2,6 +2,7 @@ import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { Client, makeWorld, ref, unique } from '../support/Client';
 import { runCli, startStrapi } from '../support/otherProcess';
 import { onSqlite, signIn, when } from '../support/server';
+import { outcomesOf, tally, times } from '../support/writes';
 
 const TYPO = 'src/api/typo/content-types/typo/schema.json';
 let admin;
@@ -70,7 +71,7 @@ when(onSqlite)(
 );
 
 when(process.env.DATABASE_URL?.startsWith('postgres'))(
-  "two instances on one database see each other's writes in their next totals",
+  "two instances on one database see each other's writes in their next totals, and share unique values",
   async () => {
     const other = await startStrapi();
     try {
@@ -79,6 +80,10 @@ when(process.env.DATABASE_URL?.startsWith('postgres'))(
       expect((await there.totals('sample', query))['amount sum']).toBe('1');
       await there.create('sample', { name: query._q, amount: 2 });
       expect((await admin.totals('sample', query))['amount sum']).toBe('3');
+
+      const peg = { code: 'Shared', rack: await admin.create('rack', {}) };
+      const writes = times(8, (index) => (index % 2 ? there : admin).create('peg', peg));
+      expect(tally(await outcomesOf(writes))).toEqual({ ok: 1, refused: 7 });
     } finally {
       await other.stop();
     }

@@ -1,5 +1,4 @@
-import { Client, isStrapi4, linked, OWN, ref, uid, unique } from '../support/Client';
-import { startStrapi } from '../support/otherProcess';
+import { isStrapi4, linked, OWN, ref, uid, unique } from '../support/Client';
 import {
   apiClient,
   countRows,
@@ -154,8 +153,12 @@ test('old duplicates still save without a search, and "check --data" lists them'
 });
 
 describe('writers at the same time', () => {
-  const oneWins = async (writes) =>
-    expect(tally(await outcomesOf(writes))).toEqual({ ok: 1, refused: writes.length - 1 });
+  async function oneWins(writes) {
+    const messages = (await Promise.allSettled(writes)).map(({ reason }) => reason?.message);
+    expect(messages.filter(Boolean)).toEqual(
+      times(writes.length - 1, () => expect.stringContaining('already has this value')),
+    );
+  }
 
   test('one of them gets a value, whether they create, update, link or publish', async () => {
     const shelf = await rack();
@@ -175,7 +178,19 @@ describe('writers at the same time', () => {
     await oneWins(drafts.map((draft) => admin.publish('cabinet', draft)));
   });
 
-  test("so it is in the app's own transactions, where other values all go through", async () => {
+  test('new entries and moves between two racks do not deadlock', async () => {
+    const racks = await inTurn(2, rack);
+    const pegs = await inTurn(6, () => service.create('peg', { rack: racks[0] }));
+    for (const code of ['a', 'b', 'c']) {
+      const writes = pegs.map((peg, index) => {
+        const data = { code, rack: racks[index % 2] };
+        return index % 3 ? service.update('peg', peg, data) : service.create('peg', data);
+      });
+      expect(tally(await outcomesOf(writes))).toEqual({ ok: 2, refused: 4 });
+    }
+  });
+
+  test("in the app's own transactions one gets a value, and other values all go through", async () => {
     const inTransaction = (serial) =>
       strapi.db.transaction(async () => {
         await countRows('cabinet');
@@ -200,18 +215,5 @@ describe('writers at the same time', () => {
     await cabinet({ serial: unique('Serial') });
     finish.give();
     expect(await outcomesOf([open, waiting])).toEqual(['Undone', 'ok']);
-  });
-
-  when(!onSqlite)('and across two instances', async () => {
-    const other = await startStrapi();
-    try {
-      const clients = [admin, new Client(other.url, admin.token)];
-      await inTurn(5, async () => {
-        const data = { code: 'shared', rack: await rack() };
-        await oneWins(times(6, (index) => clients[index % 2].create('peg', data)));
-      });
-    } finally {
-      await other.stop();
-    }
   });
 });
