@@ -18,7 +18,7 @@ const ADVICE: [RegExp, string][] = [
   [/^\u00A0/, ' Replace the no-break spaces with plain ones.'],
 ];
 
-function syntaxFault(bytes: Buffer) {
+function syntaxError(bytes: Buffer) {
   if (utf16Of(bytes))
     return {
       line: 1,
@@ -29,7 +29,7 @@ function syntaxFault(bytes: Buffer) {
   parseTree(text, errors, { disallowComments: true });
   if (!errors[0]) return undefined;
   const { error, offset } = errors[0];
-  const fault = printParseErrorCode(error)
+  const mistake = printParseErrorCode(error)
     .replace(/\B[A-Z]/g, ' $&')
     .toLowerCase();
   const [before, rest] = [text.slice(0, offset), text.slice(offset)];
@@ -37,7 +37,7 @@ function syntaxFault(bytes: Buffer) {
     /^[}\]]/.test(rest) && before.trimEnd().endsWith(',')
       ? ' Remove the comma after the last item.'
       : (ADVICE.find(([start]) => start.test(rest))?.[1] ?? '');
-  return { line: lineAt(text, offset), cause: `The file is not valid JSON: ${fault}.${advice}` };
+  return { line: lineAt(text, offset), cause: `The file is not valid JSON: ${mistake}.${advice}` };
 }
 
 /** A file that is not JSON stops Strapi itself, with no word on where. */
@@ -50,8 +50,8 @@ export function syntaxProblems(root: string): Located<Problem>[] {
       .filter((file) => /(\/schema|^src\/components\/.*)\.json$/.test(file));
   });
   return files.flatMap((file) => {
-    const fault = syntaxFault(readFileSync(join(root, file)));
-    return fault ? { file, path: [], severity: 'guard' as const, ...fault } : [];
+    const error = syntaxError(readFileSync(join(root, file)));
+    return error ? { file, path: [], severity: 'guard' as const, ...error } : [];
   });
 }
 

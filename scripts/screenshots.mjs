@@ -57,6 +57,21 @@ const SHOTS = {
       await page.getByRole('option', { name: 'Munich' }).waitFor();
     },
   },
+  lines: {
+    path: list('order', 'sort=amount:DESC'),
+    async act(page) {
+      await openFirst(page);
+      await page
+        .getByRole('button', { name: / × .* · / })
+        .nth(1)
+        .click();
+      await page.locator('[name="lines.1.quantity"]').focus();
+      await page.waitForLoadState('networkidle');
+      await page
+        .getByRole('group', { name: 'Units' })
+        .evaluate((element) => element.scrollIntoView());
+    },
+  },
   tabs: {
     path: list('customer', 'sort=name:ASC'),
     height: 620,

@@ -6,7 +6,7 @@ import { AnnotationError, type Place } from './problems';
 import { misspelt, unknownAnnotation } from './unknownKeys';
 import { zodErrors } from './zodErrors';
 
-export const LIMITS = { depth: 24, nodes: 20_000 };
+const LIMITS = { depth: 24, nodes: 20_000 };
 
 /** Looks at no more of the value than the limits allow, so that a huge one is refused quickly. */
 export function pastLimits(value: unknown, limits = LIMITS): string | undefined {

@@ -5,7 +5,7 @@ import type { Field, Model, Models } from '../model/models';
 import { walkToOne } from './paths';
 import { AnnotationError, nearestName, unknownName } from './problems';
 
-export const OPERANDS = ['$field', '$now', '$user'];
+const OPERANDS = ['$field', '$now', '$user'];
 
 /** What a value is compared with. */
 export interface Subject {

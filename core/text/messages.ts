@@ -34,7 +34,7 @@ const en = {
   'guard.field': '{field}: {message}',
   'guard.otherEntry': '{type} “{entry}”: {message}',
   'guard.otherLocale': 'In the locale {locale}: {message}',
-  'guard.more': 'There are more faults than are listed here.',
+  'guard.more': 'There are more errors than are listed here.',
   yes: 'Yes',
   no: 'No',
   'status.draft': 'Draft',

@@ -58,10 +58,10 @@ export function filterSql(query: ScopedQuery, scope: Scope, filter: Filter): Sql
   const { values = [], from, to, preset, none } = selection;
   const operand = (value: unknown) => asOperand(query, listField, value);
   const inRange = (value: Sql) => {
-    const tests = Object.entries(limitsOf(query, filter)).flatMap(([sign, limit]) =>
+    const predicates = Object.entries(limitsOf(query, filter)).flatMap(([sign, limit]) =>
       limit ? [sql`${value} ${verbatim(sign)} ${operand(limit)}`] : [],
     );
-    return tests.length ? and(tests) : sql`${value} is not null`;
+    return predicates.length ? and(predicates) : sql`${value} is not null`;
   };
   const passes = (test: (value: Sql) => Sql) => someValue(query, scope, listField, test);
   return and([

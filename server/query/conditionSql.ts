@@ -28,7 +28,7 @@ function folded(text: Sql, needle: string): Sql {
     );
 }
 
-export function ignoringCase(
+function ignoringCase(
   dialect: Dialect,
   operator: 'eqi' | 'containsi',
   text: Sql,

@@ -62,14 +62,15 @@ export class LabelFilter {
     const own = this.literals.join('');
     const ends = phrase.flatMap((letter, at) => (at && own.includes(letter) ? [at] : []));
     if (ends.length > MAX_PIECES) return TRUE;
-    const tests = [
+    const predicates = [
       mayHold(dialect, phrase.join(''), position),
       ...ends.map((end) => mayHold(dialect, phrase.slice(0, end).join(''), 'whole')),
     ];
     // Without a first value, the label starts with another.
     const mayLackIt = (value: Sql) =>
       template.slots.length > 1 ? [sql`${value} = ''`, sql`${value} like ' %'`] : [];
-    const holds = (value: Sql) => or([...tests.map((test) => test(value)), ...mayLackIt(value)]);
+    const holds = (value: Sql) =>
+      or([...predicates.map((test) => test(value)), ...mayLackIt(value)]);
     return this.reader.passes(first.path, holds, true);
   }
 

@@ -44,21 +44,22 @@ function shortcuts(dialect: Dialect, text: Sql, folded: string, position: Positi
   const letters = [...folded];
   const characters = dialect.characterCount(text);
   const extra = extraBytes(dialect, text);
-  const tests: Sql[] = [];
+  const predicates: Sql[] = [];
   // Each ASCII character is one of the letters.
-  if (position === 'whole') tests.push(sql`${characters} - ${extra} <= ${numeral(letters.length)}`);
+  if (position === 'whole')
+    predicates.push(sql`${characters} - ${extra} <= ${numeral(letters.length)}`);
   if (position !== 'anywhere') {
     const first = widened([...IGNORED, ...anySpelling(letters[0] ?? '')]);
-    tests.push(dialect.fits(text, [{ sets: [first], atStart: true }]));
+    predicates.push(dialect.fits(text, [{ sets: [first], atStart: true }]));
   }
   // One character of two bytes stands for two letters at most, so one half of a word is plain ASCII.
   if (isAscii(folded) && folded.length > 2) {
     const middle = Math.floor(folded.length / 2);
     const halves = [folded.slice(0, middle), folded.slice(middle + 1)];
     const hasHalf = halves.map((half) => dialect.like(text, `%${escapeLike(half)}%`));
-    tests.push(or([...hasHalf, sql`${extra} > 1`]));
+    predicates.push(or([...hasHalf, sql`${extra} > 1`]));
   }
-  return tests;
+  return predicates;
 }
 
 /**

@@ -225,3 +225,17 @@ test('a new entry has its defaults, is told of a taken value, and takes several 
     await expect(list.rows.getByText(/^(Crêpes|Sauna)$/)).toHaveText(['Crêpes', 'Sauna']);
   });
 });
+
+test('a linked entry counts once, in the form as in the list, although it has two versions', async ({
+  form,
+  admin,
+  page,
+}) => {
+  const cabins = [await cabin(admin, 'Hut', 50), await cabin(admin, 'Lodge', 80)];
+  await admin.update('cabin', cabins[0], { rate: 51 });
+  const resort = await admin.create('resort', { cabins });
+  const { rows } = await admin.ask('resort', 'rows', { ids: [resort.id] });
+  expect(rows[resort.id].computed).toEqual({ rates: '131' });
+  await form.open('resort', resort);
+  await expect(shown(page, 'Rates')).toHaveText('131');
+});

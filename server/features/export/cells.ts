@@ -13,7 +13,7 @@ export const SEPARATOR = '; ';
 const PLAIN_NUMBER = /^-?\d+(\.\d*[1-9])?$/;
 
 /** Most numbers are in their canonical form already, which is much quicker to see than to make. */
-export function numberCell(value: unknown): Cell {
+function numberCell(value: unknown): Cell {
   if (value === null) return null;
   const text = String(value);
   return PLAIN_NUMBER.test(text) ? text : canonical(value, 'number');

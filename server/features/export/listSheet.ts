@@ -20,9 +20,9 @@ import { stockSortKeys } from './stockOrder';
 import { totalLines } from './totalLines';
 import type { ExportWords } from './words';
 
-type Request = ExportRoutes['export']['request'];
+type ExportRequest = ExportRoutes['export']['request'];
 
-function columnNames(list: Model, { columns }: Request) {
+function columnNames(list: Model, { columns }: ExportRequest) {
   const offered = [...(list.export?.offered ?? []), ...extraColumns(list)];
   const unknown = columns?.find((name) => !offered.includes(name));
   if (unknown !== undefined)
@@ -66,7 +66,7 @@ function marker(rules: Highlight[], places: number[], names: string[], words: Ex
 export async function listSheet(
   context: RouteContext,
   list: Model,
-  request: Request,
+  request: ExportRequest,
   words: ExportWords,
 ): Promise<Sheet> {
   const { query, model } = context;

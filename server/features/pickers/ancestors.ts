@@ -8,7 +8,7 @@ import { refList, word } from '../../runtime/requestSchemas';
 import { EntryLabeler } from '../../query/EntryLabeler';
 import { sql } from '../../sql/Sql';
 import { fromDatabase } from '../../sql/valueTypes';
-import { valueNamer } from './helperValues';
+import { valueLabeler } from './helperValues';
 import { byRefs, pickerOf } from './requestedPicker';
 
 /** The most parents that are looked up for one child. With more than that, none could be filled in anyway. */
@@ -48,12 +48,12 @@ export const ancestors = defineRoute('ancestors', {
               ),
             )
           : [];
-      const namer = above?.scalar && (await valueNamer(context, above));
+      const labeler = above?.scalar && (await valueLabeler(context, above));
       for (const row of rows) {
         const held = parent.scalar
           ? (fromDatabase(row.parent, fieldOf(from.scope.model, parent.scalar)) as Scalar)
           : named.find(({ ref }) => ref === String(row.parent));
-        const found = namer ? (isBlank(held) ? undefined : namer.entry(held)) : held;
+        const found = labeler ? (isBlank(held) ? undefined : labeler.entry(held)) : held;
         if (found !== undefined) result.get(String(row.child))?.[index]?.push(found);
       }
     }

@@ -36,7 +36,7 @@ async function listedValues(
 }
 
 /** Gives the values of a scalar helper as entries. */
-export async function valueNamer(context: RouteContext, helper: Picker) {
+export async function valueLabeler(context: RouteContext, helper: Picker) {
   const { query } = context;
   const field = fieldOf(modelOf(query.models, helper.target), helper.scalar?.field ?? '');
   const settings = labelSettings(query);
@@ -69,7 +69,7 @@ export async function findValues(
 ): Promise<Entry[]> {
   const { query } = context;
   const { dialect } = query;
-  const { field, isPlain, placeOf, entry } = await valueNamer(context, helper);
+  const { field, isPlain, placeOf, entry } = await valueLabeler(context, helper);
   const value = query.output(from.scope, [field.name]);
   const isText = valueType(field) === 'text';
   const words = isPlain && isText ? searchWords(search) : [];

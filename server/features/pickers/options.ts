@@ -6,7 +6,7 @@ import { parentValues, refList, word } from '../../runtime/requestSchemas';
 import { findEntries } from '../../search/findEntries';
 import { withData } from './choosable';
 import { reachedByList, reachedByOptions, usefulEntries } from './helpers';
-import { findValues, valueNamer } from './helperValues';
+import { findValues, valueLabeler } from './helperValues';
 import { offered, offerOf } from './offer';
 import { byRefs, pickerOf } from './requestedPicker';
 import { tellApart } from './tellApart';
@@ -78,7 +78,7 @@ export const entries = defineRoute('entries', {
   async answer(context, { picker: key, refs }) {
     const { query } = context;
     const picker = pickerOf(context, key);
-    if (picker.scalar) return { entries: refs.map((await valueNamer(context, picker)).entry) };
+    if (picker.scalar) return { entries: refs.map((await valueLabeler(context, picker)).entry) };
     const labeler = await EntryLabeler.forPicker(query, picker);
     const named = await labeler.entries(await byRefs(context, picker, refs));
     return { entries: await withData(query, picker, named) };

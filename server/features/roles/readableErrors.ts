@@ -27,17 +27,17 @@ export function hideDeniedInError(
   if (!(error instanceof Error) || !('details' in error) || !isData(error.details)) return;
   if (!Array.isArray(error.details.errors)) return;
   let hidden = false;
-  const errors = entriesOf(error.details.errors).map((fault) => {
-    const names = listOf(fault.path)
+  const errors = entriesOf(error.details.errors).map((detail) => {
+    const names = listOf(detail.path)
       .map(String)
       .filter((part) => !/^\d+$/.test(part));
     if (isHiddenPath(restrictions, model, names)) {
       hidden = true;
-      return { path: fault.path, name: fault.name, message: messageFor(names.join('.')) };
+      return { path: detail.path, name: detail.name, message: messageFor(names.join('.')) };
     }
-    // The value of a fault in a whole component or list holds its denied fields.
-    const { value, ...rest } = fault;
-    return typeof value === 'object' && value !== null ? rest : fault;
+    // The value of an error in a whole component or list holds its denied fields.
+    const { value, ...rest } = detail;
+    return typeof value === 'object' && value !== null ? rest : detail;
   });
   error.details = { ...error.details, errors };
   if (hidden) error.message = [...new Set(errors.map(({ message }) => message))].join(' ');

@@ -28,6 +28,21 @@ export const bookings = {
     },
     { display: '{cabin.name}: {cost}' },
   ),
+  ...type(
+    'resort',
+    { name: field('string'), cabins: toMany('cabin', { label: 'Cabins' }) },
+    {
+      annotations: {
+        computed: {
+          rates: {
+            expr: 'sum(cabins, rate) + days(createdAt, createdAt)',
+            label: 'Rates',
+            form: true,
+          },
+        },
+      },
+    },
+  ),
   ...component('memo', { text: field('string') }),
   ...type(
     'booking',
