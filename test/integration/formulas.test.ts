@@ -204,6 +204,7 @@ describe('fill and default', () => {
     inTwoWeeks.setDate(inTwoWeeks.getDate() + 14);
     expect(await storedCabinet(entry)).toMatchObject({
       finish: 'Oak',
+      wood: 'Oak',
       care: { oil: true },
       sawmill: { name: sawmill.name },
       land: { name: north.name },
@@ -218,7 +219,12 @@ describe('fill and default', () => {
 
   test('an empty source leaves the default, an explicit null stays, and the API has no $user', async () => {
     const entry = await post('cabinet', { timber: pine, due: null });
-    expect(valuesOf(entry)).toMatchObject({ finish: 'Plain', due: null, joiner: 'Nobody' });
+    expect(valuesOf(entry)).toMatchObject({
+      finish: 'Plain',
+      wood: 'Any',
+      due: null,
+      joiner: null,
+    });
     const cleared = await admin.create('cabinet', { timber: oak, finish: null, sawmill: null });
     expect(await storedCabinet(cleared)).toMatchObject({ finish: null, sawmill: null, land: null });
   });
@@ -266,6 +272,7 @@ describe('fill and default', () => {
       (await admin.ask('cabinet', 'filled', { picker, ref: ref(entry), ...more })).values;
     expect(await filled('timber', oak)).toEqual({
       finish: { value: 'Oak' },
+      wood: { value: 'Oak' },
       care: { value: { oil: true } },
       sawmill: { link: expect.objectContaining({ ref: ref(sawmill), label: sawmill.name }) },
     });
@@ -300,7 +307,7 @@ describe('rights', () => {
     expect(models[uid('cabinet')].formulas).toEqual(['hinges', 'total']);
     const plank = models['fx.plank'];
     expect(plank).toMatchObject({ formulas: ['price', 'minutes'], fills: ['rate'], computed: [] });
-    expect(plank.title.flatMap(({ path }) => path ?? [])).toEqual(['slot', 'rate']);
+    expect(plank.title.flatMap(({ path }) => path ?? [])).toEqual(['slot', 'rate', '']);
     expect((await admin.info('cabinet')).models['fx.plank'].computed).toHaveLength(1);
   });
 
@@ -316,7 +323,10 @@ describe('rights', () => {
     });
     expect(await ownOnly.create('cabinet', data)).toMatchObject({ finish: 'Plain', total: null });
     for (const user of [namesOnly, ownOnly]) expect(await plankFills(user, oak)).toEqual({});
-    expect((await namesOnly.info('cabinet')).models[uid('cabinet')].fills).toEqual(['finish']);
+    expect((await namesOnly.info('cabinet')).models[uid('cabinet')].fills).toEqual([
+      'finish',
+      'wood',
+    ]);
   });
 
   test("nor from an entry that the app's hooks hide", async () => {

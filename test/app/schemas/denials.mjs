@@ -108,7 +108,7 @@ const dossiers = {
       hush_agent: toOne('agent', hush, { inversedBy: 'hush_dossiers' }),
       contact: oneWay('agent'),
       // These two are denied because what they come from is.
-      hush_copy: field('string', { fill: 'contact.hush_code' }, translated),
+      hush_copy: field('string', { fill: 'contact.hush_code' }),
       hush_next: field('integer', { formula: 'hush_integer + 1' }),
       serial: field('string', { validate: { unique: 'hush_string' } }),
       terms: single('terms'),
