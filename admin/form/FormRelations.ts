@@ -195,8 +195,8 @@ export class FormRelations {
 
   /** Gives the form's values, with each followed relation as the entries that it links to. */
   entry(formContext: FormContext): Data {
-    const { values } = formContext.form;
-    let entry = values;
+    const { values, systemValues } = formContext.form;
+    let entry = { ...systemValues, ...values };
     for (const picker of pickersInForm(formContext.info).filter(({ narrows }) => !narrows)) {
       for (const item of itemsAt(values, picker.componentPath)) {
         const { entries = [], unloaded = 0 } = this.get(itemFieldKey(item, picker.field)) ?? {};

@@ -18,6 +18,8 @@ export interface FormState {
   revision?: string;
   modified: boolean;
   values: Data;
+  /** The stored entry's id and dates, where Strapi keeps them out of `values`. */
+  systemValues?: Data;
   /** The values that the form started with. */
   initialValues: Data;
   /** Whether a changed relation must list all of its links, as in a clone on Strapi 5. */

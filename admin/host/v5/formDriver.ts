@@ -14,6 +14,8 @@ import { localeIn } from '../urls';
 import { flattenErrors, keepFocus, withoutErrors } from './formErrors';
 import { asChanges, readLinks } from './relations';
 
+const SYSTEM_FIELDS = ['id', 'createdAt', 'updatedAt', 'publishedAt'];
+
 function useFormState(props: DocumentActionProps): FormState {
   const { model, activeTab, document, documentId, meta } = props;
   const intl = useIntl();
@@ -50,6 +52,7 @@ function useFormState(props: DocumentActionProps): FormState {
     revision: `${model}/${stored?.id}/${stored?.updatedAt}`,
     modified: form.modified,
     values: form.values as Data,
+    systemValues: stored && Object.fromEntries(SYSTEM_FIELDS.map((name) => [name, stored[name]])),
     initialValues: form.initialValues as Data,
     needsAllLinks: cloning,
     errors,
