@@ -44,7 +44,7 @@ const SHOTS = {
   },
   cascade: {
     path: 'collection-types/api::order.order/create',
-    height: 800,
+    height: 900,
     async act(page) {
       for (const [label, name] of [
         ['Country', 'Germany'],

@@ -25,6 +25,8 @@ const en = {
   'rule.uniqueItem': 'Item {position} of this list already has this value.',
   'rule.uniqueItemWith':
     'Item {position} of this list already has this value and the same {fields}.',
+  'rule.uniqueBusy': 'Another entry is being saved with this value. Try again in a moment.',
+  'formula.tooLargeUnquoted': 'The result is more than this field can hold.',
   'formula.tooLarge': 'The result, {value}, is more than this field can hold.',
   'rule.crashed': 'This could not be checked, so nothing was saved. The server log has the cause.',
   'values.unlisted': '“{value}” is not one of the listed values.',
@@ -76,6 +78,9 @@ const fr: Record<MessageId, string> = {
   'rule.uniqueItem': 'L’élément {position} de cette liste a déjà cette valeur.',
   'rule.uniqueItemWith':
     'L’élément {position} de cette liste a déjà cette valeur, et la même dans {fields}.',
+  'rule.uniqueBusy':
+    'Une autre entrée est en cours d’enregistrement avec cette valeur. Réessayez dans un instant.',
+  'formula.tooLargeUnquoted': 'Le résultat dépasse ce que ce champ peut contenir.',
   'formula.tooLarge': 'Le résultat, {value}, dépasse ce que ce champ peut contenir.',
   'rule.crashed':
     'La vérification a échoué et rien n’a été enregistré. La cause figure dans le journal du serveur.',

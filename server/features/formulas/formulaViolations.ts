@@ -1,22 +1,16 @@
 import type { Data } from '../../../core/model/conditions';
-import { localize } from '../../../core/text/localize';
 import { translate } from '../../../core/text/messages';
 import { fieldText } from '../../../core/validation/fieldText';
 import type { GuardContext, Judge, Violation } from '../../guard/GuardContext';
 import { mayQuoteField } from '../../guard/writerRights';
 import { type Mismatch, mismatches } from './results';
 
-const TOO_LARGE = {
-  en: 'The result is more than this field can hold.',
-  fr: 'Le résultat dépasse ce que ce champ peut contenir.',
-};
-
 const pathOf = ({ item, field }: Mismatch) => [...item.path, field.name];
 
 function tooLarge(context: GuardContext, { componentPath, field, result }: Mismatch) {
   const { language, evalContext } = context;
   if (result === null || !mayQuoteField(context, componentPath, field.name))
-    return localize(TOO_LARGE, language);
+    return translate('formula.tooLargeUnquoted', language);
   const value = fieldText(field, result, { language, timeZone: evalContext.timeZone });
   return translate('formula.tooLarge', language, { value });
 }

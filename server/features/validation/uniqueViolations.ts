@@ -19,11 +19,6 @@ import { adminOf } from '../../host/adminUser';
 import { runningFrame } from '../../host/transactions/frames';
 import { type Claim, findCollision, readableCollision, staysInLocale } from './collisions';
 
-const BUSY = {
-  en: 'Another entry is being saved with this value. Try again in a moment.',
-  fr: 'Une autre entrée est en cours d’enregistrement avec cette valeur. Réessayez dans un instant.',
-};
-
 export const isInList = ({ item }: DueRule) => listPathOf(item) !== undefined;
 
 /** For each item that repeats an earlier one of its list, the position of that one, from 1. */
@@ -89,7 +84,7 @@ export async function takenMessage(context: GuardContext, entry: Data, due: DueR
   };
   const transaction = context.query.options.trx && runningFrame()?.attempt.transaction;
   if (transaction && !(await transaction.valueLocks.take(claim.root.uid, lockName(claim))))
-    return localize(BUSY, context.language);
+    return translate('rule.uniqueBusy', context.language);
   const id = await findCollision(context.query.with({ latest: transaction?.repeatsReads }), claim);
   if (!id) return undefined;
   return collisionMessage(context, due, { entry: await nameForWriter(context, claim, id) });
