@@ -265,10 +265,10 @@ describe('bulk publish', () => {
   });
 });
 
-test('a refusal lists no more than 50 faults, and says that there are more', async () => {
+test('a refusal lists no more than 50 errors, and says that there are more', async () => {
   const error = await service
     .create('batch', { portions: times(120, () => ({ grams: 0 })) })
     .catch((caught) => caught);
   expect(error.details.errors).toHaveLength(50);
-  expect(error.message).toMatch(/There are more faults than are listed here.$/);
+  expect(error.message).toMatch(/There are more errors than are listed here.$/);
 });
