@@ -22,6 +22,13 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
+  // Northwind's figures are checked before other tests add orders and products.
+  projects: process.env.NORTHWIND_DIR
+    ? [
+        { name: 'northwind', testMatch: 'northwind.spec.ts' },
+        { testIgnore: 'northwind.spec.ts', dependencies: ['northwind'] },
+      ]
+    : undefined,
   use: {
     baseURL,
     // Storage and routes are reset for each test, but the admin's scripts stay compiled.
