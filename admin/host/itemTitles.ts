@@ -20,23 +20,39 @@ function togglesIn(cell: Element, isZone: boolean) {
 /** The title that each element was last given. A browser that translates the page may change it. */
 const written = new WeakMap<Element, string>();
 
-/** Shows a title for each item, or Strapi's own for null. It returns how to stop watching the list. */
-export function keepItemTitles(cell: Element, isZone: boolean, titles: (string | null)[]) {
-  const write = () => {
-    const toggles = togglesIn(cell, isZone);
+function writeTitle(element: Element, title: string) {
+  if (element.textContent === title) return;
+  if (element.childElementCount && written.get(element) === title) return;
+  written.set(element, title);
+  const [text, more] = element.childNodes;
+  // The browser works out no styles again if the node stays.
+  if (text instanceof Text && !more) text.data = title;
+  else element.textContent = title;
+}
+
+/** Keeps the titles of the list in a cell, whatever Strapi draws there. */
+export function watchItemTitles(cell: Element, isZone: boolean) {
+  let titles: (string | null)[] = [];
+  let elements: (Element | undefined)[] | undefined;
+  const write = (changes: MutationRecord[]) => {
+    if (changes.some(({ type }) => type === 'childList')) elements = undefined;
+    elements ??= togglesIn(cell, isZone).map((each) => [...each.querySelectorAll('span')].at(-1));
     // An item that is being dragged has no toggle, so the others keep their titles until it is dropped.
-    if (toggles.length !== titles.length) return;
-    toggles.forEach((toggle, index) => {
+    if (elements.length !== titles.length) return;
+    elements.forEach((element, index) => {
       const title = titles[index];
-      const text = [...toggle.querySelectorAll('span')].at(-1);
-      if (!text || !title || text.textContent === title) return;
-      if (text.childElementCount && written.get(text) === title) return;
-      written.set(text, title);
-      text.textContent = title;
+      if (element && title) writeTitle(element, title);
     });
+    observer.takeRecords();
   };
   const observer = new MutationObserver(write);
-  write();
   observer.observe(cell, { childList: true, characterData: true, subtree: true });
-  return () => observer.disconnect();
+  return {
+    /** Shows a title for each item, or Strapi's own for null. */
+    show(given: (string | null)[]) {
+      titles = given;
+      write(observer.takeRecords());
+    },
+    stop: () => observer.disconnect(),
+  };
 }

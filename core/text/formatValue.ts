@@ -21,6 +21,21 @@ export function dateOptions(type: ValueType, options: Format): Intl.DateTimeForm
   return { ...(!decides && DATE_DEFAULTS[type]), ...options, ...zone };
 }
 
+/** Making a formatter takes far longer than using one, so the latest ones are kept. */
+function kept<Options, Formatter>(Make: new (language: string, options: Options) => Formatter) {
+  const made = new Map<string, Formatter>();
+  return (language: string, options: Options) => {
+    const key = language + JSON.stringify(options);
+    if (made.size > 500) made.clear();
+    const formatter = made.get(key) ?? new Make(language, options);
+    made.set(key, formatter);
+    return formatter;
+  };
+}
+
+const numberFormat = kept<Intl.NumberFormatOptions, Intl.NumberFormat>(Intl.NumberFormat);
+const dateFormat = kept<Intl.DateTimeFormatOptions, Intl.DateTimeFormat>(Intl.DateTimeFormat);
+
 function written(
   value: unknown,
   type: ValueType | undefined,
@@ -35,14 +50,12 @@ function written(
     } as Intl.NumberFormatOptions;
     // Intl reads a numeric string exactly, which keeps the digits of integers past 2^53.
     const exact = String(value) as Intl.StringNumericLiteral;
-    return isNaN(Number(value))
-      ? String(value)
-      : new Intl.NumberFormat(language, settings).format(exact);
+    return isNaN(Number(value)) ? String(value) : numberFormat(language, settings).format(exact);
   }
   if (!type || !DATE_DEFAULTS[type]) return String(value);
   const date = new Date(type === 'time' ? `1970-01-01T${String(value)}Z` : String(value));
   if (isNaN(date.getTime())) return String(value);
-  return new Intl.DateTimeFormat(language, dateOptions(type, options)).format(date);
+  return dateFormat(language, dateOptions(type, options)).format(date);
 }
 
 export function formatValue(

@@ -1,11 +1,11 @@
-import { useLayoutEffect, useMemo } from 'react';
+import { useLayoutEffect, useMemo, useRef } from 'react';
 import { useIntl } from 'react-intl';
 import { titleWriter } from '../../../core/layout/itemTitle';
 import { entriesOf, fieldOf, getOwn } from '../../../core/model/fields';
 import { dataAt } from '../../form/fieldState';
 import type { FormSession } from '../../form/FormSession';
 import { useSessionSelector } from '../../form/useSession';
-import { keepItemTitles } from '../../host/itemTitles';
+import { watchItemTitles } from '../../host/itemTitles';
 import { TIME_ZONE } from '../../lib/evalContext';
 import type { InCellProps } from './LayoutProps';
 
@@ -36,9 +36,11 @@ export function ItemTitles({ plan: { info, model }, itemPath, name, cell }: InCe
     };
   }, [info, intl, itemPath, name, target, components]);
   const titles = useSessionSelector(select);
-  useLayoutEffect(
-    () => keepItemTitles(cell, Boolean(components), titles),
-    [cell, components, titles],
-  );
+  const list = useRef<ReturnType<typeof watchItemTitles>>();
+  useLayoutEffect(() => {
+    list.current = watchItemTitles(cell, Boolean(components));
+    return list.current.stop;
+  }, [cell, components]);
+  useLayoutEffect(() => list.current?.show(titles), [cell, components, titles]);
   return null;
 }
