@@ -50,6 +50,25 @@ test("totals stay under their columns, beside another plugin's, and in view", as
   });
 });
 
+async function publishTicked(page) {
+  await page.getByRole('button', { name: 'Publish' }).click();
+  const dialog = page.getByRole('dialog');
+  // Strapi's dialog checks the entries first, and may lose a click until it has.
+  await expect(
+    dialog.locator('tbody').getByText('Ready to publish', { exact: true }).first(),
+  ).toBeVisible();
+  await settled(page);
+  const confirmation = page.getByRole(isStrapi4 ? 'dialog' : 'alertdialog', {
+    name: 'Confirmation',
+  });
+  // It is also drawn anew in idle time, which closes the confirmation.
+  await expect(async () => {
+    if (!(await confirmation.isVisible()))
+      await dialog.getByRole('button', { name: 'Publish' }).click({ timeout: 5000 });
+    await confirmation.getByRole('button', { name: 'Publish' }).click({ timeout: 5000 });
+  }).toPass({ timeout: 20_000 });
+}
+
 test('totals follow a filter, a search, a delete and a bulk publish, but not a page or an order', async ({
   list,
   admin,
@@ -107,33 +126,15 @@ test('totals follow a filter, a search, a delete and a bulk publish, but not a p
 
   await test.step('a bulk publish', async () => {
     const drafts = isStrapi4 ? { publishedAt: { $null: true } } : { __status: { $eq: 'draft' } };
-    await list.open('sample', {
-      plugins: { i18n: { locale: 'en' } },
-      filters: { $and: [...query.filters.$and, drafts] },
-    });
-    await list.expectTotal('amount', 'Total 67');
-    await list.rows.nth(1).getByRole('checkbox').check();
-    await page.getByRole('button', { name: 'Publish' }).click();
-    // Strapi's dialog checks the entries first, and may lose a click until it has.
-    await expect(
-      page
-        .getByRole('dialog')
-        .locator('tbody')
-        .getByText('Ready to publish', { exact: true })
-        .first(),
-    ).toBeVisible();
-    await settled(page);
-    const confirmation = page.getByRole(isStrapi4 ? 'dialog' : 'alertdialog', {
-      name: 'Confirmation',
-    });
-    // It is also drawn anew in idle time, which closes the confirmation.
+    // Strapi's dialog can get stuck without its confirmation, and only a new start helps then.
     await expect(async () => {
-      if (!(await confirmation.isVisible()))
-        await page
-          .getByRole('dialog')
-          .getByRole('button', { name: 'Publish' })
-          .click({ timeout: 5000 });
-      await confirmation.getByRole('button', { name: 'Publish' }).click({ timeout: 5000 });
+      await list.open('sample', {
+        plugins: { i18n: { locale: 'en' } },
+        filters: { $and: [...query.filters.$and, drafts] },
+      });
+      await list.expectTotal('amount', 'Total 67');
+      await list.rows.nth(1).getByRole('checkbox').check();
+      await publishTicked(page);
     }).toPass();
     await list.expectTotal('amount', 'Total 65');
   });
