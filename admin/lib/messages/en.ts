@@ -1,8 +1,8 @@
-import { SHARED_MESSAGES } from '../../../core/text/messages';
+import { english } from '../../../core/text/english';
 import { pickers } from './pickers.en';
 
 export const en = {
-  ...SHARED_MESSAGES.en,
+  ...english,
   text: '{text}',
   retry: 'Try again',
   loading: 'Loading…',

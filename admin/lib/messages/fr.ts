@@ -1,4 +1,4 @@
-import { SHARED_MESSAGES } from '../../../core/text/messages';
+import { french } from '../../../core/text/french';
 import { LIST_WORDS } from '../../../core/text/listWords';
 import { pickers } from './pickers.fr';
 import type { MessageId } from './en';
@@ -6,7 +6,7 @@ import type { ListMessageId } from './lists.en';
 import { lists } from './lists.fr';
 
 export const fr: Record<MessageId | ListMessageId, string> = {
-  ...SHARED_MESSAGES.fr,
+  ...french,
   text: '{text}',
   retry: 'Réessayer',
   loading: 'Chargement…',

@@ -2,13 +2,15 @@ import { getOwn } from '../../../core/model/fields';
 import { findListField } from '../../../core/model/listFields';
 import { LIST_WORDS, type ListWord } from '../../../core/text/listWords';
 import { localize } from '../../../core/text/localize';
-import { fillMessage, type MessageId, SHARED_MESSAGES } from '../../../core/text/messages';
+import { english } from '../../../core/text/english';
+import { french } from '../../../core/text/french';
+import { fillMessage, type MessageId } from '../../../core/text/messages';
 import { viewSettings } from '../../host/settings';
 import { labelSettings } from '../../query/EntryLabeler';
 import type { RouteContext } from '../../runtime/defineRoute';
 
-const en = { ...SHARED_MESSAGES.en, ...LIST_WORDS.en };
-const fr = { ...SHARED_MESSAGES.fr, ...LIST_WORDS.fr };
+const en = { ...english, ...LIST_WORDS.en };
+const fr = { ...french, ...LIST_WORDS.fr };
 
 /** The messages and labels that the list has in the admin's language. */
 export async function exportWords({ query, model }: RouteContext) {
