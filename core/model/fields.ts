@@ -48,6 +48,13 @@ export function fieldAt(models: Models, model: Model, [first = '', ...rest]: Pat
   return rest.length ? fieldAt(models, modelOf(models, field.target), rest) : field;
 }
 
+/** Whether a field links to one entry, of one known type. */
+export const isToOneRelation = ({ type, target, many }: Field) =>
+  type === 'relation' && Boolean(target) && !many;
+
+/** The path of what a field's `fill` copies, within the linked entry. */
+export const fillSource = ({ fill = [] }: Field): Path => fill.slice(1);
+
 export const isData = (value: unknown): value is Data =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 

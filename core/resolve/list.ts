@@ -1,6 +1,6 @@
 import { localize } from '../text/localize';
 import type { ValueType } from '../model/conditions';
-import { valueType, UNLISTABLE } from '../model/fields';
+import { isToOneRelation, UNLISTABLE, valueType } from '../model/fields';
 import { filterKind } from '../model/listFields';
 import { type Highlight, type Model, type Models, PERIODS, type Subtotal } from '../model/models';
 import type { Aggregate } from '../schema/basics';
@@ -68,7 +68,7 @@ function totals(models: Models, { model, annotations }: ModelSource) {
       resolveListField(models, model, name, 'toOne'),
     );
     const type = valueType(field);
-    const countable = type ?? (field.type === 'relation' && field.target && !field.many);
+    const countable = type ?? isToOneRelation(field);
     const wanted = TOTAL_TYPES[fn];
     if (wanted ? !type || !wanted.includes(type) : !countable) {
       throw new AnnotationError(
@@ -111,8 +111,7 @@ function column(models: Models, model: Model, name: string) {
   const hasTags = field.type === 'json' && field.values && path.length === 1;
   if (UNLISTABLE.includes(field.type) && !hasTags)
     throw new AnnotationError(`Strapi cannot show the ${field.type} field "${name}" as a column.`);
-  const isLink = field.type === 'relation' && field.target && !field.many;
-  if (path.length > 1 && !isLink && !valueType(field))
+  if (path.length > 1 && !isToOneRelation(field) && !valueType(field))
     throw new AnnotationError(
       `A path in "columns" ends in one value or one linked entry, which "${name}" does not.`,
     );

@@ -1,5 +1,5 @@
 import type { Path } from '../model/conditions';
-import { fieldOf, valueType } from '../model/fields';
+import { fieldOf, isToOneRelation, valueType } from '../model/fields';
 import type { Field, Model, Models } from '../model/models';
 import { dependencyOrder, loopText } from './dependencyOrder';
 import type { ModelSource } from './ModelSource';
@@ -12,12 +12,10 @@ import { resolveTerm } from './terms';
 
 const EXAMPLE = 'as in "product.unitPrice"';
 
-const isLink = ({ type, target, many }: Field) => type === 'relation' && Boolean(target) && !many;
-
 /** Whether each value of one field is a value of the other. */
 function canHold(field: Field, source: Field) {
   if (field.type === 'relation')
-    return isLink(field) && isLink(source) && field.target === source.target;
+    return isToOneRelation(field) && isToOneRelation(source) && field.target === source.target;
   if (field.type === 'json' || field.type === 'blocks') return source.type === field.type;
   if (field.type.endsWith('integer') && !source.type.endsWith('integer')) return false;
   if (field.enum && !source.enum?.every((value) => field.enum?.includes(value))) return false;
@@ -35,7 +33,7 @@ function resolveFill(models: Models, model: Model, field: Field, name: string, p
     throw new AnnotationError(`The path starts with a relation beside this field, ${EXAMPLE}.`);
   const { path, steps, last } = walkToOne(models, model, name);
   const [relation] = steps;
-  if (!relation || !isLink(relation) || relation.system || steps.length < 2)
+  if (!relation || !isToOneRelation(relation) || relation.system || steps.length < 2)
     throw new AnnotationError(
       `Name a to-one relation beside this field, and then the field to copy, ${EXAMPLE}.`,
     );

@@ -1,4 +1,4 @@
-import { listOf, valueType } from '../model/fields';
+import { isToOneRelation, listOf, valueType } from '../model/fields';
 import type { Check, Field, Model, Rule } from '../model/models';
 import { conditionReads } from '../model/trees';
 import type { FieldRuleInput, ModelRuleInput } from '../schema/rules';
@@ -31,8 +31,7 @@ function uniqueCheck(model: Model, field: Field, unique: true | string | string[
     if (name.includes('.'))
       throw new AnnotationError(`Name a field beside this one, such as "${name.split('.')[0]}".`);
     const each = findField(model, name);
-    const isLink = each.type === 'relation' && each.target && !each.many;
-    if (each.system || !(isLink || valueType(each)))
+    if (each.system || !(isToOneRelation(each) || valueType(each)))
       throw new AnnotationError(
         each.system
           ? `Strapi sets "${name}" itself. Remove it; a localized field is unique within each locale anyway.`

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { FilledValue } from '../../../core/api/forms';
 import { fieldKey } from '../../../core/model/components';
-import { fieldOf, isData, modelOf, valueAt } from '../../../core/model/fields';
+import { fieldOf, fillSource, isData, modelOf, valueAt } from '../../../core/model/fields';
 import type { Field } from '../../../core/model/models';
 import { findPicker, type Picker } from '../../../core/model/pickers';
 import { treeOf } from '../../../core/model/trees';
@@ -15,8 +15,6 @@ import { and, sql } from '../../sql/Sql';
 import { withData } from './choosable';
 import { byRefs, pickerOf } from './requestedPicker';
 
-const sourceOf = ({ fill = [] }: Field) => fill.slice(1);
-
 /** The fields that a picker fills, and whose source the user may read in the picked entry. */
 async function readableFills({ query, access }: RouteContext, picker: Picker, picked: From) {
   const owner = modelOf(query.models, picker.owner);
@@ -26,11 +24,11 @@ async function readableFills({ query, access }: RouteContext, picker: Picker, pi
       (field) =>
         field.fill?.[0] === picker.field &&
         !access.hides(owner, field) &&
-        mayReadPaths(query.models, picked.scope.model, access, [sourceOf(field)]),
+        mayReadPaths(query.models, picked.scope.model, access, [fillSource(field)]),
     );
   if (!fields.length) return [];
   const columns = fields.map((field) => {
-    const allowed = and(rowReadable(query, picked.scope, [sourceOf(field)]));
+    const allowed = and(rowReadable(query, picked.scope, [fillSource(field)]));
     return [field.name, sql`case when ${allowed} then 1 else 0 end`] as const;
   });
   const [row] = await query.rows<string>(Object.fromEntries(columns), picked);
@@ -56,11 +54,11 @@ export const filled = defineRoute('filled', {
     const picker = pickerOf(context, body.picker);
     const picked = await byRefs(context, picker, [body.ref]);
     const fields = await readableFills(context, picker, picked);
-    const tree = treeOf(fields.map(sourceOf));
+    const tree = treeOf(fields.map(fillSource));
     const [entry] = fields.length ? await load(context.query, picked, tree) : [];
     const values: Record<string, FilledValue> = {};
     for (const field of fields) {
-      const value = valueAt(entry, sourceOf(field)) ?? null;
+      const value = valueAt(entry, fillSource(field)) ?? null;
       values[field.name] =
         field.type === 'relation'
           ? { link: await asLink(context, picker, field, value) }

@@ -1,5 +1,5 @@
 import type { Entry } from '../../../core/api';
-import { modelOf } from '../../../core/model/fields';
+import { isToOneRelation, modelOf } from '../../../core/model/fields';
 import type { Field } from '../../../core/model/models';
 import { labelSlot, LabelTemplate, slotText } from '../../../core/text/LabelTemplate';
 import { EntryLabeler, labelSettings } from '../../query/EntryLabeler';
@@ -15,9 +15,7 @@ const isShown = (field: Field) => !field.system && !field.private && !field.hidd
 /** What may tell two entries apart: the labels of their to-one links, and their short values. */
 async function candidates(query: ScopedQuery, { model }: EntryLabeler) {
   const fields = Object.values(model.fields).filter(isShown);
-  const relations = fields.filter(
-    ({ type, target, many }) => type === 'relation' && target && !many,
-  );
+  const relations = fields.filter(isToOneRelation);
   const templates: LabelTemplate[] = [];
   for (const { name, target } of relations.slice(0, MAX_RELATIONS)) {
     const { template } = await EntryLabeler.of(query, modelOf(query.models, target));

@@ -1,5 +1,5 @@
 import type { Data, Path } from '../../../core/model/conditions';
-import { fieldOf, isBlank, isData, modelOf, valueAt } from '../../../core/model/fields';
+import { fieldOf, fillSource, isBlank, isData, modelOf, valueAt } from '../../../core/model/fields';
 import type { Field, Model } from '../../../core/model/models';
 import { treeOf } from '../../../core/model/trees';
 import type { GuardContext } from '../../guard/GuardContext';
@@ -15,12 +15,10 @@ export interface Filling {
   access?: Access;
 }
 
-const sourceOf = ({ fill = [] }: Field) => fill.slice(1);
-
 /** What is read of a source. A link needs its locale, to be made again. */
 function readsOf({ query }: GuardContext, field: Field): Path {
   const isLocalized = field.type === 'relation' && modelOf(query.models, field.target).localized;
-  return isLocalized ? [...sourceOf(field), 'locale'] : sourceOf(field);
+  return isLocalized ? [...fillSource(field), 'locale'] : fillSource(field);
 }
 
 /** Copies what one relation links to into those of the fields that an item does not send. */
@@ -45,7 +43,7 @@ async function fillFrom(
   );
   for (const [index, { item }] of picks.entries()) {
     for (const field of unsent(item)) {
-      const value = valueAt(sources[index], sourceOf(field));
+      const value = valueAt(sources[index], fillSource(field));
       if (isBlank(value)) continue;
       const isLink = field.type === 'relation' && isData(value);
       const copy = isLink ? await linkedRows.asInput(modelOf(models, field.target), value) : value;
